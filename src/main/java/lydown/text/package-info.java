@@ -1,0 +1,2 @@
+/** Decoding and saving files, places in them, and messages about those places. */
+package lydown.text;
