@@ -9,7 +9,7 @@ public record Span(SourceFile file, int start, int end) {
   /** The place of something that no file spells out, such as a default. */
   public static final Span NOWHERE = of(Path.of(""));
 
-  /** Stands for a file or folder as a whole. */
+  /** A file or folder as a whole. */
   public static Span of(Path path) {
     return new Span(new SourceFile(path, ""), 0, 0);
   }
