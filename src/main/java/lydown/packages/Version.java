@@ -1,0 +1,60 @@
+package lydown.packages;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A numbered version such as {@code 2.24.4} or {@code 1.0-rc1}. In the ordering, missing numbers
+ * count as zero, and a pre-release comes before its release.
+ */
+public record Version(List<Integer> numbers, String preRelease) implements Comparable<Version> {
+  private static final Pattern FORM =
+      Pattern.compile("v?(\\d{1,9}(?:\\.\\d{1,9}){0,5})(?:-([0-9A-Za-z][0-9A-Za-z.]{0,30}))?");
+
+  /** Reads a version, with or without the {@code v} that tags often have. */
+  public static Optional<Version> parse(String text) {
+    Matcher form = FORM.matcher(text);
+    if (!form.matches() || text.endsWith(".")) {
+      return Optional.empty();
+    }
+    List<Integer> numbers =
+        Arrays.stream(form.group(1).split("\\.", -1)).map(Integer::valueOf).toList();
+    return Optional.of(new Version(numbers, form.group(2) == null ? "" : form.group(2)));
+  }
+
+  public static Version of(Integer... numbers) {
+    return new Version(List.of(numbers), "");
+  }
+
+  /** The number at this place, counted from 0. */
+  public int number(int place) {
+    return place < numbers.size() ? numbers.get(place) : 0;
+  }
+
+  public boolean isAtLeast(Version other) {
+    return compareTo(other) >= 0;
+  }
+
+  @Override
+  public int compareTo(Version other) {
+    for (int place = 0; place < Math.max(numbers.size(), other.numbers.size()); place++) {
+      if (number(place) != other.number(place)) {
+        return Integer.compare(number(place), other.number(place));
+      }
+    }
+    return preRelease.isEmpty() || other.preRelease.isEmpty()
+        ? Boolean.compare(preRelease.isEmpty(), other.preRelease.isEmpty())
+        : preRelease.compareTo(other.preRelease);
+  }
+
+  @Override
+  public String toString() {
+    return numbers.stream().map(String::valueOf).collect(joining("."))
+        + (preRelease.isEmpty() ? "" : "-" + preRelease);
+  }
+}

@@ -1,0 +1,51 @@
+package lydown.packages.lilypond;
+
+import lydown.packages.Constraint;
+import lydown.packages.PackageException;
+import lydown.packages.Version;
+
+/**
+ * Which LilyPond versions will do: a constraint, or {@code stable}, {@code unstable}, {@code
+ * latest}.
+ */
+public record WantedVersion(Constraint constraint) {
+  public static final WantedVersion STABLE = new WantedVersion(new Constraint.Named("stable"));
+
+  /** Reads what follows {@code lilypond} in a reference; the {@code @} may be left off. */
+  public static WantedVersion parse(String specifier) throws PackageException {
+    Constraint constraint = Constraint.parse(specifier);
+    if (constraint instanceof Constraint.Exactly exact && exact.version().numbers().size() < 3) {
+      // Releases have three numbers, so fewer name a series.
+      Version series = exact.version();
+      constraint =
+          new Constraint.Compatible(
+              series.numbers().size() == 1
+                  ? series
+                  : Version.of(series.number(0), series.number(1), 0));
+    } else if (constraint instanceof Constraint.Named named
+        && !named.name().matches("stable|unstable|latest")) {
+      throw new PackageException(
+          "'"
+              + named.name()
+              + "' is not a LilyPond version; write stable, unstable, latest, 2.24.4, >=2.24 or ~>2.24.1");
+    }
+    return new WantedVersion(constraint);
+  }
+
+  public static boolean isStable(Version version) {
+    return version.number(1) % 2 == 0;
+  }
+
+  public boolean allows(Version version) {
+    if (constraint instanceof Constraint.Named named) {
+      return named.name().equals("latest") || named.name().equals("stable") == isStable(version);
+    }
+    return constraint.allows(version.toString());
+  }
+
+  /** As a reference: {@code lilypond@stable}. */
+  @Override
+  public String toString() {
+    return "lilypond" + constraint;
+  }
+}

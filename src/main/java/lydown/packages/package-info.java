@@ -1,0 +1,2 @@
+/** LilyPond packages and LilyPond versions: finding, installing and loading them. */
+package lydown.packages;
