@@ -1,0 +1,22 @@
+package lydown.music;
+
+import java.util.List;
+import lydown.text.Span;
+
+/** A sign at its moment. It takes no time. */
+public record Directive(Fraction start, Sign sign, Span span) implements Event {
+  @Override
+  public Fraction length() {
+    return Fraction.ZERO;
+  }
+
+  @Override
+  public List<Mark> marks() {
+    return List.of();
+  }
+
+  @Override
+  public Directive at(Fraction time) {
+    return new Directive(time, sign, span);
+  }
+}

@@ -1,0 +1,16 @@
+package lydown.music;
+
+import java.util.List;
+import lydown.text.Span;
+
+/** One stanza under (or above) one voice of a staff. */
+public record Lyrics(int voice, int stanza, List<Syllable> syllables) {
+  /**
+   * A syllable at the start of its note.
+   *
+   * @param hyphen the word goes on in the next syllable
+   * @param extender a line is drawn as long as it is held
+   */
+  public record Syllable(
+      Fraction start, String text, boolean hyphen, boolean extender, Span span) {}
+}

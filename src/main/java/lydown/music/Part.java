@@ -1,0 +1,25 @@
+package lydown.music;
+
+import java.util.List;
+import java.util.stream.Stream;
+import lydown.music.page.StaffLayout;
+
+/**
+ * One player's music in one movement: one staff, or two for a keyboard.
+ *
+ * @param name as in the source; empty for the one part of a file that names none
+ */
+public record Part(
+    String name, String title, Instrument instrument, List<Staff> staves, StaffLayout layout) {
+  public Stream<Voice> playedVoices() {
+    return staves.stream().flatMap(Staff::playedVoices);
+  }
+
+  public Fraction end() {
+    return staves.stream().map(Staff::end).reduce(Fraction.ZERO, Fraction::max);
+  }
+
+  public Part withStaves(List<Staff> others) {
+    return new Part(name, title, instrument, List.copyOf(others), layout);
+  }
+}

@@ -1,0 +1,18 @@
+package lydown.music;
+
+import java.util.List;
+import lydown.text.Span;
+
+/** A rest, or an invisible one. */
+public record Rest(Fraction start, Rhythm rhythm, boolean visible, List<Mark> marks, Span span)
+    implements Event {
+  @Override
+  public Fraction length() {
+    return rhythm.length();
+  }
+
+  @Override
+  public Rest at(Fraction time) {
+    return new Rest(time, rhythm, visible, marks, span);
+  }
+}

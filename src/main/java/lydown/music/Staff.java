@@ -1,0 +1,37 @@
+package lydown.music;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** One staff. Its first voice is the main one, and opens with the clef, key and metre. */
+public record Staff(List<Voice> voices, List<Lyrics> lyrics, List<FigureGroup> figures) {
+  public Stream<Voice> playedVoices() {
+    return voices.stream().filter(voice -> voice.role() == Voice.Role.PLAYED);
+  }
+
+  /** The directives of all voices, in time order. */
+  public List<Directive> directives() {
+    return voices.stream()
+        .flatMap(Voice::directives)
+        .sorted(Comparator.comparing(Directive::start))
+        .toList();
+  }
+
+  /** The last sign of that kind at or before that time. */
+  public <S extends Sign> Optional<S> inForce(Class<S> kind, Fraction time) {
+    return directives().stream()
+        .filter(directive -> !directive.start().isAfter(time) && kind.isInstance(directive.sign()))
+        .reduce((earlier, later) -> later)
+        .map(directive -> kind.cast(directive.sign()));
+  }
+
+  public Fraction end() {
+    return playedVoices().map(Voice::end).reduce(Fraction.ZERO, Fraction::max);
+  }
+
+  public Staff withVoices(List<Voice> others) {
+    return new Staff(List.copyOf(others), lyrics, figures);
+  }
+}

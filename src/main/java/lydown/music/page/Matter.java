@@ -1,0 +1,26 @@
+package lydown.music.page;
+
+import java.util.List;
+import lydown.music.StyledText;
+import lydown.text.Span;
+
+/** What stands around the music of a book or movement. */
+public record Matter(
+    List<Code> includes, List<Code> underTitle, List<Block> intro, List<Block> outro) {
+  public static final Matter NONE = new Matter(List.of(), List.of(), List.of(), List.of());
+
+  /** LilyPond text from one of the user's files; {@code span} is that whole file. */
+  public record Code(String text, Span span) {}
+
+  /** A piece of a text page. */
+  public sealed interface Block {}
+
+  /** Flowing text, or one centred line. */
+  public record Paragraph(StyledText text, boolean centred) implements Block {}
+
+  /** Empty lines. */
+  public record Space(int lines) implements Block {}
+
+  /** A new page. */
+  public record NewPage() implements Block {}
+}

@@ -1,0 +1,40 @@
+package lydown.music.page;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The look of one movement. Lengths are in millimetres.
+ *
+ * @param source where the music comes from, printed beside the title
+ * @param indent of the first system; null to fit the instrument names
+ * @param systemCount 0 leaves it to LilyPond
+ * @param spaceAfter in lines of text
+ * @param endBarline by LilyPond's name; null for none
+ * @param variability nudges slurs and stems, as a hand would
+ */
+public record MovementLayout(
+    String source,
+    PageBreak pageBreak,
+    @Nullable Double indent,
+    double staffHeight,
+    int systemCount,
+    Justification horizontal,
+    double spaceAfter,
+    boolean barNumbers,
+    @Nullable String endBarline,
+    boolean variability) {
+  /** The same look for a few bars shown alone. */
+  public MovementLayout forExcerpt(boolean reachesEnd) {
+    return new MovementLayout(
+        "",
+        PageBreak.NONE,
+        null,
+        staffHeight,
+        0,
+        Justification.RAGGED_LAST,
+        0,
+        true,
+        reachesEnd ? endBarline : null,
+        variability);
+  }
+}

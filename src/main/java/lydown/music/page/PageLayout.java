@@ -1,0 +1,33 @@
+package lydown.music.page;
+
+/**
+ * The look of a whole book. Lengths are in millimetres.
+ *
+ * @param paper LilyPond's name for the size, such as {@code a4}
+ * @param start a break before the first movement
+ */
+public record PageLayout(
+    String paper,
+    boolean landscape,
+    Margins margins,
+    double staffHeight,
+    Justification vertical,
+    boolean houseStyle,
+    boolean cover,
+    boolean contents,
+    PageBreak start) {
+  /**
+   * Distances from the paper's edges.
+   *
+   * @param twoSided left and right mean inner and outer
+   * @param musicTop to the music, where {@code top} is to the running head
+   */
+  public record Margins(
+      boolean twoSided,
+      double left,
+      double right,
+      double top,
+      double bottom,
+      double musicTop,
+      double musicBottom) {}
+}

@@ -1,0 +1,50 @@
+package lydown.work;
+
+import java.util.List;
+
+/**
+ * Which book to make of a work.
+ *
+ * @param parts for {@link Kind#PART} the one part; for {@link Kind#PROOF} those to show, or none
+ *     for all
+ * @param movements by name; none means all that the work was opened with
+ * @param edition empty for none
+ */
+public record Selection(Kind kind, List<String> parts, List<String> movements, String edition) {
+  /** The kinds of book. */
+  public enum Kind {
+    SCORE,
+    /** The voices and the continuo. */
+    VOCAL_SCORE,
+    PART,
+    /**
+     * A score of the parts as they are written, whatever their {@code render_modes}, with what is
+     * meant for parts only rather than for scores only. A named part may be a borrowed one.
+     */
+    PROOF
+  }
+
+  public static Selection score() {
+    return new Selection(Kind.SCORE, List.of(), List.of(), "");
+  }
+
+  public static Selection vocalScore() {
+    return new Selection(Kind.VOCAL_SCORE, List.of(), List.of(), "");
+  }
+
+  public static Selection part(String name) {
+    return new Selection(Kind.PART, List.of(name), List.of(), "");
+  }
+
+  public static Selection proof(List<String> parts) {
+    return new Selection(Kind.PROOF, List.copyOf(parts), List.of(), "");
+  }
+
+  public Selection inMovements(List<String> names) {
+    return new Selection(kind, parts, List.copyOf(names), edition);
+  }
+
+  public Selection inEdition(String name) {
+    return new Selection(kind, parts, movements, name);
+  }
+}
