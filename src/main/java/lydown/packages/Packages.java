@@ -1,15 +1,13 @@
 package lydown.packages;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lydown.host.UserFolders;
+import lydown.lilypond.WriterOptions;
+import lydown.music.Book;
 import lydown.packages.lilypond.LilyPond;
 import lydown.packages.lilypond.LilyPondLocator;
 import lydown.packages.lilypond.SystemPlaces;
@@ -32,23 +30,21 @@ public final class Packages {
   }
 
   /** For engraving here: the prelude reads the packages where they are installed. */
-  public Setup setUp(Needs needs) {
+  public Setup setUp(Book book, Path root) {
+    Needs needs = Needs.of(book, root);
     List<Setup.Unmet> unmet = new ArrayList<>();
     Optional<LilyPond> pinned = needs.lilyPond().flatMap(pin -> pinned(pin, unmet));
-    String prelude = "";
     for (Requirement required : needs.packages()) {
-      if (required.text().equals("house-style")) {
-        prelude = houseStyle();
-      } else {
+      if (!required.text().equals("house-style")) {
         unmet.add(missing(required, "the package " + required.text(), required.text()));
       }
     }
-    return new Setup(pinned.or(lilyPonds::find), prelude, unmet);
+    return new Setup(pinned.or(lilyPonds::find), WriterOptions.DEFAULT, unmet);
   }
 
   /** For a {@code .ly} file that is handed on: the prelude carries the packages within it. */
-  public Setup setUpStandalone(Needs needs) {
-    return setUp(needs);
+  public Setup setUpStandalone(Book book, Path root) {
+    return setUp(book, root);
   }
 
   private Optional<LilyPond> pinned(Requirement pin, List<Setup.Unmet> unmet) {
@@ -71,13 +67,5 @@ public final class Packages {
     String message =
         what + " is not installed; install it with: lydown install \"" + reference + "\"";
     return new Setup.Unmet(Diagnostic.warning(required.span(), message), Optional.of(reference));
-  }
-
-  private static String houseStyle() {
-    try (InputStream in = Packages.class.getResourceAsStream("/lydown/lilypond/house-style.ily")) {
-      return in == null ? "" : new String(in.readAllBytes(), UTF_8);
-    } catch (IOException broken) {
-      throw new UncheckedIOException(broken);
-    }
   }
 }
