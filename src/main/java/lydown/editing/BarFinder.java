@@ -39,6 +39,8 @@ public final class BarFinder {
   }
 
   /**
+   * Looks in one movement.
+   *
    * @param movement its name, which is empty in a work that names none
    * @param part its name or title in any case, or the start of only one part's name
    */
