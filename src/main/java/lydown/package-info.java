@@ -1,0 +1,2 @@
+/** The entry point, which starts one of the two front ends. */
+package lydown;
