@@ -6,10 +6,11 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import lydown.text.Diagnostic;
 
 /**
- * Where a command runs. Results go to {@code out}; messages and progress go to {@code err}.
+ * Where a command runs. Results go to {@code out}; messages go to {@code err}.
  *
  * @param directory absolute; relative paths start here
  * @param isTerminal whether a person is watching, rather than a pipe or a file
@@ -23,7 +24,19 @@ public record Console(
         System.in,
         new PrintWriter(System.out, true, UTF_8),
         new PrintWriter(System.err, true, UTF_8),
-        System.console() != null && !"dumb".equals(System.getenv("TERM")));
+        Optional.ofNullable(System.console()).filter(Console::isScreen).isPresent());
+  }
+
+  /** From Java 22 on, a pipe may have a console too. */
+  private static boolean isScreen(java.io.Console console) {
+    if ("dumb".equals(System.getenv("TERM"))) {
+      return false;
+    }
+    try {
+      return (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException olderJava) {
+      return true;
+    }
   }
 
   public Console in(Path otherDirectory) {
