@@ -1,0 +1,26 @@
+package lydown.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import lydown.ui.state.Feature;
+import lydown.ui.state.Services;
+
+/** The panels and tools, in the order in which they fill menus and bars. */
+final class Features {
+  private Features() {}
+
+  static List<Feature> all(Services services) {
+    List<Feature> features = new ArrayList<>();
+    // editor
+
+    // preview
+
+    // playback
+
+    // export
+
+    // packages
+
+    return features;
+  }
+}

@@ -1,0 +1,138 @@
+package lydown.ui;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.control.Alert;
+import javafx.scene.control.Alert.AlertType;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.TextInputDialog;
+import javafx.scene.layout.Region;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import lydown.ui.state.Dialogs;
+import org.jspecify.annotations.Nullable;
+
+/** Real dialogs and file choosers over the main window. */
+final class WindowDialogs implements Dialogs {
+  private final Stage owner;
+  private final Consumer<String> opener;
+  private Optional<Path> lastFolder = Optional.empty();
+
+  WindowDialogs(Stage owner, Consumer<String> opener) {
+    this.owner = owner;
+    this.opener = opener;
+  }
+
+  @Override
+  public Optional<String> ask(String question, String detail, String... choices) {
+    Alert alert = alert(AlertType.CONFIRMATION, question, detail);
+    alert.getButtonTypes().setAll(ButtonType.CANCEL);
+    for (int i = 0; i < choices.length; i++) {
+      alert
+          .getButtonTypes()
+          .add(new ButtonType(choices[i], i == 0 ? ButtonData.OK_DONE : ButtonData.LEFT));
+    }
+    return alert
+        .showAndWait()
+        .filter(chosen -> chosen != ButtonType.CANCEL)
+        .map(ButtonType::getText);
+  }
+
+  @Override
+  public boolean confirmRisk(String question, String detail, String verb) {
+    Alert alert = alert(AlertType.WARNING, question, detail);
+    ButtonType accept = new ButtonType(verb, ButtonData.LEFT);
+    alert.getButtonTypes().setAll(new ButtonType("Not Now", ButtonData.CANCEL_CLOSE), accept);
+    alert.setOnShown(
+        event -> alert.getDialogPane().lookupButton(alert.getButtonTypes().get(0)).requestFocus());
+    return alert.showAndWait().equals(Optional.of(accept));
+  }
+
+  @Override
+  public Optional<String> askText(String title, String label, String initial) {
+    TextInputDialog dialog = new TextInputDialog(initial);
+    dialog.setTitle(title);
+    dialog.setHeaderText(null);
+    dialog.setGraphic(null);
+    dialog.setContentText(label);
+    dialog.getEditor().setAccessibleText(label);
+    adopt(dialog);
+    return dialog.showAndWait().map(String::strip).filter(text -> !text.isEmpty());
+  }
+
+  @Override
+  public void inform(String headline, String detail) {
+    alert(AlertType.INFORMATION, headline, detail).showAndWait();
+  }
+
+  @Override
+  public void error(String headline, String detail) {
+    alert(AlertType.ERROR, headline, detail).showAndWait();
+  }
+
+  @Override
+  public Optional<Path> chooseFile(String title, FileKind kind) {
+    return remember(chooser(title, lastFolder, kind).showOpenDialog(owner));
+  }
+
+  @Override
+  public Optional<Path> chooseFileToSave(String title, Path suggestion, FileKind kind) {
+    FileChooser chooser = chooser(title, Optional.ofNullable(suggestion.getParent()), kind);
+    chooser.setInitialFileName(suggestion.getFileName().toString());
+    return remember(chooser.showSaveDialog(owner));
+  }
+
+  @Override
+  public Optional<Path> chooseFolder(String title, Optional<Path> start) {
+    DirectoryChooser chooser = new DirectoryChooser();
+    chooser.setTitle(title);
+    existing(start.or(() -> lastFolder)).ifPresent(chooser::setInitialDirectory);
+    return remember(chooser.showDialog(owner));
+  }
+
+  @Override
+  public void adopt(Dialog<?> dialog) {
+    // An owned dialog takes over the stylesheets of its owner's scene.
+    dialog.initOwner(owner);
+  }
+
+  @Override
+  public void showInSystem(Path path) {
+    opener.accept(path.toUri().toString());
+  }
+
+  private Alert alert(AlertType type, String headline, String detail) {
+    Alert alert = new Alert(type, detail);
+    alert.setTitle(Studio.NAME);
+    alert.setHeaderText(headline);
+    alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+    adopt(alert);
+    return alert;
+  }
+
+  private static FileChooser chooser(String title, Optional<Path> start, FileKind kind) {
+    FileChooser chooser = new FileChooser();
+    chooser.setTitle(title);
+    existing(start).ifPresent(chooser::setInitialDirectory);
+    chooser
+        .getExtensionFilters()
+        .add(new FileChooser.ExtensionFilter(kind.name(), kind.patterns()));
+    return chooser;
+  }
+
+  private static Optional<File> existing(Optional<Path> folder) {
+    return folder.filter(Files::isDirectory).map(Path::toFile);
+  }
+
+  private Optional<Path> remember(@Nullable File chosen) {
+    Optional<Path> path = Optional.ofNullable(chosen).map(File::toPath);
+    lastFolder = path.map(Path::getParent).or(() -> lastFolder);
+    return path;
+  }
+}

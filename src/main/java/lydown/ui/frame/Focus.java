@@ -1,0 +1,58 @@
+package lydown.ui.frame;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.TabPane;
+import org.jspecify.annotations.Nullable;
+
+/** Moves the keyboard's focus between the window's panels. */
+final class Focus {
+  private Focus() {}
+
+  /** Prefers the panel's content (a tree, a text, a page) to the buttons around it. */
+  static void moveInto(@Nullable Node panel) {
+    if (panel != null && panel.getScene() != null) {
+      // Controls get their children only with their skins.
+      panel.getScene().getRoot().applyCss();
+      List<Node> targets = targets(panel).toList();
+      targets.stream()
+          .filter(
+              node ->
+                  !(node instanceof ButtonBase
+                      || node instanceof ComboBoxBase
+                      || node instanceof TabPane))
+          .findFirst()
+          .or(() -> targets.stream().findFirst())
+          .ifPresent(Node::requestFocus);
+    }
+  }
+
+  /** Goes to the panel after or before the one that has the focus. */
+  static void step(List<Node> panels, int direction) {
+    List<Node> shown =
+        panels.stream()
+            .filter(panel -> panel.getScene() != null && targets(panel).findAny().isPresent())
+            .toList();
+    if (!shown.isEmpty()) {
+      Optional<Node> current = shown.stream().filter(Node::isFocusWithin).findFirst();
+      int next = current.map(panel -> shown.indexOf(panel) + direction).orElse(0);
+      moveInto(shown.get(Math.floorMod(next, shown.size())));
+    }
+  }
+
+  private static Stream<Node> targets(Node node) {
+    if (!node.isVisible() || node.isDisabled()) {
+      return Stream.empty();
+    }
+    Stream<Node> inner =
+        node instanceof Parent parent
+            ? parent.getChildrenUnmodifiable().stream().flatMap(Focus::targets)
+            : Stream.empty();
+    return node.isFocusTraversable() ? Stream.concat(Stream.of(node), inner) : inner;
+  }
+}

@@ -1,0 +1,2 @@
+/** The application window: it places the panels and builds menus from their actions. */
+package lydown.ui;

@@ -1,0 +1,227 @@
+package lydown.ui.state;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import lydown.text.Diagnostic;
+import lydown.text.Span;
+import lydown.work.Place;
+import lydown.work.Selection;
+import lydown.work.Work;
+import lydown.work.WorkLoader;
+
+/** The open work, read again in the background after every edit, and what panels share about it. */
+public final class Workspace {
+  private static final Place NO_PLACE = new Place(null, null);
+
+  private final Documents documents;
+  private final Trust trust;
+  private final Background.Lane loading;
+  private final Background.Lane checking;
+  private final ObjectProperty<Optional<Path>> root = new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Work>> work = new SimpleObjectProperty<>(Optional.empty());
+  private final BooleanBinding hasWork =
+      Bindings.createBooleanBinding(() -> work.get().isPresent(), work);
+  private final BooleanProperty trusted = new SimpleBooleanProperty(true);
+  private final ObjectProperty<Place> place = new SimpleObjectProperty<>(NO_PLACE);
+  private final StringProperty edition = new SimpleStringProperty("");
+  private final ObjectProperty<Selection> previewed = new SimpleObjectProperty<>(Selection.score());
+  private final ObjectProperty<List<Diagnostic>> compilerProblems =
+      new SimpleObjectProperty<>(List.of());
+  private final ObjectProperty<List<Diagnostic>> engraverProblems =
+      new SimpleObjectProperty<>(List.of());
+  private final ObservableValue<List<Diagnostic>> diagnostics =
+      Bindings.createObjectBinding(
+          () ->
+              Stream.concat(compilerProblems.get().stream(), engraverProblems.get().stream())
+                  .distinct()
+                  .toList(),
+          compilerProblems,
+          engraverProblems);
+  private final ObjectProperty<List<Span>> playing = new SimpleObjectProperty<>(List.of());
+  private final Signal<Span> playFrom = new Signal<>();
+  private final Signal<Path> openRequests = new Signal<>();
+  private WorkLoader loader = new WorkLoader();
+  private long openings;
+  private List<Span> ownCode = List.of();
+
+  private record Loaded(Work work, List<Span> ownCode) {}
+
+  public Workspace(Documents documents, Trust trust, Background background) {
+    this.documents = documents;
+    this.trust = trust;
+    this.loading = background.lane();
+    this.checking = background.lane();
+    documents.changes().listen(document -> reload());
+    documents.caret().addListener((observed, before, caret) -> locateCaret());
+    documents.active().addListener((observed, before, active) -> locateCaret());
+    trust.folders().addListener((observed, before, folders) -> trusted.set(mayRun()));
+  }
+
+  public Documents documents() {
+    return documents;
+  }
+
+  public Trust trust() {
+    return trust;
+  }
+
+  /** Opens a file or folder as File > Open does, asking first about unsaved text. */
+  public void open(Path path) {
+    openRequests.send(path);
+  }
+
+  public Signal<Path> openRequests() {
+    return openRequests;
+  }
+
+  /** Turns to another work, or to none, and forgets all about the present one. */
+  public void switchTo(Optional<Path> path) {
+    openings++;
+    loader = new WorkLoader();
+    ownCode = List.of();
+    work.set(Optional.empty());
+    trusted.set(true);
+    compilerProblems.set(List.of());
+    engraverProblems.set(List.of());
+    playing.set(List.of());
+    place.set(NO_PLACE);
+    edition.set("");
+    root.set(path);
+    reload();
+  }
+
+  /** The open work's folder or only file. When it changes, drop what belongs to the last one. */
+  public ObservableValue<Optional<Path>> root() {
+    return root;
+  }
+
+  /** The newest state, with the unsaved text. It is empty for a moment after the root changes. */
+  public ObservableValue<Optional<Work>> work() {
+    return work;
+  }
+
+  public BooleanBinding hasWork() {
+    return hasWork;
+  }
+
+  /** Reads the work again, as is needed when files, packages or LilyPond have changed. */
+  public void reload() {
+    root.get().ifPresent(this::load);
+  }
+
+  /** Whether LilyPond may be run on {@link #work}. It turns false before such a work appears. */
+  public ObservableValue<Boolean> trusted() {
+    return trusted;
+  }
+
+  /** Whether LilyPond may be run, after asking the user if need be. */
+  public boolean requestTrust() {
+    if (!trusted.get()) {
+      root.get().ifPresent(path -> trust.ask(path, ownCode));
+    }
+    return trusted.get();
+  }
+
+  /** The movement and part that the caret is in. */
+  public ObservableValue<Place> place() {
+    return place;
+  }
+
+  /** The chosen edition; empty for none. */
+  public StringProperty edition() {
+    return edition;
+  }
+
+  /** What the preview shows, with its movements and edition. The preview sets it. */
+  public ObjectProperty<Selection> previewed() {
+    return previewed;
+  }
+
+  /** The compiler's findings, which follow each new work shortly, and then the engraver's. */
+  public ObservableValue<List<Diagnostic>> diagnostics() {
+    return diagnostics;
+  }
+
+  /** What LilyPond and the packages had to say. The preview sets it. */
+  public ObjectProperty<List<Diagnostic>> engraverProblems() {
+    return engraverProblems;
+  }
+
+  /** The notes that are sounding. Playback sets it; the editor and the preview follow. */
+  public ObjectProperty<List<Span>> playing() {
+    return playing;
+  }
+
+  /** Asks playback to start at the note that is written here. */
+  public Signal<Span> playFrom() {
+    return playFrom;
+  }
+
+  private void load(Path path) {
+    long opening = openings;
+    WorkLoader reader = loader;
+    Map<Path, String> unsaved = documents.unsavedTexts();
+    loading.run(
+        () -> {
+          Work loaded = reader.load(path, unsaved);
+          return new Loaded(loaded, loaded.ownCode());
+        },
+        loaded -> {
+          if (opening == openings) {
+            publish(loaded);
+            check(loaded.work(), opening);
+          }
+        });
+  }
+
+  private void publish(Loaded loaded) {
+    // No listener may ever see a trusted flag beside a work that it was not meant for.
+    ownCode = loaded.ownCode();
+    trusted.set(trusted.get() && mayRun());
+    work.set(Optional.of(loaded.work()));
+    trusted.set(mayRun());
+    locateCaret();
+  }
+
+  private void check(Work loaded, long opening) {
+    checking.run(
+        loaded::diagnostics,
+        found -> {
+          if (opening == openings && !found.equals(compilerProblems.get())) {
+            compilerProblems.set(found);
+          }
+        });
+  }
+
+  private boolean mayRun() {
+    return ownCode.isEmpty() || root.get().filter(trust::covers).isPresent();
+  }
+
+  private void locateCaret() {
+    Place found =
+        documents
+            .active()
+            .get()
+            .flatMap(
+                document ->
+                    work.get()
+                        .map(
+                            now -> now.placeOf(document.path(), document.caret().get().position())))
+            .orElse(NO_PLACE);
+    if (!found.equals(place.get())) {
+      place.set(found);
+    }
+  }
+}
