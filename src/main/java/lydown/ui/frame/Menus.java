@@ -23,7 +23,8 @@ final class Menus {
     Map<String, Menu> menus = new LinkedHashMap<>();
     sections.forEach(
         (section, items) -> {
-          List<MenuItem> shown = menus.computeIfAbsent(section.menu(), Menu::new).getItems();
+          List<MenuItem> shown =
+              menus.computeIfAbsent(section.menu(), title -> new Menu(title)).getItems();
           if (!shown.isEmpty()) {
             shown.add(new SeparatorMenuItem());
           }
