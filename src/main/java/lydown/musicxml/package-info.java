@@ -1,0 +1,2 @@
+/** Writes the model as MusicXML 4. */
+package lydown.musicxml;
