@@ -1,5 +1,6 @@
 package lydown.music;
 
+import java.util.ArrayList;
 import java.util.List;
 import lydown.music.page.Matter;
 import lydown.music.page.PageLayout;
@@ -21,6 +22,26 @@ public record Book(
     Environment environment) {
   public boolean isScore() {
     return part == null;
+  }
+
+  /** Every part once, as it first appears, in an order that fits each movement's. */
+  public List<Part> parts() {
+    List<Part> all = new ArrayList<>();
+    for (Movement movement : movements) {
+      int next = 0;
+      for (Part part : movement.parts()) {
+        int known = all.stream().map(Part::name).toList().indexOf(part.name());
+        if (known < 0) {
+          int rank = part.instrument().rank();
+          while (next < all.size() && all.get(next).instrument().rank() < rank) {
+            next++;
+          }
+          all.add(next, part);
+        }
+        next = (known < 0 ? next : known) + 1;
+      }
+    }
+    return List.copyOf(all);
   }
 
   public Book withMovements(List<Movement> others) {

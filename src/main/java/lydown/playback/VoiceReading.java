@@ -49,7 +49,8 @@ final class VoiceReading {
     int first =
         Sorted.firstWhere(
             events,
-            event -> event.end().isAfter(stretch.from()) || !event.start().isBefore(stretch.from()));
+            event ->
+                event.end().isAfter(stretch.from()) || !event.start().isBefore(stretch.from()));
     List<Note> graces = new ArrayList<>();
     int index = first;
     for (; index < events.size(); index++) {
