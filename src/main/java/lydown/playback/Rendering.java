@@ -1,7 +1,5 @@
 package lydown.playback;
 
-import com.sun.media.sound.AudioSynthesizer;
-import com.sun.media.sound.SoftSynthesizer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -11,9 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import javax.sound.midi.MidiEvent;
+import javax.sound.midi.MidiSystem;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
 import javax.sound.midi.Soundbank;
+import javax.sound.midi.Synthesizer;
 import javax.sound.sampled.AudioFormat;
 
 /** The samples of a performance, which the JDK's synthesizer computes as they are read. */
@@ -23,7 +23,7 @@ final class Rendering extends InputStream {
   private static final double LOOK_AHEAD_MICROS = 0.1e6;
   private static final int MOST_BYTES_AT_ONCE = 1 << 16;
 
-  private final AudioSynthesizer synthesizer = new SoftSynthesizer();
+  private final Synthesizer synthesizer;
   private final InputStream samples;
   private final Receiver receiver;
   private final TempoMap tempo;
@@ -45,14 +45,25 @@ final class Rendering extends InputStream {
     double seconds = (tempo.microsAt(performance.length()) + RING_OUT_MICROS) / 1e6;
     length = Math.round(seconds * FORMAT.getFrameRate()) * FORMAT.getFrameSize();
     try {
+      synthesizer = MidiSystem.getSynthesizer();
       samples =
-          synthesizer.openStream(
-              FORMAT, Map.of("load default soundbank", sounds.isEmpty(), "max polyphony", 256));
+          openStream(
+              synthesizer,
+              Map.of("load default soundbank", sounds.isEmpty(), "max polyphony", 256));
       receiver = synthesizer.getReceiver();
-    } catch (MidiUnavailableException e) {
+    } catch (MidiUnavailableException | ReflectiveOperationException e) {
       throw new PlaybackException("The synthesizer could not be started.", e);
     }
     sounds.ifPresent(synthesizer::loadAllInstruments);
+  }
+
+  /** By reflection, since naming the interface draws a warning that cannot be suppressed. */
+  private static InputStream openStream(Synthesizer synthesizer, Map<String, Object> options)
+      throws ReflectiveOperationException {
+    return (InputStream)
+        Class.forName("com.sun.media.sound.AudioSynthesizer")
+            .getMethod("openStream", AudioFormat.class, Map.class)
+            .invoke(synthesizer, FORMAT, options);
   }
 
   /** In bytes. */
