@@ -1,0 +1,127 @@
+package lydown.syntax;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jparsec.Parser;
+import org.jparsec.Parsers;
+import org.jparsec.Scanners;
+
+/** A line of music: the constructs in the order in which they are tried. */
+final class MusicSyntax {
+  private static final Parser<Void> SPACE = Scanners.among(" \t").skipMany();
+
+  private static final Parser<Draft> BACKSLASH =
+      Parsers.or(MarkSyntax.TEXT, MarkSyntax.NAMED, CommandSyntax.TWEAK, CommandSyntax.COMMAND);
+
+  private static final Parser<List<Draft>> PATTERN =
+      spaced(
+          Parsers.or(
+              List.of(
+                  Terminal.of(Token.Kind.MACRO, "_", ".", match -> new Item.Slot(match.span())),
+                  DurationSyntax.DURATION,
+                  NoteSyntax.REPETITION,
+                  NoteSyntax.REST,
+                  MarkSyntax.LINK,
+                  MarkSyntax.DOT,
+                  BACKSLASH,
+                  MarkSyntax.SHORTHAND,
+                  unexpected("}", Mistakes::inPattern))));
+
+  private static final Parser<Draft> MACRO =
+      Parsers.or(
+          Terminal.of(
+              Token.Kind.MACRO,
+              "{",
+              "\\{ *+(?![rs]_)(\\p{L}[-\\p{L}\\p{M}\\d_]*+) *+\\}",
+              match -> new Item.MacroName(Line.composed(match.group(1)), match.span())),
+          Parsers.sequence(
+              Scanners.isChar('{').token(),
+              PATTERN,
+              Scanners.isChar('}').token().asOptional(),
+              (open, pattern, close) ->
+                  macro(open.index(), pattern, close.map(brace -> brace.index() + 1).orElse(-1))));
+
+  private static final Parser<List<Draft>> LINE =
+      spaced(
+          Parsers.or(
+              List.of(
+                  NoteSyntax.NOTE,
+                  StructureSyntax.SWITCH,
+                  DurationSyntax.FIGURE_LENGTH,
+                  DurationSyntax.DURATION,
+                  NoteSyntax.REST,
+                  FigureSyntax.FIGURES,
+                  BACKSLASH,
+                  MarkSyntax.SHORTHAND,
+                  MarkSyntax.SPEAKER,
+                  StructureSyntax.BARLINE,
+                  MarkSyntax.LINK,
+                  NoteSyntax.BAR_REST,
+                  NoteSyntax.REPETITION,
+                  NoteSyntax.CHORD,
+                  LyricSyntax.INLINE,
+                  MACRO,
+                  unexpected("", Mistakes::inMusic))));
+
+  private MusicSyntax() {}
+
+  /** Adds the line's items, up to its first fault. */
+  static void read(Line line, Reading reading, List<Item> items) {
+    build(LINE, line, reading, items);
+  }
+
+  /** The same for a macro's pattern that stands alone, without braces. */
+  static void readPattern(Line line, Reading reading, List<Item> items) {
+    build(PATTERN.followedBy(Scanners.ANY_CHAR.skipMany()), line, reading, items);
+  }
+
+  private static void build(
+      Parser<List<Draft>> parser, Line line, Reading reading, List<Item> items) {
+    try {
+      for (Draft draft : parser.parse(line.text())) {
+        Item item = draft.build(line, reading);
+        if (item instanceof Item.Command command
+            && !command.arguments().isEmpty()
+            && command.isGlued()
+            && !items.isEmpty()
+            && items.get(items.size() - 1) instanceof Item.Note) {
+          reading.error(item.span(), "a space is missing between the note and \\" + command.name());
+        }
+        items.add(item);
+      }
+    } catch (Fault fault) {
+      fault.reportTo(reading);
+    }
+  }
+
+  private static Parser<List<Draft>> spaced(Parser<Draft> item) {
+    return SPACE.next(item.followedBy(SPACE).many());
+  }
+
+  /** Takes the rest of the line, so that one slip gives one error. */
+  private static Parser<Draft> unexpected(String except, Function<String, String> explanation) {
+    return Scanners.notAmong(except)
+        .next(Scanners.ANY_CHAR.skipMany())
+        .token()
+        .map(
+            token ->
+                (line, reading) -> {
+                  int at = token.index();
+                  throw new Fault(
+                      line.span(at, line.text().offsetByCodePoints(at, 1)),
+                      explanation.apply(line.text().substring(at)));
+                });
+  }
+
+  private static Draft macro(int start, List<Draft> drafts, int end) {
+    return (line, reading) -> {
+      reading.highlight(Token.Kind.MACRO, line.span(start, start + 1));
+      List<Item> pattern = drafts.stream().map(draft -> draft.build(line, reading)).toList();
+      if (end < 0) {
+        throw new Fault(line.span(start, start + 1), "this macro has no closing '}'");
+      }
+      reading.highlight(Token.Kind.MACRO, line.span(end - 1, end));
+      return new Item.Macro(pattern, line.span(start, end));
+    };
+  }
+}

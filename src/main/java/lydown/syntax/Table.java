@@ -1,0 +1,37 @@
+package lydown.syntax;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import lydown.text.Resource;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.constructor.SafeConstructor;
+
+/** A mapping in one of the product's own YAML tables. */
+public record Table(Map<?, ?> entries) {
+  public static Table load(String resource) {
+    Map<?, ?> top =
+        new Yaml(new SafeConstructor(new LoaderOptions())).load(Resource.text(resource));
+    return new Table(top);
+  }
+
+  public List<String> keys() {
+    return entries.keySet().stream().map(String::valueOf).toList();
+  }
+
+  public Table table(String key) {
+    return new Table(entries.get(key) instanceof Map<?, ?> inner ? inner : Map.of());
+  }
+
+  /** Empty if it is not there. */
+  public String text(String key) {
+    return Objects.toString(entries.get(key), "");
+  }
+
+  public List<String> list(String key) {
+    return entries.get(key) instanceof List<?> items
+        ? items.stream().map(String::valueOf).toList()
+        : List.of();
+  }
+}
