@@ -1,0 +1,128 @@
+;;; Makes LilyPond start once and then engrave lydown-score.ly each time that standard input asks.
+;;; A request is a line: (engrave FOLDER OPTIONS), or cancel. Each engrave gets two answers:
+;;; how it went, and then whether this process is fit for another.
+
+(use-modules (ice-9 rdelim) (srfi srfi-1) (system vm vm))
+
+(define interruptible? #f)
+(define cancelled? #f)
+
+(define megabyte (* 1024 1024))
+(define most-heap (* 6144 megabyte))
+(define most-stack-words (* 16 megabyte))
+(define garbage-allowance (* 96 megabyte))
+
+(define (statistic name) (assq-ref (gc-stats) name))
+
+;;; Collecting garbage would double the time of a small job, so it waits for an idle moment.
+
+(define collector-paused? #f)
+
+(define (pause-collector)
+  (when (and has-timer? (not collector-paused?))
+    (set! collector-paused? #t)
+    (gc-disable)))
+
+(define (resume-collector)
+  (when collector-paused?
+    (set! collector-paused? #f)
+    (gc-enable)))
+
+(define (garbage) (statistic 'heap-allocated-since-gc))
+
+(define (collect-when-idle)
+  (resume-collector)
+  (when (and (> (garbage) (/ garbage-allowance 3))
+             (not (readable? requests 300000)))
+    (gc)))
+
+(set! on-tick
+      (lambda ()
+        (when (> (garbage) garbage-allowance)
+          (resume-collector))
+        (when (> (statistic 'heap-size) most-heap)
+          (ly:error "this music needs too much memory"))))
+
+;;; The request stays unread, so a job that swallows the throw gets it again at the next tick.
+
+(set! on-request
+      (lambda ()
+        (when interruptible?
+          (set! cancelled? #t)
+          (throw 'cancelled))))
+
+;;; Fonts stay loaded from job to job, except around a job that brings its own.
+
+(define fonts-added? #f)
+
+(define (notice-added-fonts name)
+  (let ((add (module-ref lily name #f)))
+    (when add
+      (module-set! lily name
+                   (lambda arguments
+                     (set! fonts-added? #t)
+                     (apply add arguments)
+                     (ly:reset-all-fonts))))))
+
+(define (parse-score)
+  (catch #t
+    (lambda ()
+      (set! interruptible? #t)
+      (call-with-stack-overflow-handler
+       most-stack-words
+       (lambda () (ly:parse-file (in-vicinity scratch "lydown-score.ly")))
+       (lambda () (ly:error "Scheme code calls itself without end")))
+      (set! interruptible? #f)
+      'done)
+    (lambda (key . details)
+      (set! interruptible? #f)
+      (unless (memq key '(cancelled ly-file-failed))
+        (display "\nerror: " (current-error-port))
+        (print-exception (current-error-port) #f key details))
+      'failed)))
+
+(define (engrave folder options)
+  (set-options options)
+  (false-if-exception (chdir folder))
+  (set! cancelled? #f)
+  (pause-collector)
+  (watch #t)
+  (let ((outcome (with-input-from-string "" parse-score)))
+    (watch #f)
+    (chdir scratch)
+    (ly:check-expected-warnings)
+    (if cancelled? 'cancelled outcome)))
+
+(define (megabytes-used)
+  (or (false-if-exception
+       (call-with-input-file "/proc/self/statm"
+         (lambda (pages) (read pages) (quotient (read pages) 256))))
+      (quotient (* 2 (statistic 'heap-size)) megabyte)))
+
+(define (answer . words)
+  (flush-all-ports)
+  (format #t "\nlydown-answer ~a\n" (string-join (map object->string words)))
+  (force-output))
+
+(define (serve)
+  (set-port-encoding! requests "UTF-8")
+  (ly:reset-all-fonts)
+  (for-each notice-added-fonts '(ly:font-config-add-directory ly:font-config-add-font))
+  (when (and has-timer? (eq? (ly:get-option 'backend) 'ps))
+    (keep-ghostscript-running))
+  (ly:parse-init "declarations-init.ly")
+  (watch #f)
+  (let ((restore-state (remember-state)))
+    (answer 'ready)
+    (let next ((line (read-line requests)))
+      (when (eof-object? line)
+        (leave))
+      (let ((request (call-with-input-string line read)))
+        (when (pair? request)
+          (answer (apply engrave (cdr request)))
+          (answer (if (restore-state) 'clean 'spoilt) (megabytes-used))
+          (when fonts-added?
+            (set! fonts-added? #f)
+            (ly:reset-all-fonts))
+          (collect-when-idle)))
+      (next (read-line requests)))))

@@ -1,0 +1,65 @@
+;;; Ends this LilyPond when the program that started it is gone, even in an endless loop.
+;;; That program holds our standard input open, so the end of the input is the sign.
+
+(use-modules (ice-9 ftw))
+
+(define requests (current-input-port))
+(define scratch (getenv "LYDOWN_SCRATCH"))
+(define ghostscript-pid #f)
+
+(define (leave)
+  (when ghostscript-pid
+    (false-if-exception (kill ghostscript-pid SIGKILL)))
+  (false-if-exception
+   (begin
+     (chdir (dirname scratch))
+     (for-each (lambda (name) (false-if-exception (delete-file (in-vicinity scratch name))))
+               (scandir scratch))
+     (rmdir scratch)))
+  (primitive-_exit 0))
+
+;; Unlike char-ready?, select also reports a closed pipe.
+(define (readable? port microseconds)
+  (catch 'system-error
+    (lambda () (pair? (car (select (list port) '() '() 0 microseconds))))
+    (lambda _ (char-ready? port))))
+
+(define on-tick (lambda () #f))
+(define on-request (lambda () #f))
+
+(define (tick . _)
+  (on-tick)
+  (when (readable? requests 0)
+    (if (eof-object? (peek-char requests))
+        (leave)
+        (on-request))))
+
+;; Windows has no timer signal; there we look after each garbage collection.
+(define has-timer? (and (defined? 'setitimer) (defined? 'SIGALRM)))
+
+(if has-timer?
+    (sigaction SIGALRM tick SA_RESTART)
+    (add-hook! after-gc-hook tick))
+
+(define (watch on?)
+  (when has-timer?
+    (let ((microseconds (if on? 10000 0)))
+      (setitimer ITIMER_REAL 0 microseconds 0 microseconds))))
+
+(watch #t)
+
+;;; Whether a file gets links is our choice: an exported one must hold no local path.
+
+(define lily (resolve-module '(lily)))
+(define set-option ly:set-option)
+
+(module-set! lily 'ly:set-option
+             (lambda (name . value)
+               (unless (eq? name 'point-and-click)
+                 (apply set-option name value))))
+
+(define (yield-to-others)
+  (false-if-exception (nice 5)))
+
+(define (set-options options)
+  (for-each (lambda (option) (set-option (car option) (cdr option))) options))

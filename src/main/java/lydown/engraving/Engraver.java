@@ -1,0 +1,159 @@
+package lydown.engraving;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.LinkedBlockingQueue;
+import lydown.lilypond.LilyPondSource;
+import lydown.packages.lilypond.LilyPond;
+import lydown.text.FileProblem;
+
+/**
+ * A pool of resident LilyPonds. They start when first needed and end with {@link #close}, or with
+ * this process however that ends. Any thread may use it.
+ */
+public final class Engraver implements AutoCloseable {
+  /** How its LilyPonds share the processors with everything else. */
+  public enum Priority {
+    NORMAL,
+    LOW
+  }
+
+  // Loads the fonts and the code that most music needs.
+  private static final String WARM_UP =
+      """
+      \\version "2.24.0"
+      \\header { title = "Aa" composer = \\markup \\italic "Aa" }
+      << \\new Staff \\with { instrumentName = "Aa" } { \\key d \\major \\tempo "Aa" d'8(\\p e') r4 f'2 }
+         \\addlyrics { a -- a } \\figures { <6 4+>1 } >>
+      """;
+
+  private record Task(Job job, CompletableFuture<Engraving> result) {}
+
+  private final BlockingQueue<Task> tasks = new LinkedBlockingQueue<>();
+  private final List<Thread> threads = new ArrayList<>();
+  private final Map<Path, Boolean> cairo = new ConcurrentHashMap<>();
+  private final Set<Backend> notResident = ConcurrentHashMap.newKeySet();
+  private volatile boolean keepWarm;
+  private volatile boolean closed;
+
+  public Engraver(int workers) {
+    this(workers, Priority.NORMAL);
+  }
+
+  public Engraver(int workers, Priority priority) {
+    for (int count = 0; count < workers; count++) {
+      Thread thread = new Thread(() -> work(new Worker(priority, notResident)), "engraver");
+      thread.setDaemon(true);
+      threads.add(thread);
+    }
+    threads.forEach(Thread::start);
+  }
+
+  /**
+   * Jobs start in the order given. Cancelling the future returns at once and stops LilyPond; every
+   * other failure is an error among the result's diagnostics.
+   */
+  public CompletableFuture<Engraving> engrave(Job job) {
+    Task task = new Task(job, new CompletableFuture<>());
+    tasks.add(task);
+    if (closed) {
+      cancelWaiting();
+    }
+    return task.result();
+  }
+
+  /** Starts the workers now, and from now on replaces each as soon as it is worn out. */
+  public void warmUp(LilyPond lilyPond) {
+    keepWarm = true;
+    threads.forEach(thread -> tasks.add(warmUpTask(lilyPond)));
+  }
+
+  /** Words for the user if this pool has had to fall back to plain runs. */
+  public Optional<String> fallbackNotice() {
+    return notResident.stream()
+        .findAny()
+        .map(
+            backend ->
+                "LilyPond (%s) cannot be kept running, so it starts afresh each time, which is slower"
+                    .formatted(backend.program()));
+  }
+
+  private static Task warmUpTask(LilyPond lilyPond) {
+    Job job = Job.of(lilyPond, new LilyPondSource(WARM_UP, List.of()), Path.of(""), Format.PDF);
+    return new Task(job, new CompletableFuture<>());
+  }
+
+  private void work(Worker worker) {
+    try (worker) {
+      while (!closed) {
+        Task task = tasks.take();
+        if (task.result().isDone()) {
+          continue;
+        }
+        run(task, worker);
+        worker.retireIfWorn();
+        Backend backend = backendFor(task.job());
+        if (keepWarm
+            && tasks.isEmpty()
+            && !worker.isWarm(backend)
+            && !notResident.contains(backend)) {
+          run(warmUpTask(task.job().lilyPond()), worker);
+        }
+      }
+    } catch (InterruptedException closing) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void run(Task task, Worker worker) throws InterruptedException {
+    Job job = task.job();
+    try {
+      task.result().complete(worker.engrave(backendFor(job), job, task.result()));
+    } catch (IOException problem) {
+      String reason = "LilyPond could not be run: " + FileProblem.describe(problem);
+      task.result().complete(Engraving.failure(job, reason));
+    } catch (CancellationException superseded) {
+      // Whoever cancelled it expects nothing more.
+    } catch (RuntimeException fault) {
+      task.result().completeExceptionally(fault);
+    } finally {
+      task.result().cancel(false);
+    }
+  }
+
+  private Backend backendFor(Job job) {
+    Path program = job.lilyPond().program();
+    boolean useCairo = Backend.suitsCairo(job) && cairo.computeIfAbsent(program, Backend::hasCairo);
+    return new Backend(program, job.format(), useCairo);
+  }
+
+  private void cancelWaiting() {
+    for (Task task = tasks.poll(); task != null; task = tasks.poll()) {
+      task.result().cancel(false);
+    }
+  }
+
+  /** Cancels all jobs, and returns when the LilyPonds have been ended. */
+  @Override
+  public void close() {
+    closed = true;
+    cancelWaiting();
+    threads.forEach(Thread::interrupt);
+    try {
+      for (Thread thread : threads) {
+        thread.join(2000);
+      }
+    } catch (InterruptedException hurried) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

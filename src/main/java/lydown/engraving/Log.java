@@ -1,0 +1,119 @@
+package lydown.engraving;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lydown.text.Diagnostic.Severity;
+import lydown.text.SourceFile;
+import lydown.text.Span;
+
+/** Reads the messages out of what LilyPond prints. */
+final class Log {
+  private static final Pattern MESSAGE =
+      Pattern.compile(
+          "(?:(?<file>.+?):(?<line>\\d{1,9}):(?:(?<column>\\d{1,9}):)? )?"
+              + "(?<kind>warning|error|fatal error|programming error): (?<text>.*)");
+  // These repeat what other messages say, or are about LilyPond's own insides.
+  private static final Pattern NOISE =
+      Pattern.compile("failed files:.*|no \\\\version statement found.*|compilation failed and .*");
+  private static final String SCHEME_ERROR = "Guile signaled an error";
+  private static final int QUOTED_LINES = 2;
+  private static final int MOST_MESSAGES = 200;
+  private static final int TAB_WIDTH = 8;
+
+  private final List<String> lines;
+  private final Job job;
+  private final SourceFile score;
+
+  private Log(List<String> lines, Job job) {
+    this.lines = lines;
+    this.job = job;
+    this.score = new SourceFile(Path.of(Scratch.SCORE), job.source().text());
+  }
+
+  static List<Message> messages(List<String> lines, Job job) {
+    return new Log(lines, job).read();
+  }
+
+  private List<Message> read() {
+    List<Message> messages = new ArrayList<>();
+    for (int at = 0; at < lines.size(); at++) {
+      Matcher found = MESSAGE.matcher(lines.get(at));
+      if (!found.matches()) {
+        continue;
+      }
+      String kind = found.group("kind");
+      String text = found.group("text").strip();
+      if (found.group("column") != null) {
+        at += QUOTED_LINES;
+      }
+      if (text.startsWith(SCHEME_ERROR)) {
+        text = "error in Scheme code" + causeAfter(at);
+      }
+      if (!kind.equals("programming error") && !NOISE.matcher(text).matches()) {
+        Severity severity = kind.equals("warning") ? Severity.WARNING : Severity.ERROR;
+        if (messages.size() < MOST_MESSAGES || severity == Severity.ERROR) {
+          messages.add(placed(severity, "LilyPond: " + text, found));
+        }
+      }
+    }
+    return messages.stream().distinct().toList();
+  }
+
+  private String causeAfter(int at) {
+    return lines.stream()
+        .skip(at + 1L)
+        .filter(line -> !line.isBlank())
+        .findFirst()
+        .filter(line -> !MESSAGE.matcher(line).matches())
+        .map(line -> ": " + line.strip())
+        .orElse("");
+  }
+
+  private Message placed(Severity severity, String text, Matcher found) {
+    String file = found.group("file");
+    if (file == null) {
+      return new Message(severity, text, null, Span.NOWHERE);
+    }
+    int line = Integer.parseInt(found.group("line"));
+    int column = found.group("column") == null ? 1 : Integer.parseInt(found.group("column"));
+    if (file.endsWith(Scratch.SCORE)) {
+      Link place = new Link(line, codePointsBefore(column, lineOf(score, line)));
+      return new Message(severity, text, place, Span.NOWHERE);
+    }
+    return new Message(severity, text, null, spanIn(file, line, column));
+  }
+
+  private Span spanIn(String name, int line, int column) {
+    try {
+      Path path = job.folder().resolve(name).normalize();
+      SourceFile file = new SourceFile(path, Files.readString(path).replace("\r\n", "\n"));
+      String text = lineOf(file, line);
+      int start = file.lineStart(Math.max(1, Math.min(line, file.lineCount())));
+      return file.span(
+          start + text.offsetByCodePoints(0, codePointsBefore(column, text)),
+          start + text.length());
+    } catch (IOException | InvalidPathException unreadable) {
+      return Span.NOWHERE;
+    }
+  }
+
+  private static String lineOf(SourceFile file, int line) {
+    return line >= 1 && line <= file.lineCount() ? file.line(line) : "";
+  }
+
+  /** Messages count columns from 1, with tab stops. */
+  private static int codePointsBefore(int column, String line) {
+    int[] characters = line.codePoints().toArray();
+    int count = 0;
+    for (int width = 0; count < characters.length && width < column - 1; count++) {
+      width += characters[count] == '\t' ? TAB_WIDTH - width % TAB_WIDTH : 1;
+    }
+    return count;
+  }
+}

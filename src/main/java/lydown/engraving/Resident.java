@@ -1,0 +1,109 @@
+package lydown.engraving;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lydown.engraving.LilyPondProcess.Ending;
+import lydown.engraving.LilyPondProcess.Reply;
+
+/** A LilyPond that has started once and engraves one job after another. */
+final class Resident implements AutoCloseable {
+  private static final Duration START_PATIENCE = Duration.ofSeconds(60);
+  // Starting anew takes about as long as this.
+  private static final Duration CANCEL_PATIENCE = Duration.ofMillis(1500);
+  private static final Pattern CLEAN = Pattern.compile("clean (\\d{1,9})");
+  private static final int MOST_MEGABYTES = 450;
+
+  private final Backend backend;
+  private final LilyPondProcess process;
+  private boolean usable = true;
+  private boolean answered;
+
+  Resident(Backend backend, Engraver.Priority priority) throws IOException {
+    this.backend = backend;
+    Scratch scratch =
+        new Scratch(List.of("startup.scm", "ghostscript.scm", "isolation.scm", "resident.scm"));
+    String code = priority == Engraver.Priority.LOW ? "(yield-to-others) (serve)" : "(serve)";
+    process = new LilyPondProcess(backend, scratch, scratch.folder(), code, List.of());
+  }
+
+  /** Waits for LilyPond to start; false if it does not work this way. */
+  boolean awaitReady() throws InterruptedException {
+    return process.await(START_PATIENCE, () -> false).ending() == Ending.ANSWERED;
+  }
+
+  boolean serves(Backend wanted) {
+    return backend.equals(wanted) && isUsable();
+  }
+
+  boolean isUsable() {
+    return usable && process.isAlive();
+  }
+
+  /** Waits while LilyPond undoes the last job; it stays usable if that works and it is small. */
+  void tidy() throws InterruptedException {
+    if (answered) {
+      answered = false;
+      Matcher state = CLEAN.matcher(process.await(CANCEL_PATIENCE, () -> false).answer());
+      usable = state.matches() && Integer.parseInt(state.group(1)) <= MOST_MEGABYTES;
+    }
+  }
+
+  /** Empty if LilyPond died without saying why, which need not be the job's fault. */
+  Optional<Engraving> engrave(Job job, CompletableFuture<?> wanted)
+      throws IOException, InterruptedException {
+    usable = false;
+    process.scratch().prepare(job);
+    String folder = quoted(LilyPondProcess.withSlashes(job.folder().toAbsolutePath()));
+    process.send("(engrave " + folder + " " + Protocol.options(job) + ")");
+    Reply reply = awaitOrCancel(job, wanted);
+    answered = reply.ending() == Ending.ANSWERED;
+    if (wanted.isDone()) {
+      throw new CancellationException();
+    } else if (reply.ending() == Ending.EXITED
+        && Log.messages(reply.log(), job).stream().noneMatch(Message::isError)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Protocol.result(job, reply, reply.answer().equals("done"), process.scratch()));
+  }
+
+  private Reply awaitOrCancel(Job job, CompletableFuture<?> wanted) throws InterruptedException {
+    AtomicBoolean running = new AtomicBoolean(true);
+    var unused =
+        wanted.whenComplete(
+            (result, cancelled) -> {
+              // Under the lock, so that a late cancel cannot hit the next job.
+              synchronized (process) {
+                if (running.get()) {
+                  process.send("cancel");
+                }
+              }
+            });
+    try {
+      Reply reply = process.await(job.patience(), wanted::isDone);
+      return reply.ending() == Ending.ABANDONED
+          ? process.await(CANCEL_PATIENCE, () -> false)
+          : reply;
+    } finally {
+      synchronized (process) {
+        running.set(false);
+      }
+    }
+  }
+
+  private static String quoted(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+  }
+
+  @Override
+  public void close() {
+    process.close();
+  }
+}

@@ -1,0 +1,2 @@
+/** Runs LilyPond: resident workers, cancelling, and its messages at the lydown source's places. */
+package lydown.engraving;

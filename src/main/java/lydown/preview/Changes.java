@@ -1,0 +1,119 @@
+package lydown.preview;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lydown.music.Bar;
+import lydown.music.Book;
+import lydown.music.Fraction;
+import lydown.music.Movement;
+import lydown.music.Part;
+import lydown.text.Span;
+import org.eclipse.jgit.diff.Edit;
+import org.eclipse.jgit.diff.HistogramDiff;
+import org.eclipse.jgit.diff.Sequence;
+import org.eclipse.jgit.diff.SequenceComparator;
+
+/**
+ * What an edit did to the music. A note that has only moved, in time or in its file, is unchanged.
+ *
+ * @param all by movement, then by time
+ */
+public record Changes(List<Change> all) {
+  /**
+   * One new or altered note, rest, sign, syllable or figure, or a place where some were removed.
+   *
+   * @param span {@link Span#NOWHERE} for a removal
+   */
+  public record Change(String movement, String part, Bar bar, Span span) {}
+
+  public static Changes between(Book before, Book after) {
+    List<Change> all = new ArrayList<>();
+    for (Movement movement : after.movements()) {
+      Movement old =
+          before.movements().stream()
+              .filter(candidate -> candidate.name().equals(movement.name()))
+              .findFirst()
+              .orElse(movement.withParts(List.of()));
+      all.addAll(between(old, movement).all());
+    }
+    return new Changes(List.copyOf(all));
+  }
+
+  public static Changes between(Movement before, Movement after) {
+    List<Change> all = new ArrayList<>();
+    for (Part part : after.parts()) {
+      List<List<Item>> old = before.part(part.name()).map(Item::lines).orElse(List.of());
+      List<List<Item>> lines = Item.lines(part);
+      for (int line = 0; line < Math.max(old.size(), lines.size()); line++) {
+        differences(lineOf(old, line), lineOf(lines, line))
+            .map(
+                item ->
+                    new Change(
+                        after.name(), part.name(), after.bars().at(item.start()), item.span()))
+            .forEach(all::add);
+      }
+    }
+    all.sort(Comparator.comparing(change -> change.bar().start()));
+    return new Changes(List.copyOf(all));
+  }
+
+  public boolean isEmpty() {
+    return all.isEmpty();
+  }
+
+  /** The places to colour. */
+  public Set<Span> spans() {
+    return all.stream()
+        .map(Change::span)
+        .filter(span -> !span.isNowhere())
+        .collect(Collectors.toSet());
+  }
+
+  private static List<Item> lineOf(List<List<Item>> lines, int index) {
+    return index < lines.size() ? lines.get(index) : List.of();
+  }
+
+  private static Stream<Item> differences(List<Item> before, List<Item> after) {
+    return new HistogramDiff()
+        .diff(new ByLook(), new Line(before), new Line(after)).stream()
+            .flatMap(
+                edit ->
+                    edit.getType() == Edit.Type.DELETE
+                        ? Stream.of(removal(before.get(edit.getBeginA()), after, edit.getBeginB()))
+                        : after.subList(edit.getBeginB(), edit.getEndB()).stream());
+  }
+
+  private static Item removal(Item removed, List<Item> after, int next) {
+    Fraction time = next < after.size() ? after.get(next).start() : removed.start();
+    return new Item(time, removed.look(), Span.NOWHERE);
+  }
+
+  private static final class Line extends Sequence {
+    private final List<Item> items;
+
+    Line(List<Item> items) {
+      this.items = items;
+    }
+
+    @Override
+    public int size() {
+      return items.size();
+    }
+  }
+
+  private static final class ByLook extends SequenceComparator<Line> {
+    @Override
+    public boolean equals(Line one, int here, Line other, int there) {
+      return one.items.get(here).look().equals(other.items.get(there).look());
+    }
+
+    @Override
+    public int hash(Line line, int index) {
+      return line.items.get(index).look().hashCode();
+    }
+  }
+}
