@@ -6,6 +6,9 @@ import lydown.music.Credits;
 import lydown.text.Diagnostic;
 import lydown.text.SourceFile;
 import lydown.text.Span;
+import lydown.work.settings.Declaration;
+import lydown.work.settings.Scope;
+import lydown.work.settings.Settings;
 
 /** One state of a work's files. It never changes, and any thread may use it. */
 public final class Work {
@@ -44,6 +47,16 @@ public final class Work {
 
   /** "All parts" of the selection's movements and edition, in score order. */
   public List<String> extractableParts(Selection selection) {
+    return List.of();
+  }
+
+  /** The settings that hold there, each with the line that declares it. */
+  public Settings settings(Scope scope) {
+    return new Settings(declarations(), scope);
+  }
+
+  /** Every valid setting, in the order of the files. */
+  public List<Declaration> declarations() {
     return List.of();
   }
 

@@ -1,0 +1,83 @@
+package lydown.work.settings;
+
+import java.text.Normalizer;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import lydown.music.Instrument;
+import lydown.syntax.Table;
+
+/** The instrument table: what a part's name says about it. */
+public final class Instruments {
+  private static final Table TABLE = Table.load("work/instruments.yml");
+  private static final List<String> SOUNDS = TABLE.list("sounds");
+  private static final Map<String, Instrument> BY_NAME = byName();
+  private static final Instrument UNKNOWN =
+      new Instrument("", Integer.MAX_VALUE, "", "treble", SOUNDS.get(0), 0, 0, 127, 0);
+  private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+  private static final Pattern SEPARATORS = Pattern.compile("\\P{L}+");
+  private static final Pattern ROMAN_NUMBER = Pattern.compile("i{1,3}|iv|vi{0,3}");
+
+  private Instruments() {}
+
+  /** Each instrument once, in score order. */
+  public static List<Instrument> all() {
+    return BY_NAME.values().stream().distinct().toList();
+  }
+
+  /** The General MIDI names; the index is the program. */
+  public static List<String> sounds() {
+    return SOUNDS;
+  }
+
+  /** By the longest start of the name that is known: {@code violino-solo} is a violin. */
+  public static Instrument of(String part) {
+    List<String> words = words(part);
+    for (int count = Math.min(words.size(), 4); count > 0; count--) {
+      Instrument found = BY_NAME.get(String.join("-", words.subList(0, count)));
+      if (found != null) {
+        boolean sizeOfAnInstrument = found.isVoice() && count < words.size();
+        return sizeOfAnInstrument ? BY_NAME.getOrDefault(words.get(count), found) : found;
+      }
+    }
+    return words.isEmpty() ? UNKNOWN : BY_NAME.getOrDefault(words.get(words.size() - 1), UNKNOWN);
+  }
+
+  public static boolean beamsManually(String part) {
+    Instrument exact = BY_NAME.getOrDefault(String.join("-", words(part)), UNKNOWN);
+    return TABLE.list("manual_beaming").contains(exact.name());
+  }
+
+  private static List<String> words(String part) {
+    String plain = ACCENTS.matcher(Normalizer.normalize(part, Normalizer.Form.NFD)).replaceAll("");
+    return SEPARATORS
+        .splitAsStream(plain.toLowerCase(Locale.ROOT))
+        .filter(word -> !word.isEmpty() && !ROMAN_NUMBER.matcher(word).matches())
+        .toList();
+  }
+
+  private static Map<String, Instrument> byName() {
+    Map<String, Instrument> instruments = new LinkedHashMap<>();
+    Table rows = TABLE.table("instruments");
+    for (String name : rows.keys()) {
+      List<String> row = rows.list(name);
+      Instrument instrument =
+          new Instrument(
+              name,
+              instruments.size(),
+              row.get(0),
+              row.get(1),
+              row.get(2),
+              SOUNDS.indexOf(row.get(2)),
+              Integer.parseInt(row.get(3)),
+              Integer.parseInt(row.get(4)),
+              Integer.parseInt(row.get(5)));
+      instruments.put(name, instrument);
+      row.subList(6, row.size()).forEach(other -> instruments.put(other, instrument));
+    }
+    return Collections.unmodifiableMap(instruments);
+  }
+}

@@ -1,0 +1,123 @@
+package lydown.work.settings;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import lydown.music.Interval;
+import lydown.music.Key;
+import lydown.music.Metre;
+import lydown.music.NoteValue;
+import lydown.music.Pitch;
+import lydown.music.Sign;
+import lydown.syntax.DurationSyntax;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the musical values of settings and commands. Each gives nothing for a faulty one. */
+public final class MusicValues {
+  static final List<String> CLEFS =
+      List.of(
+          ("treble bass alto tenor treble_8 bass_8 soprano mezzosoprano baritone varbaritone subbass"
+                  + " french violin percussion varpercussion tenorG G G2 GG C F varC altovarC"
+                  + " tenorvarC baritonevarC baritonevarF")
+              .split(" "));
+
+  private static final Pattern ANCIENT_CLEF =
+      Pattern.compile(
+          "(neo|black)?mensural-c[1-5]|mensural-[fg]|petrucci-(c[1-5]|f[2-5]?|g[12]?)|kievan-do"
+              + "|(vaticana|medicaea|hufnagel)-(do[1-3]|fa[12])");
+  private static final Pattern CLEF = Pattern.compile("(.+?)([_^](?:8|15|\\(8\\)|\\[8\\]))?");
+  private static final Pattern KEY =
+      Pattern.compile(
+          "([a-gA-G])(?:([+#♯]|is|[ -]sharp)|([-ß♭b]|e?s|[ -]flat))? *(?i:(major|dur)|(minor|moll))?");
+  private static final Pattern METRE =
+      Pattern.compile("(\\(?)([1-9]\\d?) */ *(\\(?)(\\d{1,3})\\)?(!?)");
+  private static final Pattern SPEED =
+      Pattern.compile("([^ =]+) *= *([1-9]\\d{0,2})|([1-9]\\d{0,2}) +(\\S+)|([1-9]\\d{0,2})");
+  private static final Pattern PITCH =
+      Pattern.compile("([a-gA-G])(?:(is|[+#])|(e?s|[-ß]))?(['’]{0,3})(,{0,3})");
+
+  private MusicValues() {}
+
+  public static Optional<Key> key(String text) {
+    Matcher key = KEY.matcher(text);
+    if (!key.matches()) {
+      return Optional.empty();
+    }
+    char letter = text.charAt(0);
+    boolean minor = key.group(5) != null || (key.group(4) == null && Character.isLowerCase(letter));
+    return Optional.of(Key.of(Pitch.stepOf(letter), alteration(key), minor));
+  }
+
+  public static Optional<Metre> metre(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "c" -> Optional.of(Metre.COMMON);
+      case "c/", "c|" -> Optional.of(new Metre(2, 2, Metre.Style.USUAL));
+      case "unmetered" -> Optional.of(Metre.UNMETERED);
+      default ->
+          Optional.of(METRE.matcher(text)).filter(Matcher::matches).flatMap(MusicValues::metre);
+    };
+  }
+
+  public static Optional<Sign.Clef> clef(String text) {
+    Matcher clef = CLEF.matcher(text);
+    if (!clef.matches()) {
+      return Optional.empty();
+    }
+    String octave = Objects.requireNonNullElse(clef.group(2), "");
+    return Stream.of(clef.group(1), clef.group(1).toLowerCase(Locale.ROOT))
+        .filter(name -> CLEFS.contains(name) || ANCIENT_CLEF.matcher(name).matches())
+        .findFirst()
+        .map(name -> new Sign.Clef(name + octave));
+  }
+
+  /** {@code 4=96}, the older {@code 96 4}, or quarters in a minute. */
+  public static Optional<Sign.Speed> speed(String text) {
+    Matcher speed = SPEED.matcher(text);
+    if (!speed.matches()) {
+      return Optional.empty();
+    }
+    String beat = firstOf(speed.group(1), speed.group(4), "4");
+    int perMinute = Integer.parseInt(firstOf(speed.group(2), speed.group(3), text));
+    return DurationSyntax.parse(beat).map(value -> new Sign.Speed(value, perMinute));
+  }
+
+  /** Two LilyPond pitches, from and to. */
+  public static Optional<Interval> transposition(String text) {
+    List<Matcher> pitches = Stream.of(text.split("\\s+", -1)).map(PITCH::matcher).toList();
+    return pitches.size() == 2 && pitches.stream().allMatch(Matcher::matches)
+        ? Optional.of(Interval.between(pitch(pitches.get(0)), pitch(pitches.get(1))))
+        : Optional.empty();
+  }
+
+  private static Pitch pitch(Matcher pitch) {
+    int octave = 3 + pitch.group(4).length() - pitch.group(5).length();
+    return new Pitch(octave, Pitch.stepOf(pitch.group(1).charAt(0)), alteration(pitch));
+  }
+
+  private static int alteration(Matcher name) {
+    return name.group(2) != null ? 1 : name.group(3) != null ? -1 : 0;
+  }
+
+  private static Optional<Metre> metre(Matcher metre) {
+    Metre.Style style = Metre.Style.USUAL;
+    if (!metre.group(1).isEmpty()) {
+      style = Metre.Style.HIDDEN;
+    } else if (!metre.group(3).isEmpty()) {
+      style = Metre.Style.UPPER_NUMBER;
+    } else if (!metre.group(5).isEmpty()) {
+      style = Metre.Style.NO_WARNING_BEFORE_BREAK;
+    }
+    int log = DurationSyntax.parse(metre.group(4)).map(NoteValue::log).orElse(-1);
+    return log < 0
+        ? Optional.empty()
+        : Optional.of(new Metre(Integer.parseInt(metre.group(2)), 1 << log, style));
+  }
+
+  private static String firstOf(@Nullable String first, @Nullable String second, String last) {
+    return first != null ? first : second != null ? second : last;
+  }
+}
