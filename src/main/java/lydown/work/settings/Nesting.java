@@ -70,7 +70,8 @@ public final class Nesting {
       if (line.value().isEmpty()) {
         parents.push(new Parent(here.depth(), here.scope(), IGNORED));
       }
-    } else if (setting.type() == KnownSetting.Type.GROUP || setting.type() == KnownSetting.Type.NAMES) {
+    } else if (setting.type() == KnownSetting.Type.GROUP
+        || setting.type() == KnownSetting.Type.NAMES) {
       boolean score = setting.key().equals("score");
       parents.push(
           score
