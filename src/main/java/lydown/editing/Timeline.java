@@ -83,6 +83,12 @@ public final class Timeline {
         : Optional.empty();
   }
 
+  /** What the caret is at or, in a line with no music, the last thing before it. */
+  public Optional<Moment> near(int offset) {
+    return atCaret(offset)
+        .or(() -> moments.stream().skip(Math.max(0, firstFrom(offset) - 1)).findFirst());
+  }
+
   /** What the character at this offset is a piece of. */
   public Optional<Moment> under(int offset) {
     return atCaret(offset)
