@@ -13,12 +13,7 @@ public final class Comments {
 
   /** Comments the lines from one offset to another or, if all are comments, frees them. */
   public static List<TextEdit> toggle(SourceFile file, int start, int end) {
-    int last = file.lineOf(end > start ? end - 1 : end);
-    List<Integer> lines =
-        IntStream.rangeClosed(file.lineOf(start), last)
-            .filter(line -> !file.line(line).isBlank())
-            .boxed()
-            .toList();
+    List<Integer> lines = Indentation.lines(file, start, end).boxed().toList();
     if (lines.isEmpty()) {
       return List.of(TextEdit.insertion(start, SIGN + " "));
     }

@@ -1,0 +1,117 @@
+package lydown.ui.editor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import javafx.application.Platform;
+import lydown.editing.Markup;
+import lydown.text.Diagnostic;
+import lydown.text.SourceFile;
+import lydown.text.Span;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.model.StyleSpans;
+import org.fxmisc.richtext.model.StyleSpansBuilder;
+
+/**
+ * Colours and underlines the text. It touches only lines in and near the view whose look has
+ * changed, so its cost does not grow with the file.
+ */
+final class Painter {
+  private static final int MARGIN_LINES = 40;
+  // Text beyond this column stays plain: each coloured stretch is a node of its own.
+  private static final int WIDEST = 2000;
+
+  private final CodeArea area;
+  private final EditorViewModel model;
+  private List<Span> matches = List.of();
+  private boolean scheduled;
+
+  Painter(CodeArea area, EditorViewModel model) {
+    this.area = area;
+    this.model = model;
+    model.markup().subscribe(markup -> schedule());
+    model.problems().subscribe(problems -> schedule());
+    area.estimatedScrollYProperty().addListener((observed, before, y) -> schedule());
+    area.heightProperty().subscribe(height -> schedule());
+  }
+
+  /** What the search has found, in the order of the text. */
+  void setMatches(List<Span> found) {
+    matches = found;
+    schedule();
+  }
+
+  private void schedule() {
+    if (!scheduled) {
+      scheduled = true;
+      Platform.runLater(this::paint);
+    }
+  }
+
+  private void paint() {
+    scheduled = false;
+    Markup markup = model.markup().getValue();
+    SourceFile file = markup.file();
+    if (!file.equals(model.source())) {
+      return;
+    }
+    int shown = area.getVisibleParagraphs().size();
+    int top = shown == 0 ? area.getCurrentParagraph() : area.firstVisibleParToAllParIndex();
+    int first = Math.max(1, top - MARGIN_LINES);
+    int last = Math.min(file.lineCount(), top + shown + MARGIN_LINES);
+    Span window = file.span(file.lineStart(first), file.lineEnd(last));
+    List<Stretch> overlays = overlaysIn(window);
+    for (int line = first; line <= last; line++) {
+      if (file.lineEnd(line) > file.lineStart(line)) {
+        StyleSpans<Collection<String>> styles = stylesOf(markup, line, overlays);
+        if (!styles.equals(area.getStyleSpans(line - 1))) {
+          area.setStyleSpans(line - 1, 0, styles);
+        }
+      }
+    }
+  }
+
+  private List<Stretch> overlaysIn(Span window) {
+    List<Stretch> overlays = new ArrayList<>();
+    for (Diagnostic problem : model.problems().getValue()) {
+      overlays.add(new Stretch(problem.span(), "ld-" + problem.severity().label()));
+    }
+    matches.stream()
+        .dropWhile(match -> match.end() < window.start())
+        .takeWhile(match -> match.start() <= window.end())
+        .forEach(match -> overlays.add(new Stretch(match, "ld-match")));
+    return overlays;
+  }
+
+  private static StyleSpans<Collection<String>> stylesOf(
+      Markup markup, int line, List<Stretch> overlays) {
+    int start = markup.file().lineStart(line);
+    int length = markup.file().lineEnd(line) - start;
+    String[] classes = new String[Math.min(length, WIDEST)];
+    Arrays.fill(classes, "");
+    markup.inLine(line).stream()
+        .map(piece -> new Stretch(piece.span(), "ld-" + piece.style()))
+        .forEach(stretch -> stretch.addTo(classes, start));
+    overlays.forEach(stretch -> stretch.addTo(classes, start));
+
+    StyleSpansBuilder<Collection<String>> styles = new StyleSpansBuilder<>();
+    int from = 0;
+    for (int to = 1; to <= classes.length; to++) {
+      if (to == classes.length || !classes[to].equals(classes[from])) {
+        styles.add(classes[from].isEmpty() ? List.of() : List.of(classes[from].split(" ")), to - from);
+        from = to;
+      }
+    }
+    return (length > from ? styles.add(List.of(), length - from) : styles).create();
+  }
+
+  private record Stretch(Span span, String styleClass) {
+    void addTo(String[] classes, int lineStart) {
+      int end = Math.min(span.end() - lineStart, classes.length);
+      for (int at = Math.max(0, span.start() - lineStart); at < end; at++) {
+        classes[at] = classes[at].isEmpty() ? styleClass : classes[at] + " " + styleClass;
+      }
+    }
+  }
+}

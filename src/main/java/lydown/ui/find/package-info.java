@@ -1,0 +1,2 @@
+/** Find and replace, in one file or in the whole work. */
+package lydown.ui.find;
