@@ -39,6 +39,7 @@ public final class EditorFeature implements Feature {
   private final FindViewModel find;
   private final GoToViewModel goTo;
   private final List<List<Action>> contextActions = new ArrayList<>();
+  private final List<Action> commands = new ArrayList<>();
   private final EditorTabs tabs;
 
   public EditorFeature(Services services) {
@@ -82,9 +83,26 @@ public final class EditorFeature implements Feature {
   }
 
   private List<Action> musicActions() {
-    List<Action> actions = new ArrayList<>();
-    actions.add(action("Toggle Comment", "Shortcut+Slash", this::toggleComment));
-    return actions;
+    TransposeViewModel transposing =
+        new TransposeViewModel(services.workspace(), services.background(), services.status());
+    return List.of(
+        action("Toggle Comment", "Shortcut+Slash", this::toggleComment),
+        action(
+            "Transpose…",
+            "Shortcut+T",
+            editor -> {
+              TransposeDialog dialog = new TransposeDialog(transposing, editor.model().document());
+              services.dialogs().adopt(dialog);
+              dialog.show();
+            }),
+        action(
+            "Octave Up",
+            "Alt+Shift+Up",
+            editor -> transposing.byOctave(editor.model().document(), true)),
+        action(
+            "Octave Down",
+            "Alt+Shift+Down",
+            editor -> transposing.byOctave(editor.model().document(), false)));
   }
 
   private SourceEditor editorFor(Document document) {
@@ -100,12 +118,15 @@ public final class EditorFeature implements Feature {
     return editor;
   }
 
-  // The text area would take these keys for itself before a menu's shortcut saw them.
+  // The text area would take some keys for itself before a menu's shortcut saw them.
   private void commandByKey(KeyEvent key) {
-    boolean vertical = key.getCode() == KeyCode.DOWN || key.getCode() == KeyCode.UP;
-    if (vertical && key.isAltDown() && !key.isShiftDown() && !key.isShortcutDown()) {
-      goTo.goToNeighbour(key.getCode() == KeyCode.DOWN ? 1 : -1);
+    Optional<Action> command =
+        commands.stream()
+            .filter(action -> action.shortcut().filter(keys -> keys.match(key)).isPresent())
+            .findFirst();
+    if (command.isPresent()) {
       key.consume();
+      command.get().run();
     } else if (key.getCode() == KeyCode.ESCAPE && find.open().get()) {
       find.open().set(false);
     }
@@ -181,7 +202,9 @@ public final class EditorFeature implements Feature {
   }
 
   private Action action(String text, String keys, Consumer<SourceEditor> effect) {
-    return Action.of(text, () -> inEditor(effect)).shortcut(keys).enabledWhen(documents.anyActive());
+    Action action = Action.of(text, () -> inEditor(effect)).shortcut(keys);
+    commands.add(action);
+    return action.enabledWhen(documents.anyActive());
   }
 
   private void inEditor(Consumer<SourceEditor> effect) {

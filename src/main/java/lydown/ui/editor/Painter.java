@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
+import lydown.syntax.Token;
 import javafx.application.Platform;
 import lydown.editing.Markup;
 import lydown.text.Diagnostic;
@@ -90,9 +92,9 @@ final class Painter {
     int length = markup.file().lineEnd(line) - start;
     String[] classes = new String[Math.min(length, WIDEST)];
     Arrays.fill(classes, "");
-    markup.inLine(line).stream()
-        .map(piece -> new Stretch(piece.span(), "ld-" + piece.style()))
-        .forEach(stretch -> stretch.addTo(classes, start));
+    for (Token token : markup.inLine(line)) {
+      new Stretch(markup.file().span(token.start(), token.end()), TokenStyles.of(token.kind())).addTo(classes, start);
+    }
     overlays.forEach(stretch -> stretch.addTo(classes, start));
 
     StyleSpansBuilder<Collection<String>> styles = new StyleSpansBuilder<>();

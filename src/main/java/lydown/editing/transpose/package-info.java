@@ -1,0 +1,2 @@
+/** Transposes music by rewriting its source, and checks the result with the compiler. */
+package lydown.editing.transpose;

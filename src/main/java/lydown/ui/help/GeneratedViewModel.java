@@ -1,0 +1,59 @@
+package lydown.ui.help;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import lydown.lilypond.LilyPondSource;
+import lydown.lilypond.LilyPondWriter;
+import lydown.lilypond.WriterOptions;
+import lydown.ui.state.Background;
+import lydown.ui.state.Workspace;
+import lydown.work.Selection;
+import lydown.work.Work;
+
+/** The LilyPond text of what the preview shows, written only while somebody looks at it. */
+final class GeneratedViewModel {
+  private static final LilyPondSource NOTHING = new LilyPondSource("", List.of());
+
+  private final Workspace workspace;
+  private final Background.Lane writing;
+  private final BooleanProperty shown = new SimpleBooleanProperty();
+  private final ObjectProperty<LilyPondSource> source = new SimpleObjectProperty<>(NOTHING);
+
+  GeneratedViewModel(Workspace workspace, Background background) {
+    this.workspace = workspace;
+    this.writing = background.lane();
+    Stream.of(shown, workspace.work(), workspace.previewed())
+        .forEach(input -> input.subscribe((before, now) -> write()));
+  }
+
+  BooleanProperty shown() {
+    return shown;
+  }
+
+  ObservableValue<String> text() {
+    return source.map(LilyPondSource::text);
+  }
+
+  /** Shows the lydown that a place in the text came from; the line counts from 1. */
+  void revealOrigin(int line, int column) {
+    source.get().spanAt(line, column).ifPresent(workspace.documents()::reveal);
+  }
+
+  private void write() {
+    if (shown.get()) {
+      Optional<Work> work = workspace.work().getValue();
+      Selection selection = workspace.previewed().get();
+      writing.run(
+          () ->
+              work.map(it -> LilyPondWriter.write(it.compile(selection).book(), WriterOptions.DEFAULT))
+                  .orElse(NOTHING),
+          source::set);
+    }
+  }
+}
