@@ -72,6 +72,16 @@
       <version>12.4.0</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>
@@ -197,6 +207,14 @@
       <resource>
         <directory>samples</directory>
         <targetPath>samples</targetPath>
+      </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>lydown/docs</targetPath>
+        <includes>
+          <include>language.md</include>
+          <include>settings.md</include>
+        </includes>
       </resource>
     </resources>
     <plugins>

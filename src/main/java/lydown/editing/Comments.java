@@ -1,7 +1,6 @@
 package lydown.editing;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import lydown.text.SourceFile;
 import lydown.text.TextEdit;
 

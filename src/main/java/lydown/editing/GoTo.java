@@ -82,7 +82,8 @@ public final class GoTo {
     if (all.contains(word)) {
       return List.of(word);
     }
-    Pattern start = Pattern.compile("0*" + Pattern.quote(word) + "(?!\\d).*", Pattern.CASE_INSENSITIVE);
+    Pattern start =
+        Pattern.compile("0*" + Pattern.quote(word) + "(?!\\d).*", Pattern.CASE_INSENSITIVE);
     return all.stream().filter(name -> start.matcher(name).matches()).toList();
   }
 }

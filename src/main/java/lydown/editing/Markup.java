@@ -16,7 +16,6 @@ import lydown.syntax.Grammar;
 import lydown.syntax.Token;
 import lydown.text.SourceFile;
 import lydown.text.Span;
-import lydown.work.SettingCatalogue;
 
 /** What the syntax alone says about one state of a file: its tokens, and which signs are pairs. */
 public final class Markup {
@@ -78,7 +77,6 @@ public final class Markup {
     }
     return switch (token.kind()) {
       case COMMAND, MARK -> Commands.named(name.group(1)).map(Commands.Entry::help);
-      case SETTING_NAME -> SettingCatalogue.helpFor(name.group(1));
       default -> Optional.empty();
     };
   }

@@ -40,7 +40,9 @@ public record Reference(List<Topic> topics) {
         String title = plain.render(block).strip();
         List<Node> blocks = new ArrayList<>();
         StringBuilder text = new StringBuilder(title);
-        for (block = block.getNext(); block != null && !(block instanceof Heading); block = block.getNext()) {
+        for (block = block.getNext();
+            block != null && !(block instanceof Heading);
+            block = block.getNext()) {
           blocks.add(block);
           text.append('\n').append(plain.render(block));
         }

@@ -48,7 +48,8 @@ public record Search(String query, boolean matchCase, boolean wholeWord, boolean
     } catch (PatternSyntaxException problem) {
       throw new Invalid(problem.getDescription(), problem);
     } catch (IllegalArgumentException | IndexOutOfBoundsException problem) {
-      throw new Invalid("In the replacement, $1 is a group; write \\$ for $ and \\\\ for \\", problem);
+      throw new Invalid(
+          "In the replacement, $1 is a group; write \\$ for $ and \\\\ for \\", problem);
     } catch (StackOverflowError problem) {
       throw new Invalid("The pattern is too involved", problem);
     }

@@ -2,6 +2,8 @@ package lydown.ui;
 
 import java.util.ArrayList;
 import java.util.List;
+import lydown.ui.editor.EditorFeature;
+import lydown.ui.help.HelpFeature;
 import lydown.ui.state.Feature;
 import lydown.ui.state.Services;
 
@@ -12,6 +14,8 @@ final class Features {
   static List<Feature> all(Services services) {
     List<Feature> features = new ArrayList<>();
     // editor
+    features.add(new EditorFeature(services));
+    features.add(new HelpFeature(services));
 
     // preview
 

@@ -84,7 +84,8 @@ record Hearing(Map<Integer, Pitch> pitches, Map<Integer, Integer> anchors, Key k
         }
       }
     }
-    Optional<Key> key = staves.stream().findFirst().flatMap(it -> it.inForce(Key.class, Fraction.ZERO));
+    Optional<Key> key =
+        staves.stream().findFirst().flatMap(it -> it.inForce(Key.class, Fraction.ZERO));
     return new Hearing(pitches, anchors, key.orElse(Key.C_MAJOR));
   }
 

@@ -31,7 +31,10 @@ final class KeySignatures {
       if (isKey(item)) {
         return Optional.empty();
       }
-      if (musicStart < 0 && !(item instanceof Item.Setting || item instanceof Item.Prose || item instanceof Item.Words)) {
+      if (musicStart < 0
+          && !(item instanceof Item.Setting
+              || item instanceof Item.Prose
+              || item instanceof Item.Words)) {
         musicStart = item.span().file().lineStart(item.span().line());
       }
       if (item instanceof Item.Note || item instanceof Item.Rest || item instanceof Item.BarRest) {
@@ -63,10 +66,12 @@ final class KeySignatures {
         Character.isUpperCase(letter)
             ? Character.toUpperCase(name.charAt(0)) + name.substring(1)
             : name;
-    return Optional.of(new TextEdit(span.start() + tonic.start(1), span.start() + tonic.end(1), cased));
+    return Optional.of(
+        new TextEdit(span.start() + tonic.start(1), span.start() + tonic.end(1), cased));
   }
 
   private static String name(Pitch tonic) {
-    return tonic.letter() + (tonic.alteration() < 0 ? "-" : "#").repeat(Math.abs(tonic.alteration()));
+    return tonic.letter()
+        + (tonic.alteration() < 0 ? "-" : "#").repeat(Math.abs(tonic.alteration()));
   }
 }

@@ -51,7 +51,12 @@ public final class Transposer {
     this.interval = interval;
     this.written = WrittenPitch.in(tree);
     int first =
-        written.stream().map(WrittenPitch::span).filter(this::isMoved).mapToInt(Span::start).min().orElse(range.start());
+        written.stream()
+            .map(WrittenPitch::span)
+            .filter(this::isMoved)
+            .mapToInt(Span::start)
+            .min()
+            .orElse(range.start());
     this.listener = new Hearing.Listener(work, work.placeOf(range.path(), first));
   }
 
@@ -70,11 +75,12 @@ public final class Transposer {
     Transposer transposer = new Transposer(work, tree, range, interval);
     boolean onePart =
         transposer.written.stream()
-            .map(WrittenPitch::span)
-            .filter(transposer::isMoved)
-            .map(span -> work.placeOf(span.path(), span.start()))
-            .distinct()
-            .count() < 2;
+                .map(WrittenPitch::span)
+                .filter(transposer::isMoved)
+                .map(span -> work.placeOf(span.path(), span.start()))
+                .distinct()
+                .count()
+            < 2;
     return onePart ? transposer.run() : new Refused("Select notes of one part at a time.");
   }
 
@@ -232,7 +238,8 @@ public final class Transposer {
 
   private List<Hearing> hear(List<WrittenPitch> pitches) {
     SourceFile file = tree.file();
-    return listener.hear(new SourceFile(file.path(), TextEdit.apply(file.text(), editsFor(pitches))));
+    return listener.hear(
+        new SourceFile(file.path(), TextEdit.apply(file.text(), editsFor(pitches))));
   }
 
   private List<TextEdit> editsFor(List<WrittenPitch> pitches) {

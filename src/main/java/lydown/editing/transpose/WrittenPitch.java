@@ -25,7 +25,8 @@ record WrittenPitch(
     for (Item item : tree.items()) {
       if (item instanceof Item.Note note) {
         for (Item.Tone it : note.tones()) {
-          all.add(new WrittenPitch(it.span(), it, it.step(), it.shift(), it.natural(), it.octaves()));
+          all.add(
+              new WrittenPitch(it.span(), it, it.step(), it.shift(), it.natural(), it.octaves()));
         }
       } else if (item instanceof Item.SamePitch) {
         all.add(new WrittenPitch(item.span(), null, -1, 0, false, 0));

@@ -1,7 +1,5 @@
 package lydown.ui.editor;
 
-import java.util.Optional;
-import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -16,7 +14,6 @@ import javafx.scene.layout.Region;
 import javafx.stage.Popup;
 import lydown.editing.Completion;
 import lydown.editing.Completion.Suggestion;
-import lydown.work.Work;
 import org.fxmisc.richtext.CodeArea;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +41,10 @@ final class CompletionList {
     popup.setAutoHide(true);
     popup.setConsumeAutoHidingEvents(false);
     // A showing popup sees keys first. Its list must not use them: they are the text's.
-    popup.getScene().setEventDispatcher((event, tail) -> event instanceof KeyEvent ? event : tail.dispatchEvent(event));
+    popup
+        .getScene()
+        .setEventDispatcher(
+            (event, tail) -> event instanceof KeyEvent ? event : tail.dispatchEvent(event));
     editor.addEventFilter(KeyEvent.KEY_PRESSED, this::steer);
     area.addEventFilter(KeyEvent.KEY_TYPED, this::typed);
     area.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> popup.hide());

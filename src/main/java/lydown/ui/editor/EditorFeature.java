@@ -68,11 +68,13 @@ public final class EditorFeature implements Feature {
     contextActions.addAll(List.of(text.clipboard(), music));
     slots.menu(MenuSection.EDIT_UNDO, text.history().toArray(Action[]::new));
     slots.menu(MenuSection.EDIT_CLIPBOARD, text.clipboard().toArray(Action[]::new));
-    slots.menu(MenuSection.EDIT_FIND, findBar.actions(documents.anyActive()).toArray(Action[]::new));
+    slots.menu(
+        MenuSection.EDIT_FIND, findBar.actions(documents.anyActive()).toArray(Action[]::new));
     slots.menu(MenuSection.EDIT_MUSIC, action("Complete", "Ctrl+Space", SourceEditor::complete));
     slots.menu(MenuSection.EDIT_MUSIC, music.toArray(Action[]::new));
     slots.menu(MenuSection.VIEW_EDITOR, font.actions().toArray(Action[]::new));
-    slots.menu(MenuSection.VIEW_EDITOR, Action.toggle("Wrap Lines", services.preferences().of(WRAP)));
+    slots.menu(
+        MenuSection.VIEW_EDITOR, Action.toggle("Wrap Lines", services.preferences().of(WRAP)));
     slots.menu(
         MenuSection.GO_PLACE,
         action("Go to Bar or Line…", "Shortcut+G", editor -> goToBar.ask()),

@@ -67,7 +67,8 @@ final class GoToViewModel {
         .flatMap(
             work ->
                 work.movements().stream()
-                    .filter(it -> work.movements().size() == 1 || it.name().equals(place.movement())))
+                    .filter(
+                        it -> work.movements().size() == 1 || it.name().equals(place.movement())))
         .flatMap(movement -> movement.parts().stream())
         .filter(part -> part.borrowedFrom() == null)
         .toList();

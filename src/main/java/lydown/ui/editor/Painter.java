@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
-import lydown.syntax.Token;
 import javafx.application.Platform;
 import lydown.editing.Markup;
+import lydown.syntax.Token;
 import lydown.text.Diagnostic;
 import lydown.text.SourceFile;
 import lydown.text.Span;
@@ -93,7 +92,8 @@ final class Painter {
     String[] classes = new String[Math.min(length, WIDEST)];
     Arrays.fill(classes, "");
     for (Token token : markup.inLine(line)) {
-      new Stretch(markup.file().span(token.start(), token.end()), TokenStyles.of(token.kind())).addTo(classes, start);
+      new Stretch(markup.file().span(token.start(), token.end()), TokenStyles.of(token.kind()))
+          .addTo(classes, start);
     }
     overlays.forEach(stretch -> stretch.addTo(classes, start));
 
@@ -101,7 +101,8 @@ final class Painter {
     int from = 0;
     for (int to = 1; to <= classes.length; to++) {
       if (to == classes.length || !classes[to].equals(classes[from])) {
-        styles.add(classes[from].isEmpty() ? List.of() : List.of(classes[from].split(" ")), to - from);
+        styles.add(
+            classes[from].isEmpty() ? List.of() : List.of(classes[from].split(" ")), to - from);
         from = to;
       }
     }

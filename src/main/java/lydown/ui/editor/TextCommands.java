@@ -34,7 +34,9 @@ final class TextCommands {
         action("Copy", "Shortcut+C", () -> act(TextInputControl::copy, CodeArea::copy)),
         action("Paste", "Shortcut+V", () -> act(TextInputControl::paste, CodeArea::paste)),
         action(
-            "Select All", "Shortcut+A", () -> act(TextInputControl::selectAll, CodeArea::selectAll)));
+            "Select All",
+            "Shortcut+A",
+            () -> act(TextInputControl::selectAll, CodeArea::selectAll)));
   }
 
   private Action action(String text, String keys, Runnable effect) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -120,7 +119,10 @@ public final class FindViewModel {
               .forEach(
                   edit -> {
                     document.get().edit(List.of(edit));
-                    document.get().caret().set(Caret.at(edit.start() + edit.replacement().length()));
+                    document
+                        .get()
+                        .caret()
+                        .set(Caret.at(edit.start() + edit.replacement().length()));
                   });
           step(1);
         });
@@ -134,15 +136,16 @@ public final class FindViewModel {
           int files = 0;
           for (Map.Entry<SourceFile, List<TextEdit>> file : edits.entrySet()) {
             Optional<Document> unchanged =
-                documents.open(file.getKey().path()).filter(it -> sourceOf(it).equals(file.getKey()));
+                documents
+                    .open(file.getKey().path())
+                    .filter(it -> sourceOf(it).equals(file.getKey()));
             if (unchanged.isPresent()) {
               unchanged.get().edit(file.getValue());
               count += file.getValue().size();
               files++;
             }
           }
-          status.say(
-              "Replaced " + counted(count) + (files > 1 ? " in " + files + " files." : "."));
+          status.say("Replaced " + counted(count) + (files > 1 ? " in " + files + " files." : "."));
         });
   }
 
@@ -251,7 +254,9 @@ public final class FindViewModel {
     int count = matches.get().size();
     int current = indexOfSelected();
     summary.set(
-        query.get().isEmpty() ? "" : current >= 0 ? (current + 1) + " of " + count : counted(count));
+        query.get().isEmpty()
+            ? ""
+            : current >= 0 ? (current + 1) + " of " + count : counted(count));
   }
 
   private void selectNearest() {

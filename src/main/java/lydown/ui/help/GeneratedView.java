@@ -6,7 +6,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import lydown.text.TextEdit;
 import org.fxmisc.flowless.VirtualizedScrollPane;
-import org.fxmisc.richtext.Caret;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.LineNumberFactory;
 import org.fxmisc.richtext.util.UndoUtils;
@@ -35,7 +34,8 @@ final class GeneratedView extends BorderPane {
               }
             });
     model.shown().bind(sceneProperty().isNotNull());
-    Runnable reveal = () -> model.revealOrigin(area.getCurrentParagraph() + 1, area.getCaretColumn());
+    Runnable reveal =
+        () -> model.revealOrigin(area.getCurrentParagraph() + 1, area.getCaretColumn());
     area.setOnMouseClicked(
         click -> {
           if (click.getClickCount() == 2) {

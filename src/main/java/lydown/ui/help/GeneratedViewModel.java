@@ -51,7 +51,9 @@ final class GeneratedViewModel {
       Selection selection = workspace.previewed().get();
       writing.run(
           () ->
-              work.map(it -> LilyPondWriter.write(it.compile(selection).book(), WriterOptions.DEFAULT))
+              work.map(
+                      it ->
+                          LilyPondWriter.write(it.compile(selection).book(), WriterOptions.DEFAULT))
                   .orElse(NOTHING),
           source::set);
     }

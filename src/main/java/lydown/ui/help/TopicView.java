@@ -52,7 +52,8 @@ final class TopicView extends VBox {
       VBox list = new VBox();
       for (Node item : childrenOf(block)) {
         TextFlow line = flow(item, "item");
-        String bullet = block instanceof OrderedList ? (list.getChildren().size() + 1) + ". " : "• ";
+        String bullet =
+            block instanceof OrderedList ? (list.getChildren().size() + 1) + ". " : "• ";
         line.getChildren().add(0, text(bullet, "prose"));
         list.getChildren().add(line);
       }
@@ -64,7 +65,8 @@ final class TopicView extends VBox {
 
   private GridPane table(Node block) {
     GridPane grid = new GridPane();
-    List<Node> rows = childrenOf(block).stream().flatMap(part -> childrenOf(part).stream()).toList();
+    List<Node> rows =
+        childrenOf(block).stream().flatMap(part -> childrenOf(part).stream()).toList();
     for (int row = 0; row < rows.size(); row++) {
       for (Node cell : childrenOf(rows.get(row))) {
         grid.addRow(row, flow(cell, row == 0 ? "table-head" : "table-entry"));
@@ -87,14 +89,19 @@ final class TopicView extends VBox {
     flow.getStyleClass().add("example");
     flow.setAccessibleText(source);
     if (info.length > 1) {
-      flow.getChildren().add(text("// " + info[1] + "\n", "code", TokenStyles.of(Token.Kind.COMMENT)));
+      flow.getChildren()
+          .add(text("// " + info[1] + "\n", "code", TokenStyles.of(Token.Kind.COMMENT)));
     }
     int shown = 0;
     if (info[0].equals("lydown")) {
       for (Token token : Markup.of(new SourceFile(Path.of("example.ld"), source)).tokens()) {
         flow.getChildren().add(text(source.substring(shown, token.start()), "code"));
         flow.getChildren()
-            .add(text(source.substring(token.start(), token.end()), "code", TokenStyles.of(token.kind())));
+            .add(
+                text(
+                    source.substring(token.start(), token.end()),
+                    "code",
+                    TokenStyles.of(token.kind())));
         shown = token.end();
       }
     }
@@ -107,7 +114,8 @@ final class TopicView extends VBox {
     flow.getStyleClass().add(styleClass);
     List<Text> pieces = inline(parent).toList();
     flow.getChildren().addAll(pieces);
-    String all = String.join("", pieces.stream().map(Text::getText).toList()).toLowerCase(Locale.ROOT);
+    String all =
+        String.join("", pieces.stream().map(Text::getText).toList()).toLowerCase(Locale.ROOT);
     if (!words.isEmpty() && words.stream().allMatch(all::contains)) {
       flow.getStyleClass().add("found");
     }
@@ -123,10 +131,12 @@ final class TopicView extends VBox {
       return Stream.of(text(" ", "prose"));
     }
     List<Text> pieces = childrenOf(node).stream().flatMap(this::inline).toList();
-    if (node instanceof Link link && link.getDestination().matches("((language|settings)\\.md)?#.+")) {
+    if (node instanceof Link link
+        && link.getDestination().matches("((language|settings)\\.md)?#.+")) {
       for (Text piece : pieces) {
         piece.getStyleClass().add("link");
-        piece.setOnMouseClicked(click -> follow.accept(link.getDestination().replaceAll(".*#", "")));
+        piece.setOnMouseClicked(
+            click -> follow.accept(link.getDestination().replaceAll(".*#", "")));
       }
     }
     return pieces.stream();
