@@ -6,6 +6,7 @@ build_is_fresh() {
   # Folders count too: their time tells that a file was removed.
   [ -f "$stamp" ] && [ -f "$root/target/lydown.jar" ] &&
     [ -z "$(find "$root/pom.xml" "$root/src/main" "$root/resources" "$root/samples" \
+      "$root/docs/language.md" "$root/docs/settings.md" \
       -newer "$stamp" -print -quit)" ]
 }
 

@@ -44,18 +44,22 @@ public record Completion(int start, List<Suggestion> suggestions, boolean isWelc
       return new Completion(caret, List.of(), false);
     }
     Vocabulary words = new Vocabulary(file, line, work);
-    Matcher match;
-    if ((match = NAME.matcher(head)).matches()) {
-      return of(caret, match.group(1), words.settingNames(), !match.group(1).isEmpty());
-    } else if ((match = VALUE.matcher(head)).matches()) {
-      return of(caret, match.group(2), words.values(match.group(1)), !head.endsWith(":"));
-    } else if ((match = ARGUMENT.matcher(head)).find()) {
-      int earlier = (int) match.group(2).chars().filter(sign -> sign == ':').count();
-      return of(caret, match.group(3), words.arguments(match.group(1), earlier), true);
-    } else if ((match = COMMAND.matcher(head)).find()) {
-      return of(caret, match.group(1), words.commands(), !match.group(1).isEmpty());
-    } else if ((match = MACRO.matcher(head)).find()) {
-      return of(caret, match.group(1), words.macros(), true);
+    Matcher name = NAME.matcher(head);
+    Matcher value = VALUE.matcher(head);
+    Matcher argument = ARGUMENT.matcher(head);
+    Matcher command = COMMAND.matcher(head);
+    Matcher macro = MACRO.matcher(head);
+    if (name.matches()) {
+      return of(caret, name.group(1), words.settingNames(), !name.group(1).isEmpty());
+    } else if (value.matches()) {
+      return of(caret, value.group(2), words.values(value.group(1)), !head.endsWith(":"));
+    } else if (argument.find()) {
+      int earlier = (int) argument.group(2).chars().filter(sign -> sign == ':').count();
+      return of(caret, argument.group(3), words.arguments(argument.group(1), earlier), true);
+    } else if (command.find()) {
+      return of(caret, command.group(1), words.commands(), !command.group(1).isEmpty());
+    } else if (macro.find()) {
+      return of(caret, macro.group(1), words.macros(), true);
     }
     return new Completion(caret, List.of(), false);
   }
