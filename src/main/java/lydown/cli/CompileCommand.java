@@ -1,74 +1,139 @@
 package lydown.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import lydown.export.ExportException;
-import lydown.export.WorkNames;
-import lydown.lilypond.LilyPondWriter;
-import lydown.lilypond.WriterOptions;
-import lydown.text.AtomicFile;
-import lydown.work.Compilation;
-import lydown.work.Selection;
-import lydown.work.Work;
-import lydown.work.WorkLoader;
+import lydown.export.ExportRequest;
+import lydown.export.Exporter;
+import lydown.export.Format;
+import lydown.export.Material;
+import lydown.export.Outcome;
+import lydown.export.Plan;
+import lydown.host.UserFolders;
+import lydown.packages.Packages;
+import lydown.text.Diagnostic;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Make a work's score and parts.")
+@Command(
+    description = {
+      "Make a work's score and parts, as pages, sound or source.",
+      "The word 'compile' may be left out. Long flags work with - or _."
+    },
+    footer = {
+      "  lydown cantata                      the score and all parts",
+      "  lydown cantata -p viola,oboe -o out/",
+      "  lydown cantata -s -m 2 --bars 5-8 --png --crop",
+      "  lydown cantata --mp3 --practice     a recording, and one for each singer",
+      "  echo '4cdef' | lydown --ly -        LilyPond source, on standard output"
+    })
 final class CompileCommand implements Callable<Integer> {
   private final Console console;
 
-  @Parameters(arity = "0..1")
+  @Parameters(arity = "0..1", paramLabel = "PATH", description = Input.HELP + " - is standard input.")
   String path = ".";
 
-  @Option(names = "--ly", required = true)
-  boolean ly;
+  @Mixin CompileOptions options = new CompileOptions();
 
-  @Option(names = "-s")
-  boolean scoreOnly;
+  @Option(names = {"-o", "--output"}, paramLabel = "OUTPUT",
+      description = "A base name; or a folder, if it ends in / or is one.")
+  @Nullable String output;
 
-  @Option(names = "-p", split = ",")
-  List<String> parts = new ArrayList<>();
+  @Option(names = {"-O", "--open_target"}, description = "Open the result.")
+  boolean open;
 
-  @Option(names = "-m", split = ",")
-  List<String> movements = new ArrayList<>();
+  @Option(names = {"-V", "--verbose"}, description = "Also say what is used, and how long it takes.")
+  boolean verbose;
 
-  @Option(names = "-e")
-  String edition = "";
-
-  @Option(names = "-o")
-  String output = ".";
+  @Option(names = {"-q", "--silent"}, description = "Print errors only.")
+  boolean silent;
 
   CompileCommand(Console console) {
     this.console = console;
   }
 
   @Override
-  public Integer call() throws Failure, ExportException, IOException {
-    Work work = new WorkLoader().load(WorkPath.find(console, path));
-    WorkNames names = new WorkNames(work);
-    Path folder = Files.createDirectories(console.resolve(output));
-    int exitCode = 0;
-    for (String part : parts.isEmpty() ? List.of("score") : names.parts(parts)) {
-      Selection selection = parts.isEmpty() ? Selection.score() : Selection.part(part);
-      Compilation compiled =
-          work.compile(
-              selection.inMovements(names.movements(movements)).inEdition(names.edition(edition)));
-      compiled.diagnostics().forEach(console::report);
-      if (compiled.hasErrors()) {
-        exitCode = Failure.FAULT;
-      } else {
-        String text = LilyPondWriter.write(compiled.book(), WriterOptions.DEFAULT).text();
-        AtomicFile.write(folder.resolve(work.name() + "-" + part + ".ly"), text.getBytes(UTF_8));
+  public Integer call() throws Failure, ExportException, IOException, InterruptedException {
+    boolean dash = Input.STANDARD.equals(output);
+    Destination destination = Destination.of(console, output == null || dash ? "." : output);
+    List<Format> formats = options.formats(destination.format());
+    boolean text = formats.equals(List.of(Format.LY)) || formats.equals(List.of(Format.MUSICXML));
+    if (dash && !text) {
+      throw Failure.wrongCall("only --ly and --musicxml can go to standard output");
+    }
+    boolean piped = text && (dash || (output == null && path.equals(Input.STANDARD)));
+
+    Input input = Input.read(console, path);
+    if (input.work().movements().isEmpty()) {
+      return explainEmpty(input);
+    }
+    ExportRequest request =
+        new ExportRequest(
+            options.material(input.names(), piped ? Material.SCORE : Material.EVERYTHING),
+            options.extent(input.names(), input.ownMovement()),
+            formats,
+            options.extras(),
+            destination.folder(),
+            destination.base().orElse(input.work().name()));
+    Plan plan = destination.direct(Plan.of(input.work(), request));
+    List<Outcome> outcomes = piped ? print(plan) : save(plan);
+    return outcomes.stream().anyMatch(Outcome::failed) ? Failure.FAULT : 0;
+  }
+
+  private int explainEmpty(Input input) throws Failure {
+    List<Diagnostic> diagnostics = input.work().diagnostics();
+    diagnostics.forEach(console::report);
+    if (!Diagnostic.anyError(diagnostics)) {
+      throw Failure.fault("there is no music in " + console.show(input.path()));
+    }
+    return Failure.FAULT;
+  }
+
+  private List<Outcome> save(Plan plan) throws Failure, InterruptedException {
+    Report.Detail detail =
+        silent ? Report.Detail.ERRORS : verbose ? Report.Detail.ALL : Report.Detail.FILES;
+    List<Outcome> outcomes = run(plan, detail);
+    if (open) {
+      new Viewer(console).open(outcomes.stream().flatMap(done -> done.files().stream()).toList());
+    }
+    return outcomes;
+  }
+
+  private List<Outcome> print(Plan plan) throws Failure, IOException, InterruptedException {
+    if (plan.jobs().size() > 1) {
+      throw Failure.wrongCall(
+          "this makes " + plan.jobs().size() + " files, too many for standard output; use -o FOLDER/");
+    }
+    Path file = Files.createTempFile("lydown", "");
+    try {
+      List<Outcome> outcomes =
+          run(plan.writingTo(file), silent ? Report.Detail.ERRORS : Report.Detail.WARNINGS);
+      console.out().print(Files.readString(file));
+      return outcomes;
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private List<Outcome> run(Plan plan, Report.Detail detail) throws InterruptedException {
+    UserFolders folders = UserFolders.current();
+    Packages packages = new Packages(folders);
+    if (detail == Report.Detail.ALL) {
+      console.err().println("Read " + plan.work().files().size() + " files of " + plan.work().root());
+      if (plan.jobs().stream().anyMatch(job -> job.format().isEngraved())) {
+        packages.lilyPonds().find().ifPresent(found -> console.err().println("Found " + found));
       }
     }
-    return exitCode;
+    try (CtrlC unused = new CtrlC();
+        Exporter exporter = new Exporter(folders, packages);
+        Report report = new Report(console, plan, detail)) {
+      return exporter.run(plan, report);
+    }
   }
 }

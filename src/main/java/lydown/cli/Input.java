@@ -1,0 +1,44 @@
+package lydown.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import lydown.export.WorkNames;
+import lydown.text.DecodedText;
+import lydown.text.FileProblem;
+import lydown.work.Work;
+import lydown.work.WorkLoader;
+
+/** The work that a PATH argument names, which may be standard input. */
+record Input(Path path, Work work) {
+  static final String STANDARD = "-";
+  static final String HELP =
+      "A file (.ld may be left off), or a work's or movement's folder. The default is this folder.";
+
+  static Input read(Console console, String typed) throws Failure {
+    if (!typed.equals(STANDARD)) {
+      Path path = WorkPath.find(console, typed);
+      return new Input(path, new WorkLoader().load(path));
+    }
+    try {
+      Path path = console.resolve("stdin.ld");
+      String text = DecodedText.read(console.in()).text();
+      return new Input(path, new WorkLoader().load(path, Map.of(path, text)));
+    } catch (IOException problem) {
+      throw Failure.fault("cannot read standard input: " + FileProblem.describe(problem));
+    }
+  }
+
+  WorkNames names() {
+    return new WorkNames(work);
+  }
+
+  /** The movement whose folder was named, if one was. */
+  List<String> ownMovement() {
+    return Files.isDirectory(path) && !path.equals(work.root()) && work.movements().size() == 1
+        ? names().movements()
+        : List.of();
+  }
+}

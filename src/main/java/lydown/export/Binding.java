@@ -1,0 +1,92 @@
+package lydown.export;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import lydown.music.Book;
+import lydown.music.Credits;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.multipdf.PDFMergerUtility;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDDocumentInformation;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+
+/** Joins parts into one PDF for two-sided printing, with their bookmarks under their names. */
+final class Binding {
+  private final PDDocument bound;
+  private final PDDocumentOutline outline = new PDDocumentOutline();
+
+  private record Bookmark(String title, int page) {}
+
+  private Binding(PDDocument bound) {
+    this.bound = bound;
+  }
+
+  static void write(List<Book> books, List<byte[]> pdfs, OutputStream out) throws IOException {
+    try (PDDocument bound = new PDDocument()) {
+      Binding binding = new Binding(bound);
+      for (int i = 0; i < books.size(); i++) {
+        try (PDDocument part = Loader.loadPDF(pdfs.get(i))) {
+          binding.append(books.get(i), part);
+        }
+      }
+      binding.describe(books.get(0).credits());
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      bound.save(bytes);
+      bytes.writeTo(out);
+    }
+  }
+
+  private void append(Book book, PDDocument part) throws IOException {
+    if (bound.getNumberOfPages() % 2 == 1) {
+      bound.addPage(new PDPage(bound.getPage(bound.getNumberOfPages() - 1).getMediaBox()));
+    }
+    int start = bound.getNumberOfPages();
+    List<Bookmark> movements = takeBookmarks(part);
+    new PDFMergerUtility().appendDocument(bound, part);
+    String name = book.heading().isEmpty() ? String.valueOf(book.part()) : book.heading();
+    PDOutlineItem item = item(oneLine(name), start);
+    for (Bookmark movement : movements) {
+      item.addLast(item(movement.title(), start + movement.page()));
+    }
+    outline.addLast(item);
+  }
+
+  private static List<Bookmark> takeBookmarks(PDDocument part) throws IOException {
+    List<Bookmark> bookmarks = new ArrayList<>();
+    PDDocumentOutline own = part.getDocumentCatalog().getDocumentOutline();
+    if (own != null) {
+      for (PDOutlineItem item : own.children()) {
+        PDPage page = item.findDestinationPage(part);
+        if (page != null) {
+          bookmarks.add(new Bookmark(item.getTitle(), part.getPages().indexOf(page)));
+        }
+      }
+    }
+    part.getDocumentCatalog().setDocumentOutline(null);
+    return bookmarks;
+  }
+
+  private PDOutlineItem item(String title, int page) {
+    PDOutlineItem item = new PDOutlineItem();
+    item.setTitle(title);
+    item.setDestination(bound.getPage(page));
+    return item;
+  }
+
+  private void describe(Credits credits) {
+    PDDocumentInformation information = bound.getDocumentInformation();
+    information.setTitle(oneLine(credits.title()));
+    information.setAuthor(oneLine(credits.composer()));
+    bound.getDocumentCatalog().setMetadata(null);
+    bound.getDocumentCatalog().setDocumentOutline(outline);
+  }
+
+  private static String oneLine(String text) {
+    return text.replace('\n', ' ');
+  }
+}

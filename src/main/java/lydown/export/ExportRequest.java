@@ -1,0 +1,18 @@
+package lydown.export;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What the user has asked for.
+ *
+ * @param name the start of every file's name
+ */
+public record ExportRequest(
+    Material material,
+    Extent extent,
+    List<Format> formats,
+    Set<Extra> extras,
+    Path folder,
+    String name) {}

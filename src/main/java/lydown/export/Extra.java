@@ -1,0 +1,24 @@
+package lydown.export;
+
+/** The choices that only some formats have. */
+public enum Extra {
+  /** All parts in one PDF, each starting on a right-hand page. */
+  PARTS_IN_ONE_FILE,
+  /** One picture of the music alone, in place of pages. */
+  CROPPED,
+  /** LilyPond variables with no score around them. */
+  VARIABLES,
+  /** The same, with a file each for music, lyrics and figures. */
+  VARIABLES_APART,
+  /** A recording for each voice, with that voice brought forward. */
+  PRACTICE_TRACKS;
+
+  public boolean suits(Format format) {
+    return switch (this) {
+      case PARTS_IN_ONE_FILE -> format == Format.PDF;
+      case CROPPED -> format.isPicture();
+      case VARIABLES, VARIABLES_APART -> format == Format.LY;
+      case PRACTICE_TRACKS -> format.isAudio();
+    };
+  }
+}

@@ -1,0 +1,171 @@
+package lydown.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.function.UnaryOperator.identity;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import lydown.host.UserFolders;
+import lydown.lilypond.LilyPondWriter;
+import lydown.music.Book;
+import lydown.musicxml.MusicXmlWriter;
+import lydown.packages.Packages;
+import lydown.packages.Setup;
+import lydown.playback.AudioFile;
+import lydown.playback.MidiFile;
+import lydown.playback.SoundSettings;
+import lydown.text.AtomicFile;
+import lydown.text.Diagnostic;
+import lydown.text.FileProblem;
+import lydown.text.Span;
+import lydown.work.Compilation;
+import lydown.work.Selection;
+
+/** Makes one job's files. What goes wrong ends up in its outcome, and troubles no other job. */
+final class JobRun implements Callable<Outcome> {
+  private final Plan plan;
+  private final Job job;
+  private final Progress progress;
+  private final Tools tools;
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final List<Path> written = new ArrayList<>();
+
+  record Tools(UserFolders folders, Packages packages, Press press) {}
+
+  JobRun(Plan plan, Job job, Progress progress, Tools tools) {
+    this.plan = plan;
+    this.job = job;
+    this.progress = progress;
+    this.tools = tools;
+  }
+
+  @Override
+  public Outcome call() throws InterruptedException {
+    progress.started(job);
+    try {
+      List<Book> books = compile();
+      if (!Diagnostic.anyError(diagnostics)) {
+        make(books);
+      }
+    } catch (ExportException problem) {
+      fail(problem.getMessage());
+    } catch (IOException problem) {
+      stopIfCancelled();
+      fail("cannot write " + job.file() + ": " + FileProblem.describe(problem));
+    }
+    Outcome outcome =
+        new Outcome(job, List.copyOf(written), diagnostics.stream().distinct().toList());
+    progress.finished(outcome);
+    return outcome;
+  }
+
+  private List<Book> compile() throws ExportException {
+    List<Book> books = new ArrayList<>();
+    for (Selection selection : job.books()) {
+      Compilation compiled = plan.work().compile(selection);
+      diagnostics.addAll(compiled.diagnostics());
+      if (!compiled.hasErrors()) {
+        Book book = compiled.book();
+        if (book.isScore() && book.movements().stream().allMatch(m -> m.parts().isEmpty())) {
+          throw new ExportException("there is no music for " + job.name());
+        }
+        books.add(plan.bars().isPresent() ? plan.bars().get().cut(book) : book);
+      }
+    }
+    return books;
+  }
+
+  private void make(List<Book> books) throws IOException, InterruptedException {
+    Book book = books.get(0);
+    switch (job.format()) {
+      case PDF -> engrave(books, lydown.engraving.Format.PDF);
+      case PNG -> engrave(books, lydown.engraving.Format.PNG);
+      case SVG -> engrave(books, lydown.engraving.Format.SVG);
+      case LY -> write(job.file(), out -> out.write(lilyPondText(book).getBytes(UTF_8)));
+      case MIDI -> write(job.file(), out -> MidiFile.write(book, out));
+      case WAV -> record(book, AudioFile.Format.WAV);
+      case MP3 -> record(book, AudioFile.Format.MP3);
+      case MUSICXML -> write(job.file(), out -> MusicXmlWriter.write(book, out));
+    }
+  }
+
+  private String lilyPondText(Book book) {
+    if (job.shape() instanceof Job.OnlyVariables only) {
+      return LilyPondWriter.variables(book, only.kinds());
+    }
+    Setup setup = tools.packages().setUpStandalone(book, plan.work().root());
+    diagnostics.addAll(setup.warnings());
+    return LilyPondWriter.write(book, setup.options()).text();
+  }
+
+  private void record(Book book, AudioFile.Format format) throws IOException, InterruptedException {
+    AudioFile audio = new AudioFile(format, SoundSettings.read(tools.folders()));
+    String forward = job.shape() instanceof Job.Practice practice ? practice.part() : null;
+    write(job.file(), out -> audio.write(book, forward, out, done -> progress.advanced(job, done)));
+  }
+
+  private void engrave(List<Book> books, lydown.engraving.Format format)
+      throws IOException, InterruptedException {
+    List<Press.Order> orders = new ArrayList<>();
+    List<byte[]> files = new ArrayList<>();
+    try {
+      boolean cropped = job.shape() instanceof Job.Cropped;
+      for (Book book : books) {
+        orders.add(tools.press().order(plan.work(), book, identity(), format, cropped));
+      }
+      for (Press.Order order : orders) {
+        Press.Pages pages = order.await();
+        diagnostics.addAll(pages.diagnostics());
+        files.addAll(pages.files());
+        progress.advanced(job, (orders.indexOf(order) + 1.0) / orders.size());
+      }
+    } finally {
+      orders.forEach(Press.Order::close);
+    }
+    if (!Diagnostic.anyError(diagnostics)) {
+      writePages(books, files);
+    }
+  }
+
+  private void writePages(List<Book> books, List<byte[]> files)
+      throws IOException, InterruptedException {
+    if (job.shape() instanceof Job.Bound) {
+      write(job.file(), out -> Binding.write(books, files, out));
+      return;
+    }
+    for (int page = 0; page < files.size(); page++) {
+      byte[] content = files.get(page);
+      write(job.pageFile(page + 1, files.size()), out -> out.write(content));
+    }
+  }
+
+  private void write(Path file, AtomicFile.Content content)
+      throws IOException, InterruptedException {
+    stopIfCancelled();
+    Path folder = file.resolveSibling("");
+    if (!Files.isDirectory(folder)) {
+      try {
+        Files.createDirectories(folder);
+      } catch (FileAlreadyExistsException inTheWay) {
+        throw new IOException(folder + " is not a folder", inTheWay);
+      }
+    }
+    AtomicFile.write(file, content);
+    written.add(file);
+  }
+
+  private static void stopIfCancelled() throws InterruptedException {
+    if (Thread.interrupted()) {
+      throw new InterruptedException();
+    }
+  }
+
+  private void fail(String message) {
+    diagnostics.add(Diagnostic.error(Span.NOWHERE, message));
+  }
+}

@@ -1,0 +1,22 @@
+package lydown.export;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import lydown.work.Work;
+
+/** The files that a request comes to, known before any is made. */
+public record Plan(Work work, List<Job> jobs, Optional<BarRange> bars) {
+  public static Plan of(Work work, ExportRequest request) throws ExportException {
+    return new Plan(work, new Planner(work, request).jobs(), request.extent().bars());
+  }
+
+  /** The same plan, with its one file under exactly this name. */
+  public Plan writingTo(Path file) {
+    return new Plan(work, List.of(jobs.get(0).at(file)), bars);
+  }
+
+  public List<Path> existingFiles() {
+    return jobs.stream().flatMap(job -> job.existingFiles().stream()).toList();
+  }
+}

@@ -1,0 +1,203 @@
+package lydown.export;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import lydown.lilypond.LilyPondWriter.Variables;
+import lydown.music.Book;
+import lydown.music.Part;
+import lydown.music.Staff;
+import lydown.work.Compilation;
+import lydown.work.Selection;
+import lydown.work.Work;
+
+/** Works out which files a request comes to. */
+final class Planner {
+  private final Work work;
+  private final ExportRequest request;
+  private final Material material;
+  private final Extent extent;
+  private final FileNames names;
+  private final List<Job> jobs = new ArrayList<>();
+
+  Planner(Work work, ExportRequest request) {
+    this.work = work;
+    this.request = request;
+    this.material = request.material();
+    this.extent = request.extent();
+    this.names = new FileNames(request.folder(), request.name());
+  }
+
+  List<Job> jobs() throws ExportException {
+    List<Selection> scores = scores();
+    for (Selection score : scores) {
+      checkBars(score);
+    }
+    for (Format format : request.formats()) {
+      for (Selection score : scores) {
+        if (format.isSound()) {
+          addRecordings(score, format);
+        } else {
+          addBooks(score, format);
+        }
+      }
+    }
+    if (jobs.isEmpty()) {
+      throw new ExportException(whyNothing());
+    }
+    return List.copyOf(jobs);
+  }
+
+  /** A score for each run of movements that shares a file. */
+  private List<Selection> scores() {
+    Selection score = Selection.score().inEdition(extent.edition());
+    List<String> each =
+        extent.movements().isEmpty() ? new WorkNames(work).movements() : extent.movements();
+    return extent.separate() && !each.isEmpty()
+        ? each.stream().map(name -> score.inMovements(List.of(name))).toList()
+        : List.of(score.inMovements(extent.movements()));
+  }
+
+  private void checkBars(Selection score) throws ExportException {
+    if (extent.bars().isEmpty()) {
+      return;
+    }
+    List<String> movements =
+        score.movements().isEmpty() ? new WorkNames(work).movements() : score.movements();
+    if (movements.size() > 1) {
+      throw new ExportException(
+          "bars are counted in one movement; choose one of: " + String.join(", ", movements));
+    }
+    Compilation all = work.compile(like(score, Selection.proof(List.of())));
+    if (!all.hasErrors() && !all.book().movements().isEmpty()) {
+      extent.bars().get().among(all.book().movements().get(0).bars());
+    }
+  }
+
+  private void addBooks(Selection score, Format format) {
+    if (material.score()) {
+      addBook(score, "score", format);
+    }
+    if (material.vocalScore() && hasVoices(score)) {
+      addBook(like(score, Selection.vocalScore()), "vocal-score", format);
+    }
+    List<String> parts = parts(score);
+    if (has(Extra.PARTS_IN_ONE_FILE, format) && !parts.isEmpty()) {
+      List<Selection> books = parts.stream().map(p -> like(score, Selection.part(p))).toList();
+      jobs.add(new Job(names.next(score, "parts", format), format, books, new Job.Bound()));
+    } else {
+      parts.forEach(part -> addBook(like(score, Selection.part(part)), part, format));
+    }
+  }
+
+  private void addBook(Selection book, String what, Format format) {
+    if (has(Extra.VARIABLES_APART, format)) {
+      for (Variables kind : variablesIn(work.compile(book).book())) {
+        String suffix = "-" + kind.name().toLowerCase(Locale.ROOT);
+        add(book, what + suffix, format, new Job.OnlyVariables(Set.of(kind)));
+      }
+    } else if (has(Extra.VARIABLES, format)) {
+      Set<Variables> all = EnumSet.allOf(Variables.class);
+      add(book, what + "-variables", format, new Job.OnlyVariables(all));
+    } else {
+      add(book, what, format, has(Extra.CROPPED, format) ? new Job.Cropped() : new Job.Whole());
+    }
+  }
+
+  /** The score sounds all parts, so the whole set comes to one recording. */
+  private void addRecordings(Selection score, Format format) {
+    if (material.score()) {
+      add(score, "", format, new Job.Whole());
+    }
+    if (material.vocalScore() && hasVoices(score)) {
+      add(like(score, Selection.vocalScore()), "vocal", format, new Job.Whole());
+    }
+    if (has(Extra.PRACTICE_TRACKS, format)) {
+      boolean vocal = material.vocalScore() && !material.score();
+      Selection heard = vocal ? like(score, Selection.vocalScore()) : score;
+      for (String part : practised(heard)) {
+        add(heard, "practice-" + part, format, new Job.Practice(part));
+      }
+    } else if (!(material.score() && material.allParts())) {
+      for (String part : parts(score)) {
+        add(like(score, Selection.part(part)), part, format, new Job.Whole());
+      }
+    }
+  }
+
+  private void add(Selection book, String what, Format format, Job.Shape shape) {
+    jobs.add(new Job(names.next(book, what, format), format, List.of(book), shape));
+  }
+
+  private List<String> parts(Selection score) {
+    if (!material.allParts() && (!extent.separate() || material.parts().isEmpty())) {
+      return material.parts();
+    }
+    // A file that only says "tacet" is of no use on its own.
+    return work.extractableParts(score).stream()
+        .filter(part -> material.allParts() ? !part.isEmpty() : material.parts().contains(part))
+        .toList();
+  }
+
+  /** The named parts; else the singers; else, where nobody sings, every part. */
+  private List<String> practised(Selection heard) {
+    if (!material.allParts() && !material.parts().isEmpty()) {
+      return partsOf(heard, part -> material.parts().contains(part.name()));
+    }
+    boolean sung = hasVoices(Selection.score().inEdition(extent.edition()));
+    return partsOf(heard, part -> sung ? part.instrument().isVoice() : !part.name().isEmpty());
+  }
+
+  /** A work with errors is given the benefit of the doubt, so that its job reports them. */
+  private boolean hasVoices(Selection score) {
+    return work.compile(score).hasErrors()
+        || !partsOf(score, part -> part.instrument().isVoice()).isEmpty();
+  }
+
+  private List<String> partsOf(Selection score, Predicate<Part> wanted) {
+    return work.compile(score).book().movements().stream()
+        .flatMap(movement -> movement.parts().stream())
+        .filter(wanted)
+        .map(Part::name)
+        .distinct()
+        .toList();
+  }
+
+  private static Set<Variables> variablesIn(Book book) {
+    List<Staff> staves =
+        book.movements().stream()
+            .flatMap(movement -> movement.parts().stream())
+            .flatMap(part -> part.staves().stream())
+            .toList();
+    Set<Variables> kinds = EnumSet.of(Variables.MUSIC);
+    if (staves.stream().anyMatch(staff -> !staff.lyrics().isEmpty())) {
+      kinds.add(Variables.LYRICS);
+    }
+    if (staves.stream().anyMatch(staff -> !staff.figures().isEmpty())) {
+      kinds.add(Variables.FIGURES);
+    }
+    return kinds;
+  }
+
+  private String whyNothing() {
+    if (material.vocalScore()) {
+      return "there are no voices to make a vocal score of";
+    } else if (material.allParts()) {
+      return "there are no parts to extract, only a score";
+    }
+    return material.parts().isEmpty()
+        ? "choose the score or at least one part"
+        : "there is no music for " + String.join(", ", material.parts()) + " in this selection";
+  }
+
+  private boolean has(Extra extra, Format format) {
+    return request.extras().contains(extra) && extra.suits(format);
+  }
+
+  private static Selection like(Selection score, Selection book) {
+    return book.inMovements(score.movements()).inEdition(score.edition());
+  }
+}
