@@ -1,0 +1,80 @@
+package lydown.ui.export;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TextFormatter;
+import javafx.scene.layout.GridPane;
+import javax.print.PrintService;
+import lydown.export.PrintOrder;
+import lydown.ui.state.Dialogs;
+
+/** Asks for the printer, the copies and the pages. */
+final class PrintDialog extends Dialog<PrintOrder> {
+  private static final ButtonType PRINT = new ButtonType("Print", ButtonData.OK_DONE);
+  private static final int MOST_COPIES = 999;
+
+  PrintDialog(String name, int pages, List<PrintService> printers, Dialogs dialogs) {
+    setTitle("Print " + name);
+    dialogs.adopt(this);
+    ComboBox<PrintService> printer = new ComboBox<>();
+    printer.getItems().setAll(printers);
+    printer.setConverter(Wording.by(PrintService::getName));
+    printer.setValue(printers.get(0));
+    Spinner<Integer> copies = number(MOST_COPIES, 1);
+    Spinner<Integer> first = number(pages, 1);
+    Spinner<Integer> last = number(pages, pages);
+    CheckBox twoSided = new CheckBox("On both sides of the paper");
+
+    GridPane form = new GridPane();
+    form.getStyleClass().add("print-form");
+    form.add(label("Printer", printer), 0, 0);
+    form.add(printer, 1, 0, 3, 1);
+    form.addRow(1, label("Copies", copies), copies);
+    form.addRow(2, label("Pages", first), first, label("to", last), last);
+    form.add(twoSided, 1, 3, 3, 1);
+    getDialogPane().setContent(form);
+    getDialogPane().getButtonTypes().addAll(PRINT, ButtonType.CANCEL);
+    setResultConverter(
+        button ->
+            button == PRINT
+                ? new PrintOrder(
+                    printer.getValue(), valueOf(copies), valueOf(first), valueOf(last), twoSided.isSelected())
+                : null);
+  }
+
+  private static Spinner<Integer> number(int most, int initial) {
+    Spinner<Integer> spinner = new Spinner<>(1, most, initial);
+    spinner.setEditable(true);
+    spinner
+        .getEditor()
+        .setTextFormatter(
+            new TextFormatter<>(edit -> edit.getControlNewText().matches("\\d{0,4}") ? edit : null));
+    spinner
+        .valueProperty()
+        .addListener(
+            (observed, before, now) -> {
+              if (now == null) {
+                spinner.getValueFactory().setValue(before);
+              }
+            });
+    return spinner;
+  }
+
+  private static int valueOf(Spinner<Integer> spinner) {
+    spinner.commitValue();
+    return spinner.getValue();
+  }
+
+  private static Label label(String text, Node control) {
+    Label label = new Label(text);
+    label.setLabelFor(control);
+    return label;
+  }
+}

@@ -1,0 +1,119 @@
+package lydown.ui.export;
+
+import java.util.Locale;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
+import lydown.ui.export.ExportRun.Row;
+import lydown.ui.export.ExportRun.State;
+import lydown.ui.state.Dialogs;
+import org.jspecify.annotations.Nullable;
+
+/** Shows an export file by file, while the user goes on working. */
+final class ProgressDialog extends Dialog<ButtonType> {
+  private static final ButtonType SHOW = new ButtonType("Show Folder", ButtonData.OK_DONE);
+
+  private final ExportRun run;
+
+  ProgressDialog(ExportRun run, Dialogs dialogs) {
+    this.run = run;
+    setTitle("Export");
+    setResizable(true);
+    initModality(Modality.NONE);
+    dialogs.adopt(this);
+
+    Label summary = new Label();
+    summary.setId("export-summary");
+    summary.textProperty().bind(run.summary);
+    ListView<Row> files = new ListView<>();
+    files.getItems().setAll(run.rows());
+    files.setAccessibleText("Files");
+    files.setCellFactory(list -> new RowCell());
+    VBox.setVgrow(files, Priority.ALWAYS);
+    VBox content = new VBox(summary, files);
+    content.getStyleClass().add("export-progress");
+    getDialogPane().setContent(content);
+    getDialogPane().getButtonTypes().addAll(SHOW, ButtonType.CANCEL);
+
+    Node show = getDialogPane().lookupButton(SHOW);
+    show.disableProperty().bind(run.running.or(run.anyWritten.not()));
+    show.addEventHandler(ActionEvent.ACTION, event -> run.showFolder());
+    Button cancel = (Button) getDialogPane().lookupButton(ButtonType.CANCEL);
+    cancel.textProperty().bind(run.running.map(running -> running ? "Cancel" : "Close"));
+    cancel.addEventFilter(
+        ActionEvent.ACTION,
+        event -> {
+          if (run.running.get()) {
+            event.consume();
+            run.cancel();
+          }
+        });
+    // Closing the window only puts it away: it comes back with the result.
+    run.running.addListener((observed, before, running) -> show());
+  }
+
+  private final class RowCell extends ListCell<Row> {
+    RowCell() {
+      // Lets the list's width decide, so that long messages wrap.
+      setPrefWidth(0);
+    }
+
+    @Override
+    protected void updateItem(@Nullable Row row, boolean empty) {
+      super.updateItem(row, empty);
+      setGraphic(row == null ? null : new VBox(headline(row), remark(row)));
+    }
+
+    private Node headline(Row row) {
+      Label name = new Label(row.name);
+      name.getStyleClass().add("export-name");
+      HBox.setHgrow(name, Priority.ALWAYS);
+      ProgressBar bar = new ProgressBar();
+      bar.setAccessibleText("Progress of " + row.name);
+      bar.progressProperty().bind(row.progress);
+      shownWhen(bar, row.state.isEqualTo(State.RUNNING));
+      HBox line = new HBox(name, bar);
+      for (State state : State.values()) {
+        String word = state.name().toLowerCase(Locale.ROOT);
+        Label label = new Label(word);
+        label.getStyleClass().addAll("export-state", word);
+        shownWhen(label, row.state.map(now -> now == state && now != State.RUNNING));
+        line.getChildren().add(label);
+      }
+      line.getStyleClass().add("export-row");
+      return line;
+    }
+
+    private Node remark(Row row) {
+      Hyperlink link = new Hyperlink();
+      link.setWrapText(true);
+      link.setMnemonicParsing(false);
+      link.textProperty().bind(row.remark.map(remark -> remark.map(Wording::of).orElse("")));
+      link.disableProperty()
+          .bind(row.remark.map(remark -> remark.filter(r -> !r.span().isNowhere()).isEmpty()));
+      link.setOnAction(event -> row.remark.get().ifPresent(run::reveal));
+      link.maxWidthProperty().bind(widthProperty().subtract(getInsets().getLeft() * 2));
+      shownWhen(link, row.remark.map(Optional::isPresent));
+      return link;
+    }
+
+    private static void shownWhen(Node node, ObservableValue<Boolean> condition) {
+      node.visibleProperty().bind(condition);
+      node.managedProperty().bind(condition);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The export dialog, an export's progress, and printing. */
+package lydown.ui.export;
