@@ -2,8 +2,10 @@ package lydown;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import lydown.cli.Cli;
 import lydown.cli.Console;
+import lydown.ui.Launcher;
 
 /** Starts the command line, which opens the window when it is asked to. */
 public final class Main {
@@ -13,7 +15,8 @@ public final class Main {
     System.exit(new Cli(Console.system(), Main::openWindow).run(List.of(arguments)));
   }
 
-  private static void openWindow(List<Path> paths) {
-    throw new UnsupportedOperationException("no window for " + paths);
+  /** A reference to the launcher's own method would load it, and JavaFX with it, at once. */
+  private static int openWindow(Optional<Path> path) {
+    return Launcher.open(path);
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import lydown.export.ExportException;
 import lydown.export.ExportRequest;
@@ -35,6 +36,7 @@ import picocli.CommandLine.Parameters;
     })
 final class CompileCommand implements Callable<Integer> {
   private final Console console;
+  private final Optional<Exporter> resident;
 
   @Parameters(arity = "0..1", paramLabel = "PATH", description = Input.HELP + " - is standard input.")
   String path = ".";
@@ -54,7 +56,9 @@ final class CompileCommand implements Callable<Integer> {
   @Option(names = {"-q", "--silent"}, description = "Print errors only.")
   boolean silent;
 
-  CompileCommand(Console console) {
+  /** A resident exporter is one whose LilyPonds are running, and are to keep running. */
+  CompileCommand(Console console, Optional<Exporter> resident) {
+    this.resident = resident;
     this.console = console;
   }
 
@@ -131,9 +135,9 @@ final class CompileCommand implements Callable<Integer> {
       }
     }
     try (CtrlC unused = new CtrlC();
-        Exporter exporter = new Exporter(folders, packages);
+        Exporter own = new Exporter(folders, packages);
         Report report = new Report(console, plan, detail)) {
-      return exporter.run(plan, report);
+      return resident.orElse(own).run(plan, report);
     }
   }
 }

@@ -1,8 +1,8 @@
 package lydown.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import java.util.concurrent.Callable;
 import lydown.host.OperatingSystem;
 import picocli.CommandLine.Command;
@@ -15,8 +15,8 @@ final class OpenCommand implements Callable<Integer> {
   private final Console console;
   private final Window window;
 
-  @Parameters(paramLabel = "PATH", description = "A lydown file, or a work's folder.")
-  List<String> typed = new ArrayList<>();
+  @Parameters(arity = "0..1", paramLabel = "PATH", description = "A lydown file, or a work's folder.")
+  @Nullable String typed;
 
   OpenCommand(Console console, Window window) {
     this.console = console;
@@ -25,17 +25,14 @@ final class OpenCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Failure {
-    List<Path> paths = new ArrayList<>();
-    for (String path : typed) {
-      paths.add(WorkPath.find(console, path));
-    }
+    Optional<Path> path =
+        typed == null ? Optional.empty() : Optional.of(WorkPath.find(console, typed));
     if (OperatingSystem.current() == OperatingSystem.LINUX
         && System.getenv().getOrDefault("DISPLAY", "").isEmpty()
         && System.getProperty("glass.platform") == null) {
       throw Failure.fault(
           "there is no display to open the window on; 'lydown --help' lists what works without");
     }
-    window.open(paths);
-    return 0;
+    return window.open(path);
   }
 }

@@ -2,6 +2,7 @@ package lydown.cli;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -12,6 +13,15 @@ final class Parser {
   private static final int HELP_WIDTH = 100;
 
   private Parser() {}
+
+  /** Gives the command its arguments and runs it, unless they ask for its help. */
+  static int call(
+      Subcommand subcommand, Callable<Integer> command, Console console, List<String> arguments)
+      throws Exception {
+    CommandLine parser = of(subcommand, command, console);
+    boolean helped = CommandLine.printHelpIfRequested(parser.parseArgs(spelled(parser, arguments)));
+    return helped ? 0 : command.call();
+  }
 
   static CommandLine of(Subcommand subcommand, Object command, Console console) {
     // The parser would otherwise load java.sql and java.time for converters that we never use.
@@ -42,7 +52,7 @@ final class Parser {
   }
 
   /** Gives each long flag the command's own spelling, whether it was typed with - or with _. */
-  static String[] spelled(CommandLine parser, List<String> arguments) {
+  private static String[] spelled(CommandLine parser, List<String> arguments) {
     Map<String, OptionSpec> known = parser.getCommandSpec().optionsMap();
     String[] spelled = arguments.toArray(new String[0]);
     for (int i = 0; i < spelled.length && !spelled[i].equals("--"); i++) {

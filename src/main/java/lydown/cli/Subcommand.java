@@ -8,12 +8,24 @@ import java.util.concurrent.Callable;
 /** The commands, in the order of the help. A command's class loads only when it is called. */
 enum Subcommand {
   OPEN,
-  COMPILE;
+  COMPILE,
+  CHECK,
+  PROOF,
+  SHELL,
+  NEW,
+  COMPLETION,
+  VERSION;
 
   Callable<Integer> create(Console console, Window window) {
     return switch (this) {
       case OPEN -> new OpenCommand(console, window);
-      case COMPILE -> new CompileCommand(console);
+      case COMPILE -> new CompileCommand(console, Optional.empty());
+      case CHECK -> new CheckCommand(console);
+      case PROOF -> new ProofCommand(console);
+      case SHELL -> new ShellCommand(console);
+      case NEW -> new NewCommand(console);
+      case COMPLETION -> new CompletionCommand(console, window);
+      case VERSION -> new VersionCommand(console);
     };
   }
 

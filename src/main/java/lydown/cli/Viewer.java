@@ -6,13 +6,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import lydown.host.OperatingSystem;
 
 /** Opens results with the system's program for them, or with the one in {@code LYDOWN_VIEWER}. */
-record Viewer(Console console) {
+final class Viewer {
   private static final int MOST_WINDOWS = 4;
   private static final Path SETSID = Path.of("/usr/bin/setsid");
+
+  private final Console console;
+  private final Set<Path> opened = ConcurrentHashMap.newKeySet();
+
+  Viewer(Console console) {
+    this.console = console;
+  }
+
+  /** For a file that is written again and again: its viewer reloads it. */
+  void openOnce(Path file) {
+    if (opened.add(file)) {
+      open(List.of(file));
+    }
+  }
 
   /** Many files are shown as their folder. A viewer that will not start is only a warning. */
   void open(List<Path> files) {

@@ -15,12 +15,17 @@ import lydown.packages.Packages;
 public final class Exporter implements AutoCloseable {
   private static final int SECONDS_TO_TIDY = 5;
 
-  private final int cores = Runtime.getRuntime().availableProcessors();
+  private final int cores;
   private final UserFolders folders;
   private final Packages packages;
   private final Press press;
 
   public Exporter(UserFolders folders, Packages packages) {
+    this(folders, packages, Runtime.getRuntime().availableProcessors());
+  }
+
+  public Exporter(UserFolders folders, Packages packages, int cores) {
+    this.cores = cores;
     this.folders = folders;
     this.packages = packages;
     this.press = new Press(packages, cores);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lydown.ui.editor.EditorFeature;
 import lydown.ui.help.HelpFeature;
+import lydown.ui.export.ExportFeature;
 import lydown.ui.state.Feature;
 import lydown.ui.state.Services;
 
@@ -22,6 +23,7 @@ final class Features {
     // playback
 
     // export
+    features.add(new ExportFeature(services));
 
     // packages
 

@@ -1,0 +1,61 @@
+package lydown.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import lydown.export.ExportException;
+import lydown.packages.PackageException;
+import lydown.text.FileProblem;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever goes wrong in a command into a line of text and an exit code. */
+record Attempt(Console console) {
+  static final int INTERRUPTED = 130;
+
+  int run(Callable<Integer> command) {
+    try {
+      return command.call();
+    } catch (Exception | StackOverflowError | OutOfMemoryError | LinkageError problem) {
+      return explain(problem);
+    } finally {
+      console.out().flush();
+      console.err().flush();
+    }
+  }
+
+  private int explain(Throwable problem) {
+    if (problem instanceof Failure failure) {
+      return error(failure.getMessage(), failure.exitCode());
+    } else if (problem instanceof ParameterException wrong) {
+      error(wrong.getMessage(), Failure.WRONG_CALL);
+      UnmatchedArgumentException.printSuggestions(wrong, console.err());
+      console.err().println("See '" + wrong.getCommandLine().getCommandName() + " --help'.");
+      return Failure.WRONG_CALL;
+    } else if (problem instanceof ExportException wrong) {
+      return error(wrong.getMessage(), Failure.WRONG_CALL);
+    } else if (problem instanceof PackageException) {
+      return error(problem.getMessage(), Failure.FAULT);
+    } else if (problem instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+      return explain(unchecked.getCause());
+    } else if (problem instanceof IOException file) {
+      String name = file instanceof FileSystemException known ? known.getFile() + ": " : "";
+      return error(name + FileProblem.describe(file), Failure.FAULT);
+    } else if (problem instanceof InterruptedException) {
+      return INTERRUPTED;
+    } else if (problem instanceof OutOfMemoryError) {
+      return error("there is not enough memory for this work", Failure.FAULT);
+    }
+    return error(CrashLog.record(problem), Failure.FAULT);
+  }
+
+  private int error(@Nullable String message, int exitCode) {
+    console.err().println("lydown: error: " + message);
+    return exitCode;
+  }
+}
