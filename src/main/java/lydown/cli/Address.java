@@ -21,7 +21,8 @@ record Address(Optional<String> movement, String part, Optional<BarRange> bars) 
     String part = head.substring(slash + 1).replaceFirst("\\.ld$", "");
     boolean whole =
         part.isEmpty()
-            || (!names.parts().contains(part) && (part.equals("score") || part.equals(work.name())));
+            || (!names.parts().contains(part)
+                && (part.equals("score") || part.equals(work.name())));
     return new Address(
         slash < 0
             ? Optional.empty()

@@ -3,14 +3,11 @@ package lydown.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import lydown.export.ExportException;
 import lydown.packages.PackageException;
 import lydown.text.FileProblem;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 

@@ -24,7 +24,10 @@ final class CheckCommand implements Callable<Integer> {
 
   private final Console console;
 
-  @Parameters(arity = "0..1", paramLabel = "PATH", description = Input.HELP + " - is standard input.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "PATH",
+      description = Input.HELP + " - is standard input.")
   String path = ".";
 
   @Option(names = "--json", description = "Print them as JSON, for editors and scripts.")

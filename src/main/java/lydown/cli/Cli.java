@@ -1,18 +1,8 @@
 package lydown.cli;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import lydown.export.ExportException;
-import lydown.packages.PackageException;
-import lydown.text.FileProblem;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Finds the command that the arguments name, and runs it. */
 public final class Cli {
@@ -45,7 +35,9 @@ public final class Cli {
   private int execute(Subcommand subcommand, List<String> arguments) throws Exception {
     Callable<Integer> command = subcommand.create(console, window);
     // Opening the window should not wait for the option parser.
-    if (command instanceof OpenCommand open && arguments.size() == 1 && !arguments.get(0).startsWith("-")) {
+    if (command instanceof OpenCommand open
+        && arguments.size() == 1
+        && !arguments.get(0).startsWith("-")) {
       open.typed = arguments.get(0);
       return open.call();
     }

@@ -38,22 +38,33 @@ final class CompileCommand implements Callable<Integer> {
   private final Console console;
   private final Optional<Exporter> resident;
 
-  @Parameters(arity = "0..1", paramLabel = "PATH", description = Input.HELP + " - is standard input.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "PATH",
+      description = Input.HELP + " - is standard input.")
   String path = ".";
 
   @Mixin CompileOptions options = new CompileOptions();
 
-  @Option(names = {"-o", "--output"}, paramLabel = "OUTPUT",
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUTPUT",
       description = "A base name; or a folder, if it ends in / or is one.")
   @Nullable String output;
 
-  @Option(names = {"-O", "--open_target"}, description = "Open the result.")
+  @Option(
+      names = {"-O", "--open_target"},
+      description = "Open the result.")
   boolean open;
 
-  @Option(names = {"-V", "--verbose"}, description = "Also say what is used, and how long it takes.")
+  @Option(
+      names = {"-V", "--verbose"},
+      description = "Also say what is used, and how long it takes.")
   boolean verbose;
 
-  @Option(names = {"-q", "--silent"}, description = "Print errors only.")
+  @Option(
+      names = {"-q", "--silent"},
+      description = "Print errors only.")
   boolean silent;
 
   /** A resident exporter is one whose LilyPonds are running, and are to keep running. */
@@ -112,7 +123,9 @@ final class CompileCommand implements Callable<Integer> {
   private List<Outcome> print(Plan plan) throws Failure, IOException, InterruptedException {
     if (plan.jobs().size() > 1) {
       throw Failure.wrongCall(
-          "this makes " + plan.jobs().size() + " files, too many for standard output; use -o FOLDER/");
+          "this makes "
+              + plan.jobs().size()
+              + " files, too many for standard output; use -o FOLDER/");
     }
     Path file = Files.createTempFile("lydown", "");
     try {
@@ -129,7 +142,9 @@ final class CompileCommand implements Callable<Integer> {
     UserFolders folders = UserFolders.current();
     Packages packages = new Packages(folders);
     if (detail == Report.Detail.ALL) {
-      console.err().println("Read " + plan.work().files().size() + " files of " + plan.work().root());
+      console
+          .err()
+          .println("Read " + plan.work().files().size() + " files of " + plan.work().root());
       if (plan.jobs().stream().anyMatch(job -> job.format().isEngraved())) {
         packages.lilyPonds().find().ifPresent(found -> console.err().println("Found " + found));
       }

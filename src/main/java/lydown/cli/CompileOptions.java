@@ -20,33 +20,51 @@ import picocli.CommandLine.Option;
 
 /** The flags that say what to make, and what they come to. */
 final class CompileOptions {
-  @Option(names = {"-s", "--score_only"}, description = "The score, and no parts.")
+  @Option(
+      names = {"-s", "--score_only"},
+      description = "The score, and no parts.")
   boolean scoreOnly;
 
-  @Option(names = {"-n", "--parts_only", "--no-score"}, description = "The parts, and no score.")
+  @Option(
+      names = {"-n", "--parts_only", "--no-score"},
+      description = "The parts, and no score.")
   boolean partsOnly;
 
-  @Option(names = {"-p", "--parts"}, split = ",", paramLabel = "PART",
+  @Option(
+      names = {"-p", "--parts"},
+      split = ",",
+      paramLabel = "PART",
       description = "These parts, and no score.")
   List<String> parts = new ArrayList<>();
 
   @Option(names = "--vocal", description = "A vocal score: the voices and the continuo.")
   boolean vocal;
 
-  @Option(names = {"-m", "--movements"}, split = ",", paramLabel = "MOVEMENT",
+  @Option(
+      names = {"-m", "--movements"},
+      split = ",",
+      paramLabel = "MOVEMENT",
       description = "These movements, by name or number.")
   List<String> movements = new ArrayList<>();
 
-  @Option(names = {"-S", "--separate"}, description = "A file for each movement.")
+  @Option(
+      names = {"-S", "--separate"},
+      description = "A file for each movement.")
   boolean separate;
 
   @Option(names = "--bars", paramLabel = "BARS", description = "Bars of one movement: 53-54, 53-.")
   @Nullable String bars;
 
-  @Option(names = {"-e", "--edition"}, paramLabel = "EDITION", description = "One of the work's editions.")
+  @Option(
+      names = {"-e", "--edition"},
+      paramLabel = "EDITION",
+      description = "One of the work's editions.")
   String edition = "";
 
-  @Option(names = {"-f", "--format"}, split = ",", paramLabel = "FORMAT",
+  @Option(
+      names = {"-f", "--format"},
+      split = ",",
+      paramLabel = "FORMAT",
       description = "Any of the formats below, by name.")
   List<String> formatNames = new ArrayList<>();
 
@@ -83,7 +101,8 @@ final class CompileOptions {
   @Option(names = "--variables", description = "LilyPond: only the variables.")
   boolean variables;
 
-  @Option(names = "--split_variables",
+  @Option(
+      names = "--split_variables",
       description = "LilyPond: a file each for music, lyrics and figures.")
   boolean splitVariables;
 

@@ -2,9 +2,9 @@ package lydown.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.Callable;
 import lydown.host.OperatingSystem;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -15,7 +15,10 @@ final class OpenCommand implements Callable<Integer> {
   private final Console console;
   private final Window window;
 
-  @Parameters(arity = "0..1", paramLabel = "PATH", description = "A lydown file, or a work's folder.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "PATH",
+      description = "A lydown file, or a work's folder.")
   @Nullable String typed;
 
   OpenCommand(Console console, Window window) {

@@ -87,7 +87,12 @@ final class ProgressBars implements AutoCloseable {
         label.length() <= LONGEST_LABEL
             ? label
             : "..." + label.substring(label.length() - LONGEST_LABEL + 3);
-    return "[" + filled + " ".repeat(WIDTH - filled.length()) + "] " + shown + System.lineSeparator();
+    return "["
+        + filled
+        + " ".repeat(WIDTH - filled.length())
+        + "] "
+        + shown
+        + System.lineSeparator();
   }
 
   private String erasure() {

@@ -22,7 +22,9 @@ final class ProofCommand implements Callable<Integer> {
 
   @Mixin ProofOptions options = new ProofOptions();
 
-  @Option(names = {"-o", "--output"}, paramLabel = "OUTPUT",
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUTPUT",
       description = "The PDF, or a folder for it. The default is NAME-proof.pdf, here.")
   String output = ".";
 
@@ -50,7 +52,12 @@ final class ProofCommand implements Callable<Integer> {
         Exporter exporter = new Exporter(folders, new Packages(folders), 1)) {
       Viewer viewer = new Viewer(console);
       Proofs proofs =
-          new Proofs(console, input.path(), wishes, exporter.press(), keepClosed ? file -> {} : viewer::openOnce);
+          new Proofs(
+              console,
+              input.path(),
+              wishes,
+              exporter.press(),
+              keepClosed ? file -> {} : viewer::openOnce);
       exporter.press().warmUp();
       input.work().diagnostics().forEach(console::report);
       console.out().println("Watching " + console.show(input.work().root()) + "; Ctrl-C stops.");

@@ -6,10 +6,16 @@ import picocli.CommandLine.Option;
 
 /** The flags that proof mode and the shell share. */
 final class ProofOptions {
-  @Option(names = {"-i", "--include_parts"}, split = ",", paramLabel = "PART",
+  @Option(
+      names = {"-i", "--include_parts"},
+      split = ",",
+      paramLabel = "PART",
       description = "Show these parts beside the changed one.")
   List<String> context = new ArrayList<>();
 
-  @Option(names = {"-e", "--edition"}, paramLabel = "EDITION", description = "One of the work's editions.")
+  @Option(
+      names = {"-e", "--edition"},
+      paramLabel = "EDITION",
+      description = "One of the work's editions.")
   String edition = "";
 }

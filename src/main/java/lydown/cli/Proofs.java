@@ -54,7 +54,8 @@ final class Proofs {
       console.out().println("No music has changed.");
     } else {
       Press.Pages pages =
-          press.pdf(work, sheet.book().get(), options -> options.highlighting(sheet.changed()));
+          press.pdf(
+              work, sheet.book().get(), options -> options.highlighting(sheet.changed()).asBare());
       pages.diagnostics().forEach(console::report);
       if (Diagnostic.anyError(pages.diagnostics())) {
         return Failure.FAULT;

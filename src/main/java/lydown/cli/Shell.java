@@ -102,10 +102,14 @@ final class Shell implements AutoCloseable {
       if (!names.movementsCalled(word.replaceFirst("/$", "")).isEmpty()) {
         return List.of("-s", "--movements=" + word.replaceFirst("/$", ""));
       } else if (!word.contains(":") && !word.contains("/")) {
-        List<String> known = Stream.of(COMMANDS, names.parts(), names.movements()).flatMap(List::stream).toList();
+        List<String> known =
+            Stream.of(COMMANDS, names.parts(), names.movements()).flatMap(List::stream).toList();
         String hint = Spelling.suggestion(word, known);
         throw Failure.wrongCall(
-            "'" + word + "' is no command, part or movement" + (hint.isEmpty() ? "; try 'help'" : hint));
+            "'"
+                + word
+                + "' is no command, part or movement"
+                + (hint.isEmpty() ? "; try 'help'" : hint));
       }
     }
     Address address = Address.parse(word, work);
@@ -158,7 +162,10 @@ final class Shell implements AutoCloseable {
   }
 
   private void moveTo(Path other) {
-    place = Files.isDirectory(other) || WorkLoader.workOf(other).equals(other) ? other : other.resolveSibling("");
+    place =
+        Files.isDirectory(other) || WorkLoader.workOf(other).equals(other)
+            ? other
+            : other.resolveSibling("");
     proofs.follow(work());
   }
 

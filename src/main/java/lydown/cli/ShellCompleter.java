@@ -32,7 +32,8 @@ record ShellCompleter(Shell shell) implements Completer {
   }
 
   private void addFiles(String above, boolean withSources, List<Candidate> candidates) {
-    File folder = above.startsWith("/") ? new File(above) : new File(shell.folder().toFile(), above);
+    File folder =
+        above.startsWith("/") ? new File(above) : new File(shell.folder().toFile(), above);
     for (File entry : Objects.requireNonNullElse(folder.listFiles(), new File[0])) {
       if (entry.isDirectory() && !entry.isHidden()) {
         candidates.add(unfinished(above + entry.getName() + "/"));

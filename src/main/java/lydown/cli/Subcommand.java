@@ -12,7 +12,6 @@ enum Subcommand {
   CHECK,
   PROOF,
   SHELL,
-  NEW,
   COMPLETION,
   VERSION;
 
@@ -23,7 +22,6 @@ enum Subcommand {
       case CHECK -> new CheckCommand(console);
       case PROOF -> new ProofCommand(console);
       case SHELL -> new ShellCommand(console);
-      case NEW -> new NewCommand(console);
       case COMPLETION -> new CompletionCommand(console, window);
       case VERSION -> new VersionCommand(console);
     };

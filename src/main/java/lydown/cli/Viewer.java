@@ -69,8 +69,9 @@ final class Viewer {
   /** Apart from our terminal, the viewer outlives a Ctrl-C that is meant for us. */
   private static List<String> detached(List<String> command) {
     boolean found =
-        Files.isExecutable(SETSID) && Stream.of(System.getenv().getOrDefault("PATH", "").split(":", -1))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder).resolve(command.get(0))));
+        Files.isExecutable(SETSID)
+            && Stream.of(System.getenv().getOrDefault("PATH", "").split(":", -1))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder).resolve(command.get(0))));
     List<String> whole = new ArrayList<>(command);
     if (found) {
       whole.add(0, SETSID.toString());

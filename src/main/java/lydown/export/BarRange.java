@@ -32,7 +32,9 @@ public record BarRange(int first, int last) {
     return new BarRange(first, last);
   }
 
-  /** Those of the bars that are in the range. It may reach beyond their end, but not start there. */
+  /**
+   * Those of the bars that are in the range. It may reach beyond their end, but not start there.
+   */
   public List<Bar> among(Bars bars) throws ExportException {
     List<Bar> within =
         bars.all().stream().filter(bar -> first <= bar.number() && bar.number() <= last).toList();

@@ -42,7 +42,9 @@ final class FileNames {
     String joined = String.join("+", names);
     return joined.length() <= LONGEST_PIECE
         ? joined
-        : names.stream().map(name -> name.replaceFirst("^(\\d+[a-z]?)-.*", "$1")).collect(joining("+"));
+        : names.stream()
+            .map(name -> name.replaceFirst("^(\\d+[a-z]?)-.*", "$1"))
+            .collect(joining("+"));
   }
 
   /** Names in the source may hold anything, but must not lead out of the folder. */

@@ -62,7 +62,10 @@ public record Job(Path file, Format format, List<Selection> books, Shape shape) 
     Pattern page =
         Pattern.compile(Pattern.quote(stem()) + "(-page\\d+)?" + Pattern.quote(ending()));
     try (Stream<Path> files = Files.list(folder.get())) {
-      return files.filter(f -> page.matcher(f.getFileName().toString()).matches()).sorted().toList();
+      return files
+          .filter(f -> page.matcher(f.getFileName().toString()).matches())
+          .sorted()
+          .toList();
     } catch (IOException unreadable) {
       return List.of();
     }

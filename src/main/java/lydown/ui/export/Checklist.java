@@ -13,7 +13,8 @@ final class Checklist {
 
   record Item(String name, String title, BooleanProperty ticked) {
     Item(String name, String title) {
-      this(name, title.isBlank() ? name : title.replace('\n', ' '), new SimpleBooleanProperty(true));
+      this(
+          name, title.isBlank() ? name : title.replace('\n', ' '), new SimpleBooleanProperty(true));
     }
   }
 

@@ -59,7 +59,10 @@ final class ExportDialog extends Dialog<ButtonType> {
 
   private Node material() {
     VBox column =
-        column("Score and parts", box("Full score", choices.score), box("Vocal score", choices.vocalScore));
+        column(
+            "Score and parts",
+            box("Full score", choices.score),
+            box("Vocal score", choices.vocalScore));
     if (!choices.parts.items().isEmpty()) {
       column.getChildren().add(growing(new ChecklistView("All parts", choices.parts)));
     }

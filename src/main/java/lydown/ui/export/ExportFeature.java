@@ -61,7 +61,8 @@ public final class ExportFeature implements Feature {
   }
 
   private Action action(String text, Material material, Format format) {
-    return Action.of(text, () -> workspace.work().getValue().ifPresent(w -> ask(w, material, format)))
+    return Action.of(
+            text, () -> workspace.work().getValue().ifPresent(w -> ask(w, material, format)))
         .enabledWhen(workspace.hasWork());
   }
 
@@ -85,7 +86,8 @@ public final class ExportFeature implements Feature {
       return;
     }
     // The trust just given is for the newest state of the work, so that is the one to export.
-    Optional<Work> work = workspace.work().getValue().filter(now -> now.root().equals(asked.root()));
+    Optional<Work> work =
+        workspace.work().getValue().filter(now -> now.root().equals(asked.root()));
     if (work.isEmpty()) {
       dialog.close();
       return;

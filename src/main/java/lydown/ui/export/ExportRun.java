@@ -50,7 +50,8 @@ final class ExportRun {
     final String name;
     final ObjectProperty<State> state = new SimpleObjectProperty<>(State.WAITING);
     final DoubleProperty progress = new SimpleDoubleProperty(0);
-    final ObjectProperty<Optional<Diagnostic>> remark = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<Diagnostic>> remark =
+        new SimpleObjectProperty<>(Optional.empty());
 
     private Row(String name) {
       this.name = name;

@@ -45,7 +45,11 @@ final class PrintDialog extends Dialog<PrintOrder> {
         button ->
             button == PRINT
                 ? new PrintOrder(
-                    printer.getValue(), valueOf(copies), valueOf(first), valueOf(last), twoSided.isSelected())
+                    printer.getValue(),
+                    valueOf(copies),
+                    valueOf(first),
+                    valueOf(last),
+                    twoSided.isSelected())
                 : null);
   }
 
@@ -55,7 +59,8 @@ final class PrintDialog extends Dialog<PrintOrder> {
     spinner
         .getEditor()
         .setTextFormatter(
-            new TextFormatter<>(edit -> edit.getControlNewText().matches("\\d{0,4}") ? edit : null));
+            new TextFormatter<>(
+                edit -> edit.getControlNewText().matches("\\d{0,4}") ? edit : null));
     spinner
         .valueProperty()
         .addListener(
