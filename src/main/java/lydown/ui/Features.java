@@ -3,8 +3,8 @@ package lydown.ui;
 import java.util.ArrayList;
 import java.util.List;
 import lydown.ui.editor.EditorFeature;
-import lydown.ui.help.HelpFeature;
 import lydown.ui.export.ExportFeature;
+import lydown.ui.help.HelpFeature;
 import lydown.ui.state.Feature;
 import lydown.ui.state.Services;
 
