@@ -69,7 +69,7 @@ final class ShellCommand implements Callable<Integer> {
         // A Ctrl-C was meant for that command, and not for the next prompt.
         Thread.interrupted();
       } catch (UserInterruptException abandoned) {
-        continue;
+        // Ctrl-C at the prompt only drops the line.
       } catch (EndOfFileException ended) {
         return;
       }
