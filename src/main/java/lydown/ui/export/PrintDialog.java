@@ -12,24 +12,24 @@ import javafx.scene.control.Spinner;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.layout.GridPane;
 import javax.print.PrintService;
-import lydown.export.PrintOrder;
+import lydown.export.Printout;
 import lydown.ui.state.Dialogs;
 
 /** Asks for the printer, the copies and the pages. */
-final class PrintDialog extends Dialog<PrintOrder> {
+final class PrintDialog extends Dialog<Printout.Order> {
   private static final ButtonType PRINT = new ButtonType("Print", ButtonData.OK_DONE);
   private static final int MOST_COPIES = 999;
 
-  PrintDialog(String name, int pages, List<PrintService> printers, Dialogs dialogs) {
-    setTitle("Print " + name);
+  PrintDialog(Printout printout, List<PrintService> printers, Dialogs dialogs) {
+    setTitle("Print " + printout.name());
     dialogs.adopt(this);
     ComboBox<PrintService> printer = new ComboBox<>();
     printer.getItems().setAll(printers);
     printer.setConverter(Wording.by(PrintService::getName));
     printer.setValue(printers.get(0));
     Spinner<Integer> copies = number(MOST_COPIES, 1);
-    Spinner<Integer> first = number(pages, 1);
-    Spinner<Integer> last = number(pages, pages);
+    Spinner<Integer> first = number(printout.pages(), 1);
+    Spinner<Integer> last = number(printout.pages(), printout.pages());
     CheckBox twoSided = new CheckBox("On both sides of the paper");
 
     GridPane form = new GridPane();
@@ -44,7 +44,7 @@ final class PrintDialog extends Dialog<PrintOrder> {
     setResultConverter(
         button ->
             button == PRINT
-                ? new PrintOrder(
+                ? new Printout.Order(
                     printer.getValue(),
                     valueOf(copies),
                     valueOf(first),

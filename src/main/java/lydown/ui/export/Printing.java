@@ -15,8 +15,7 @@ import javax.print.PrintServiceLookup;
 import lydown.export.ExportException;
 import lydown.export.Exporter;
 import lydown.export.Press;
-import lydown.export.PrintOrder;
-import lydown.text.AtomicFile;
+import lydown.export.Printout;
 import lydown.text.Diagnostic;
 import lydown.text.FileProblem;
 import lydown.ui.state.Services;
@@ -27,7 +26,7 @@ import lydown.work.Work;
 
 /** Prints the previewed document, engraved afresh so that it has no colours and is never stale. */
 record Printing(Services services) {
-  private record Pages(String name, byte[] pdf, int count, List<PrintService> printers) {}
+  private record Pages(Printout printout, List<PrintService> printers) {}
 
   void start() {
     if (services.workspace().requestTrust()) {
@@ -47,9 +46,9 @@ record Printing(Services services) {
     try (Exporter exporter = new Exporter(services.folders(), services.packages())) {
       Press.Pages pages = exporter.press().pdf(work, compiled.book(), identity());
       requireNoError(pages.diagnostics());
-      byte[] pdf = pages.files().get(0);
+
       String what = compiled.book().isScore() ? "score" : compiled.book().heading();
-      return new Pages(work.name() + ", " + what, pdf, PrintOrder.pagesOf(pdf), printers());
+      return new Pages(new Printout(work.name() + ", " + what, pages.files().get(0)), printers());
     }
   }
 
@@ -61,14 +60,14 @@ record Printing(Services services) {
       }
       return;
     }
-    new PrintDialog(pages.name(), pages.count(), pages.printers(), services.dialogs())
+    new PrintDialog(pages.printout(), pages.printers(), services.dialogs())
         .showAndWait()
         .ifPresent(
             order ->
                 run(
                     "Printing",
                     () -> {
-                      order.print(pages.pdf(), pages.name());
+                      pages.printout().print(order);
                       return "Sent to " + order.printer().getName();
                     },
                     services.status()::say));
@@ -76,7 +75,7 @@ record Printing(Services services) {
 
   private Path saved(Pages pages) throws IOException {
     Path file = Files.createDirectories(services.folders().cache()).resolve("print.pdf");
-    AtomicFile.write(file, pages.pdf());
+    pages.printout().save(file);
     return file;
   }
 
