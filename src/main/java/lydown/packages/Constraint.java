@@ -29,7 +29,7 @@ public sealed interface Constraint {
     Optional<Version> exact = Version.parse(text);
     if (exact.isPresent()) {
       return new Exactly(exact.get());
-    } else if (Named.FORM.matcher(text).matches() && !text.contains("..")) {
+    } else if (Named.isName(text)) {
       return new Named(text);
     }
     throw new PackageException(
@@ -113,6 +113,10 @@ public sealed interface Constraint {
   /** A tag, a branch or a link to a local folder. */
   record Named(String name) implements Constraint {
     private static final Pattern FORM = Pattern.compile("\\w([\\w./+-]{0,78}\\w)?");
+
+    public static boolean isName(String text) {
+      return FORM.matcher(text).matches() && !text.contains("..");
+    }
 
     @Override
     public boolean allows(String label) {

@@ -1,5 +1,7 @@
 package lydown.packages;
 
+import lydown.text.FileProblem;
+import java.io.IOException;
 /** A failure whose message is written for the user. */
 public final class PackageException extends Exception {
   private static final long serialVersionUID = 1;
@@ -10,6 +12,21 @@ public final class PackageException extends Exception {
 
   public PackageException(String message, Throwable cause) {
     super(message, cause);
+  }
+
+  /** Adds what went wrong with the file to the message. */
+  public PackageException(String message, IOException cause) {
+    super(message + ": " + FileProblem.describe(cause), cause);
+  }
+
+  public static PackageException cancelled() {
+    return new PackageException("Cancelled; nothing was changed");
+  }
+
+  public static void stopIfCancelled() throws PackageException {
+    if (Thread.currentThread().isInterrupted()) {
+      throw cancelled();
+    }
   }
 
   @Override

@@ -1,50 +1,82 @@
 package lydown.packages;
 
-
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import lydown.host.UserFolders;
-import lydown.lilypond.WriterOptions;
 import lydown.music.Book;
+import lydown.packages.store.InstalledPackage;
+import lydown.packages.install.Installer;
 import lydown.packages.lilypond.LilyPond;
 import lydown.packages.lilypond.LilyPondLocator;
+import java.util.List;
+import lydown.packages.load.LoadPlan;
+import lydown.packages.load.LocalCatalogue;
+import java.util.Map;
+import lydown.packages.remote.Network;
+import java.util.Optional;
+import lydown.packages.store.PackageStore;
+import java.nio.file.Path;
+import lydown.packages.load.Prelude;
+import lydown.text.Span;
+import java.util.function.Supplier;
 import lydown.packages.lilypond.SystemPlaces;
+import lydown.host.UserFolders;
 import lydown.packages.lilypond.WantedVersion;
-import lydown.text.Diagnostic;
-
-/** A user's packages and LilyPond versions. Nothing here uses the network. */
+import lydown.lilypond.WriterOptions;
+/** A user's packages and LilyPond versions. Only {@link #installer} leads to the network. */
 public final class Packages {
+  private final UserFolders folders;
+  private final Map<String, String> environment;
   private final LilyPondLocator lilyPonds;
+  private final PackageStore store;
 
   public Packages(UserFolders folders) {
-    lilyPonds =
-        new LilyPondLocator(
-            folders,
-            () -> SystemPlaces.of(System.getenv(), Path.of(System.getProperty("user.home"))));
+    this(folders, System.getenv(), () -> SystemPlaces.of(System.getenv(), Path.of(System.getProperty("user.home"))));
+  }
+
+  /** With the given environment variables, and folders to look for a system LilyPond in. */
+  public Packages(UserFolders folders, Map<String, String> environment, Supplier<List<Path>> systemPlaces) {
+    this.folders = folders;
+    this.environment = environment;
+    lilyPonds = new LilyPondLocator(folders, systemPlaces);
+    store = new PackageStore(folders);
+  }
+
+  public UserFolders folders() {
+    return folders;
   }
 
   public LilyPondLocator lilyPonds() {
     return lilyPonds;
   }
 
+  public List<InstalledPackage> installed() {
+    return store.all();
+  }
+
+  public Installer installer() {
+    return new Installer(folders, store, lilyPonds, new Network(folders, environment));
+  }
+
   /** For engraving here: the prelude reads the packages where they are installed. */
   public Setup setUp(Book book, Path root) {
-    Needs needs = Needs.of(book, root);
-    List<Setup.Unmet> unmet = new ArrayList<>();
-    Optional<LilyPond> pinned = needs.lilyPond().flatMap(pin -> pinned(pin, unmet));
-    for (Requirement required : needs.packages()) {
-      if (!required.text().equals("house-style")) {
-        unmet.add(missing(required, "the package " + required.text(), required.text()));
-      }
-    }
-    return new Setup(pinned.or(lilyPonds::find), WriterOptions.DEFAULT, unmet);
+    return setUp(Needs.of(book, root), false);
   }
 
   /** For a {@code .ly} file that is handed on: the prelude carries the packages within it. */
   public Setup setUpStandalone(Book book, Path root) {
-    return setUp(book, root);
+    return setUp(Needs.of(book, root), true);
+  }
+
+  private Setup setUp(Needs needs, boolean standalone) {
+    LoadPlan plan = LoadPlan.of(needs, new LocalCatalogue(store.all()));
+    List<Setup.Unmet> unmet = new ArrayList<>(plan.unmet());
+    WriterOptions options = WriterOptions.DEFAULT;
+    try {
+      options = options.withPrelude(Prelude.forWork(plan, needs, standalone), !plan.replacesHouseStyle());
+    } catch (PackageException unreadable) {
+      unmet.add(Setup.Unmet.beyondInstalling(unreadable.getMessage(), Span.of(needs.input())));
+    }
+    Optional<LilyPond> pinned = needs.lilyPond().flatMap(pin -> pinned(pin, unmet));
+    return new Setup(pinned.or(lilyPonds::find), options, unmet);
   }
 
   private Optional<LilyPond> pinned(Requirement pin, List<Setup.Unmet> unmet) {
@@ -52,20 +84,12 @@ public final class Packages {
       WantedVersion wanted = WantedVersion.parse(pin.text());
       Optional<LilyPond> found = lilyPonds.find(wanted);
       if (found.isEmpty()) {
-        unmet.add(missing(pin, "LilyPond " + pin.text(), wanted.toString()));
+        unmet.add(Setup.Unmet.notInstalled("LilyPond " + pin.text(), wanted.toString(), pin.span()));
       }
       return found;
     } catch (PackageException malformed) {
-      unmet.add(
-          new Setup.Unmet(
-              Diagnostic.warning(pin.span(), malformed.getMessage()), Optional.empty()));
+      unmet.add(Setup.Unmet.beyondInstalling(malformed.getMessage(), pin.span()));
       return Optional.empty();
     }
-  }
-
-  private static Setup.Unmet missing(Requirement required, String what, String reference) {
-    String message =
-        what + " is not installed; install it with: lydown install \"" + reference + "\"";
-    return new Setup.Unmet(Diagnostic.warning(required.span(), message), Optional.of(reference));
   }
 }

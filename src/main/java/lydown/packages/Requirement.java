@@ -1,6 +1,23 @@
 package lydown.packages;
 
+import java.util.Objects;
+import java.nio.file.Path;
 import lydown.text.Span;
-
 /** A package reference or a LilyPond version that a file asks for, as written, and where. */
-public record Requirement(String text, Span span) {}
+public record Requirement(String text, Span span) {
+  /** Paths in it are relative to its file. */
+  public Reference reference() throws PackageException {
+    Path file = span.path().toAbsolutePath();
+    return Reference.parse(
+        text, span.isNowhere() ? file : Objects.requireNonNullElse(file.getParent(), file));
+  }
+
+  /** Whether it is a well-formed reference to this package. */
+  public boolean names(String name) {
+    try {
+      return reference().name().equals(name);
+    } catch (PackageException malformed) {
+      return false;
+    }
+  }
+}

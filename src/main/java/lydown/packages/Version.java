@@ -40,6 +40,17 @@ public record Version(List<Integer> numbers, String preRelease) implements Compa
     return compareTo(other) >= 0;
   }
 
+  /** Orders labels: releases from the highest down, then pre-releases, then names. */
+  public static int byPreference(String label, String other) {
+    Optional<Version> one = parse(label);
+    Optional<Version> two = parse(other);
+    if (one.isEmpty() || two.isEmpty()) {
+      return Boolean.compare(one.isEmpty(), two.isEmpty());
+    }
+    int releaseFirst = Boolean.compare(two.get().preRelease.isEmpty(), one.get().preRelease.isEmpty());
+    return releaseFirst != 0 ? releaseFirst : two.get().compareTo(one.get());
+  }
+
   @Override
   public int compareTo(Version other) {
     for (int place = 0; place < Math.max(numbers.size(), other.numbers.size()); place++) {

@@ -9,7 +9,7 @@ import lydown.packages.Version;
  * @param managed whether we installed it, and so may remove it
  */
 public record LilyPond(Path program, Version version, boolean managed) {
-  static final Version OLDEST_SUPPORTED = Version.of(2, 24);
+  public static final Version OLDEST_SUPPORTED = Version.of(2, 24);
 
   public boolean isSupported() {
     return version.isAtLeast(OLDEST_SUPPORTED);

@@ -104,18 +104,17 @@ public final class LilyPondLocator {
     }
   }
 
-  Path folderOf(Version version) {
+  public Path folderOf(Version version) {
     return store.resolve(version.toString());
   }
 
-  static Path programIn(Path bin) {
+  public static Path programIn(Path bin) {
     return bin.resolve(
         OperatingSystem.current() == OperatingSystem.WINDOWS ? "lilypond.exe" : "lilypond");
   }
 
   private static PackageException unsaved(IOException problem) {
-    return new PackageException(
-        "The choice could not be saved: " + FileProblem.describe(problem), problem);
+    return new PackageException("The choice could not be saved", problem);
   }
 
   /** Lazy, so that the system is not searched when a chosen or installed version will do. */

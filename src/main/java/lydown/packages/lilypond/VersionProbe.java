@@ -12,13 +12,13 @@ import java.util.regex.Pattern;
 import lydown.packages.Version;
 
 /** Asks a program whether it is LilyPond, and which. */
-final class VersionProbe {
+public final class VersionProbe {
   private static final Pattern ANSWER = Pattern.compile("LilyPond (\\d+\\.\\d+\\.\\d+)");
   private static final int PATIENCE_SECONDS = 30;
 
   private VersionProbe() {}
 
-  static Optional<Version> ask(Path program) {
+  public static Optional<Version> ask(Path program) {
     try {
       Process process =
           new ProcessBuilder(program.toString(), "--version").redirectErrorStream(true).start();

@@ -1,5 +1,9 @@
 package lydown.packages.lilypond;
 
+import java.util.regex.Matcher;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import lydown.packages.Constraint;
 import lydown.packages.PackageException;
 import lydown.packages.Version;
@@ -9,7 +13,13 @@ import lydown.packages.Version;
  * latest}.
  */
 public record WantedVersion(Constraint constraint) {
-  public static final WantedVersion STABLE = new WantedVersion(new Constraint.Named("stable"));
+  private static final Pattern REFERENCE = Pattern.compile("lilypond\\s*((?:@|>=|~>).*)?");
+
+  /** The version that a reference asks for, if it is to LilyPond and not to a package. */
+  public static Optional<WantedVersion> inReference(String reference) throws PackageException {
+    Matcher form = REFERENCE.matcher(reference.strip());
+    return form.matches() ? Optional.of(parse(Objects.requireNonNullElse(form.group(1), ""))) : Optional.empty();
+  }
 
   /** Reads what follows {@code lilypond} in a reference; the {@code @} may be left off. */
   public static WantedVersion parse(String specifier) throws PackageException {
@@ -41,6 +51,11 @@ public record WantedVersion(Constraint constraint) {
       return named.name().equals("latest") || named.name().equals("stable") == isStable(version);
     }
     return constraint.allows(version.toString());
+  }
+
+  /** A range takes a stable version where it can; only {@code latest} asks for whatever is newest. */
+  public boolean prefers(Version version) {
+    return isStable(version) || constraint instanceof Constraint.Named;
   }
 
   /** As a reference: {@code lilypond@stable}. */

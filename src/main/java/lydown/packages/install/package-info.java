@@ -1,0 +1,2 @@
+/** Installing, updating and removing packages and LilyPond versions, when the user asks. */
+package lydown.packages.install;

@@ -1,0 +1,77 @@
+package lydown.packages.load;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import lydown.packages.Requirement;
+import java.util.Set;
+import lydown.text.SourceFile;
+import java.util.stream.Stream;
+/**
+ * What some LilyPond code and all that it includes ask for. An include that is not found is taken
+ * to be one of LilyPond's own files.
+ *
+ * @param usesInterface whether it calls anything of the package interface
+ */
+public record CodeScan(List<Requirement> requirements, boolean usesInterface) {
+  private static final Pattern INTERFACE =
+      Pattern.compile("\\\\(require|pinclude|pcondInclude|lyp-)|lyp:|\\(pload");
+
+  /** Includes are looked for beside the including file, then along {@code searchPath}. */
+  public static CodeScan of(List<SourceFile> code, List<Path> searchPath) {
+    List<Requirement> requirements = new ArrayList<>();
+    boolean usesInterface = false;
+    Set<Path> seen = new HashSet<>();
+    code.forEach(file -> seen.add(file.path().toAbsolutePath().normalize()));
+    Deque<SourceFile> unread = new ArrayDeque<>(code);
+    while (!unread.isEmpty()) {
+      SourceFile file = unread.remove();
+      usesInterface |= INTERFACE.matcher(file.text()).find();
+      for (CodeLexer.Mention mention : CodeLexer.mentionsIn(file)) {
+        if (mention.isPackage()) {
+          requirements.add(mention.name());
+        } else {
+          locate(mention.name(), searchPath).filter(seen::add).flatMap(CodeScan::read).ifPresent(unread::add);
+        }
+      }
+    }
+    return new CodeScan(requirements, usesInterface);
+  }
+
+  /** Empty if it cannot be read, which LilyPond will say in its turn. */
+  public static Optional<SourceFile> read(Path file) {
+    try {
+      // Not DecodedText: LilyPond files have no size limit, and LilyPond reads only UTF-8.
+      String text = new String(Files.readAllBytes(file), UTF_8);
+      return Optional.of(new SourceFile(file, text.replace("\r\n", "\n")));
+    } catch (IOException unreadable) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Path> locate(Requirement include, List<Path> searchPath) {
+    Path beside = include.span().path().toAbsolutePath().getParent();
+    try {
+      for (Path folder : Stream.concat(Stream.ofNullable(beside), searchPath.stream()).toList()) {
+        for (String extension : List.of("", ".ly", ".ily", ".scm")) {
+          Path file = folder.resolve(include.text() + extension);
+          if (Files.isRegularFile(file)) {
+            return Optional.of(file.toRealPath());
+          }
+        }
+      }
+      return Optional.empty();
+    } catch (IOException | InvalidPathException unusable) {
+      return Optional.empty();
+    }
+  }
+}

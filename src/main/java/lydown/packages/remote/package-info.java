@@ -1,0 +1,2 @@
+/** Everything that uses the network: the index, git repositories and downloads. */
+package lydown.packages.remote;

@@ -1,0 +1,37 @@
+package lydown.packages.resolve;
+
+import static java.util.stream.Collectors.joining;
+import java.util.List;
+import lydown.packages.PackageException;
+import java.nio.file.Path;
+import lydown.packages.Reference;
+import lydown.packages.Requirement;
+import java.util.stream.Stream;
+/**
+ * Somebody's need for a package.
+ *
+ * @param origin the line in the user's files that it goes back to
+ * @param through the packages that lead from there to here
+ */
+public record Demand(Reference reference, Requirement origin, List<Candidate> through) {
+  public static Demand of(Requirement origin) throws PackageException {
+    return new Demand(origin.reference(), origin, List.of());
+  }
+
+  public String name() {
+    return reference.name();
+  }
+
+  Demand then(Candidate chosen, Reference dependency) {
+    return new Demand(dependency, origin, Stream.concat(through.stream(), Stream.of(chosen)).toList());
+  }
+
+  /** Such as {@code score.ly -> a@1.0 -> b>=2.0}. */
+  public String chain() {
+    Stream<Path> file =
+        origin.span().isNowhere() ? Stream.empty() : Stream.ofNullable(origin.span().path().getFileName());
+    return Stream.of(file, through.stream(), Stream.of(reference))
+        .flatMap(steps -> steps.map(Object::toString))
+        .collect(joining(" -> "));
+  }
+}
