@@ -50,7 +50,12 @@ public record Needs(
         Optional.empty());
   }
 
-  public Path folder() {
+  /** Of a folder's {@code Lypadfile} alone. */
+public static Needs ofFolder(Path folder) {
+return new Needs(folder, List.of(), List.of(), List.of(), Optional.empty());
+}
+
+public Path folder() {
     return Files.isDirectory(input) ? input : Objects.requireNonNullElse(input.getParent(), input);
   }
 

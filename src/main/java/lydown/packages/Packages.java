@@ -1,5 +1,6 @@
 package lydown.packages;
 
+import lydown.packages.path.SelfInstall;
 import java.util.ArrayList;
 import lydown.music.Book;
 import lydown.packages.store.InstalledPackage;
@@ -56,7 +57,11 @@ public final class Packages {
     return new Installer(folders, store, lilyPonds, new Network(folders, environment));
   }
 
-  /** For engraving here: the prelude reads the packages where they are installed. */
+  public SelfInstall selfInstall() {
+return new SelfInstall(folders, environment);
+}
+
+/** For engraving here: the prelude reads the packages where they are installed. */
   public Setup setUp(Book book, Path root) {
     return setUp(Needs.of(book, root), false);
   }

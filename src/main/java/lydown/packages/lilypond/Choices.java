@@ -59,7 +59,13 @@ final class Choices {
     forgetClosedShells();
   }
 
-  private void forgetClosedShells() throws IOException {
+  void clearForThisShell() throws IOException {
+for (Path file : ancestors().map(this::fileOf).toList()) {
+Files.deleteIfExists(file);
+}
+}
+
+private void forgetClosedShells() throws IOException {
     List<Path> open = ProcessHandle.allProcesses().map(this::fileOf).toList();
     try (Stream<Path> files = Files.list(shells)) {
       for (Path file : files.filter(file -> !open.contains(file)).toList()) {

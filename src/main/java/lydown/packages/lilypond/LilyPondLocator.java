@@ -104,7 +104,16 @@ public final class LilyPondLocator {
     }
   }
 
-  public Path folderOf(Version version) {
+  /** Drops the choice that this shell made, so that the default counts in it too. */
+public void followDefaultInThisShell() throws PackageException {
+try {
+choices.clearForThisShell();
+} catch (IOException problem) {
+throw unsaved(problem);
+}
+}
+
+public Path folderOf(Version version) {
     return store.resolve(version.toString());
   }
 

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 public final class PlainRun {
   private static final String PRELUDE_FILE = "lydown-packages.ily";
   private static final Pattern TAKES_VALUE =
-      Pattern.compile("-[defHIjlo]|--(define-default|evaluate|formats?|header|include|init|jail|loglevel|output)|-i");
+      Pattern.compile("-[defHiIjlo]|--(define-default|evaluate|formats?|header|include|init|jail|loglevel|output)");
   private static final Pattern INCLUDE = Pattern.compile("(?s)(?:-I|--include)=?(.+)");
   private static final Pattern SETTINGS = Pattern.compile("(?s)(?:-d|--define-default=?)include-settings=\"?(.+?)\"?");
 
@@ -31,11 +31,14 @@ public final class PlainRun {
   private final Packages packages;
   private final List<String> options = new ArrayList<>();
   private final List<String> files = new ArrayList<>();
-  private final List<Path> includeFolders = new ArrayList<>(List.of(Path.of("").toAbsolutePath()));
+  private final List<Path> includeFolders = new ArrayList<>();
+private final Path directory;
   private final List<Reference> standIns = new ArrayList<>();
   private String ownSettings = "";
 
-  public PlainRun(Packages packages, List<String> arguments) {
+  public PlainRun(Packages packages, Path directory, List<String> arguments) {
+this.directory = directory;
+includeFolders.add(directory);
     this.packages = packages;
     Deque<String> rest = new ArrayDeque<>(arguments);
     while (!rest.isEmpty()) {
@@ -89,7 +92,7 @@ public final class PlainRun {
     Matcher include = INCLUDE.matcher(joined);
     Matcher settings = SETTINGS.matcher(joined);
     if (include.matches()) {
-      includeFolders.add(Path.of(include.group(1)).toAbsolutePath());
+      includeFolders.add(directory.resolve(include.group(1)));
     }
     if (settings.matches()) {
       ownSettings = settings.group(1);
@@ -104,7 +107,7 @@ public final class PlainRun {
             .flatMap(folder -> Stream.of(folder.resolve(name), folder.resolve(name + ".ly")))
             .filter(Files::isRegularFile)
             .findFirst()
-            .orElse(Path.of(name));
+            .orElse(directory.resolve(name));
     LocalCatalogue catalogue = new LocalCatalogue(packages.installed());
     standIns.forEach(catalogue::follow);
     return LoadPlan.of(Needs.ofFile(file, includeFolders), catalogue);

@@ -1,5 +1,6 @@
 package lydown.packages.load;
 
+import lydown.text.Resource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import lydown.packages.store.CachedFile;
@@ -27,7 +28,7 @@ public final class Prelude {
   private static final Pattern FONT = Pattern.compile("(?i)fonts/.*\\.(otf|ttf|ttc|svg|woff)");
 
   private final LoadPlan plan;
-  private final StringBuilder out = new StringBuilder(resource("packages/interface.ily"));
+  private final StringBuilder out = new StringBuilder(Resource.text("packages/interface.ily"));
   private final Set<String> libraries = new HashSet<>();
 
   private Prelude(LoadPlan plan) {
@@ -42,7 +43,7 @@ public final class Prelude {
           each,
           each.folder().isPresent()
               ? each.folder().get()
-              : CachedFile.folderWith(folders, PackageStore.ENTRY_FILE, resource("lilypond/house-style.ily")));
+              : CachedFile.folderWith(folders, PackageStore.ENTRY_FILE, Resource.text("lilypond/house-style.ily")));
     }
     return prelude.out.toString();
   }
@@ -114,7 +115,7 @@ public final class Prelude {
 
   private void use(String library) {
     if (libraries.add(library)) {
-      out.append(resource("packages/" + library));
+      out.append(Resource.text("packages/" + library));
     }
   }
 
@@ -169,11 +170,4 @@ public final class Prelude {
     return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\r", "\\r") + '"';
   }
 
-  private static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(Prelude.class.getResourceAsStream("/lydown/" + name), name)) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException broken) {
-      throw new UncheckedIOException(broken);
-    }
-  }
 }

@@ -12,7 +12,11 @@ import lydown.packages.Reference;
 public final class PackageIndex extends RemoteList<PackageIndex.Entry> {
   /** One package in the index. */
   public record Entry(String name, String url, String description, String author) {
-    public boolean matches(String pattern) {
+    public String summary() {
+return author.isEmpty() ? description : description + " (by " + author + ")";
+}
+
+public boolean matches(String pattern) {
       return (name + "\n" + description + "\n" + author)
           .toLowerCase(Locale.ROOT)
           .contains(pattern.toLowerCase(Locale.ROOT));

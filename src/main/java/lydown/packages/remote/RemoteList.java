@@ -35,13 +35,18 @@ public abstract class RemoteList<T> {
     }
   }
 
-  /** The list as it is now; failing that, with a warning, as it was last fetched. */
-  public List<T> fetch(Progress progress) throws PackageException {
-    try {
+/** The list as it is now. */
+public List<T> refresh(Progress progress) throws PackageException {
       String text = download("Fetching " + title, progress);
       List<T> list = parse(text);
       keep(text, progress);
       return list;
+}
+
+  /** The list as it is now; failing that, with a warning, as it was last fetched. */
+  public List<T> fetch(Progress progress) throws PackageException {
+    try {
+return refresh(progress);
     } catch (PackageException failed) {
       PackageException.stopIfCancelled();
       List<T> earlier = cached().orElseThrow(() -> failed);

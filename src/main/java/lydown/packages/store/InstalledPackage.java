@@ -14,7 +14,12 @@ public record InstalledPackage(String name, String label, Path folder, String ur
     return url.isEmpty();
   }
 
-  @Override
+  /** Where it comes from, without any password in the address. */
+public String origin() {
+return isLink() ? folder.toString() : url.replaceFirst("//[^/@]*@", "//");
+}
+
+@Override
   public String toString() {
     return name + "@" + label;
   }

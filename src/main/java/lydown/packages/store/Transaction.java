@@ -126,7 +126,8 @@ public final class Transaction {
     progress.report("Waiting for another install to finish", Progress.UNKNOWN);
   }
 
-  private static void sweep(Path scratch) {
+  /** Deletes a scratch folder as far as it can, following no link. */
+public static void sweep(Path scratch) {
     try (Stream<Path> everything = Files.walk(scratch)) {
       for (Path path : everything.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(path);

@@ -1,0 +1,71 @@
+package lydown.cli.packages;
+
+import picocli.CommandLine.Command;
+import lydown.cli.Console;
+import lydown.cli.Failure;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import lydown.packages.PackageException;
+import lydown.packages.Packages;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import lydown.packages.load.PlainRun;
+import java.io.PrintWriter;
+import java.util.stream.Stream;
+import java.io.StringWriter;
+import lydown.packages.store.Transaction;
+/** {@code lydown test}. */
+@Command(
+    description = "Test a package: compile each *_test.ly in its folder.",
+    footer = {"  lydown test", "  lydown test ~/repo/mypack"})
+public final class TestCommand extends PackageCommand {
+  @Parameters(paramLabel = "FOLDER", arity = "0..1", description = "The package's folder; this one by default.")
+  String typed = ".";
+
+  public TestCommand(Console console, Packages packages) {
+    super(console, packages);
+  }
+
+  @Override
+  public Integer call() throws Failure, PackageException, IOException, InterruptedException {
+    Path folder = console.resolve(typed);
+    if (!Files.isDirectory(folder)) {
+      throw Failure.wrongCall("there is no folder '" + typed + "'");
+    }
+    List<Path> tests;
+    try (Stream<Path> files = Files.walk(folder.resolve("."))) {
+      tests = files.filter(file -> file.toString().endsWith("_test.ly")).map(Path::normalize).sorted().toList();
+    }
+    if (tests.isEmpty()) {
+      throw Failure.fault("there is no *_test.ly in " + console.show(folder));
+    }
+    int failed = 0;
+    for (Path test : tests) {
+      failed += passes(test, folder) ? 0 : 1;
+    }
+    console.out().println((tests.size() - failed) + " passed, " + failed + " failed");
+    return failed == 0 ? 0 : Failure.FAULT;
+  }
+
+  /** Whatever LilyPond writes goes to a folder that is thrown away. */
+  private boolean passes(Path test, Path folder) throws Failure, PackageException, IOException, InterruptedException {
+    Path output = Files.createTempDirectory("lydown-test");
+    try {
+      StringWriter log = new StringWriter();
+      PrintWriter both = new PrintWriter(log);
+      PlainRun.Run run =
+          new PlainRun(packages, folder, List.of("-o", output.toString(), test.toString()))
+              .withWorkingCopy(folder)
+              .runs()
+              .get(0);
+      boolean passed = LilyPondProcess.in(folder, packages).run(run, both, both) == 0;
+      console.out().println((passed ? "pass  " : "FAIL  ") + console.show(test));
+      console.err().print(passed ? "" : log.toString());
+      console.err().flush();
+      return passed;
+    } finally {
+      Transaction.sweep(output);
+    }
+  }
+}

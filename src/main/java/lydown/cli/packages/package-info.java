@@ -1,0 +1,2 @@
+/** The commands for LilyPond packages and LilyPond versions. */
+package lydown.cli.packages;
