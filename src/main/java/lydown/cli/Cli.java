@@ -3,6 +3,7 @@ package lydown.cli;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import lydown.cli.packages.LilyPondCommand;
 
 /** Finds the command that the arguments name, and runs it. */
 public final class Cli {
@@ -40,6 +41,9 @@ public final class Cli {
         && !arguments.get(0).startsWith("-")) {
       open.typed = arguments.get(0);
       return open.call();
+    }
+    if (command instanceof LilyPondCommand lilyPond) {
+      return lilyPond.with(arguments).call();
     }
     return Parser.call(subcommand, command, console, arguments);
   }

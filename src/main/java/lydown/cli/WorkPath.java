@@ -10,13 +10,13 @@ import lydown.text.Spelling;
 import lydown.work.WorkLoader;
 
 /** Finds the file or folder that a PATH argument means. */
-final class WorkPath {
+public final class WorkPath {
   private static final int MOST_NEIGHBOURS = 2000;
 
   private WorkPath() {}
 
   /** The path may leave off {@code .ld}. */
-  static Path find(Console console, String typed) throws Failure {
+  public static Path find(Console console, String typed) throws Failure {
     for (String ending : List.of("", ".ld", ".lydown")) {
       Path path = console.resolve(typed + ending);
       if (Files.exists(path)) {

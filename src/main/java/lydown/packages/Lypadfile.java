@@ -1,18 +1,19 @@
 package lydown.packages;
 
-import java.util.ArrayList;
-import lydown.text.AtomicFile;
-import lydown.text.DecodedText;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lydown.text.SourceFile;
 import java.util.stream.Stream;
+import lydown.text.AtomicFile;
+import lydown.text.DecodedText;
+import lydown.text.SourceFile;
+
 /** A project's list of packages: one reference a line, and comments after {@code #}. */
 public record Lypadfile(Path file) {
   private static final String NAME = "Lypadfile";
@@ -47,7 +48,8 @@ public record Lypadfile(Path file) {
     String changed = text + (text.isEmpty() || text.endsWith("\n") ? "" : "\n") + line + "\n";
     for (Requirement entry : entriesOf(text)) {
       if (entry.names(reference.name())) {
-        changed = text.substring(0, entry.span().start()) + line + text.substring(entry.span().end());
+        changed =
+            text.substring(0, entry.span().start()) + line + text.substring(entry.span().end());
       }
     }
     try {
@@ -66,7 +68,8 @@ public record Lypadfile(Path file) {
       if (entry.matches()) {
         int start = source.lineStart(line);
         entries.add(
-            new Requirement(entry.group(1), source.span(start + entry.start(1), start + entry.end(1))));
+            new Requirement(
+                entry.group(1), source.span(start + entry.start(1), start + entry.end(1))));
       }
     }
     return entries;

@@ -1,16 +1,16 @@
 package lydown.packages;
 
-import lydown.music.Book;
-import lydown.packages.load.CodeScan;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import lydown.text.SourceFile;
 import java.util.stream.Stream;
+import lydown.music.Book;
 import lydown.music.Environment;
 import lydown.music.Movement;
+import lydown.packages.load.CodeScan;
+import lydown.text.SourceFile;
 
 /**
  * What a work or a plain LilyPond file asks of its surroundings.
@@ -22,7 +22,11 @@ import lydown.music.Movement;
  * @param lilyPond its {@code lilypond:} setting
  */
 public record Needs(
-    Path input, List<Requirement> packages, List<SourceFile> code, List<Path> searchPath, Optional<Requirement> lilyPond) {
+    Path input,
+    List<Requirement> packages,
+    List<SourceFile> code,
+    List<Path> searchPath,
+    Optional<Requirement> lilyPond) {
   public static Needs of(Book book, Path root) {
     Environment environment = book.environment();
     List<SourceFile> code =
@@ -51,16 +55,18 @@ public record Needs(
   }
 
   /** Of a folder's {@code Lypadfile} alone. */
-public static Needs ofFolder(Path folder) {
-return new Needs(folder, List.of(), List.of(), List.of(), Optional.empty());
-}
+  public static Needs ofFolder(Path folder) {
+    return new Needs(folder, List.of(), List.of(), List.of(), Optional.empty());
+  }
 
-public Path folder() {
+  public Path folder() {
     return Files.isDirectory(input) ? input : Objects.requireNonNullElse(input.getParent(), input);
   }
 
   public Stream<Path> codeFolders() {
-    return code.stream().flatMap(file -> Stream.ofNullable(file.path().toAbsolutePath().getParent())).distinct();
+    return code.stream()
+        .flatMap(file -> Stream.ofNullable(file.path().toAbsolutePath().getParent()))
+        .distinct();
   }
 
   private static Requirement requirement(Environment.Reference written) {

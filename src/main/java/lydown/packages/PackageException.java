@@ -1,7 +1,8 @@
 package lydown.packages;
 
-import lydown.text.FileProblem;
 import java.io.IOException;
+import lydown.text.FileProblem;
+
 /** A failure whose message is written for the user. */
 public final class PackageException extends Exception {
   private static final long serialVersionUID = 1;

@@ -1,27 +1,28 @@
 package lydown.packages;
 
-import lydown.packages.path.SelfInstall;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import lydown.host.UserFolders;
+import lydown.lilypond.WriterOptions;
 import lydown.music.Book;
-import lydown.packages.store.InstalledPackage;
 import lydown.packages.install.Installer;
 import lydown.packages.lilypond.LilyPond;
 import lydown.packages.lilypond.LilyPondLocator;
-import java.util.List;
+import lydown.packages.lilypond.SystemPlaces;
+import lydown.packages.lilypond.WantedVersion;
 import lydown.packages.load.LoadPlan;
 import lydown.packages.load.LocalCatalogue;
-import java.util.Map;
-import lydown.packages.remote.Network;
-import java.util.Optional;
-import lydown.packages.store.PackageStore;
-import java.nio.file.Path;
 import lydown.packages.load.Prelude;
+import lydown.packages.path.SelfInstall;
+import lydown.packages.remote.Network;
+import lydown.packages.store.InstalledPackage;
+import lydown.packages.store.PackageStore;
 import lydown.text.Span;
-import java.util.function.Supplier;
-import lydown.packages.lilypond.SystemPlaces;
-import lydown.host.UserFolders;
-import lydown.packages.lilypond.WantedVersion;
-import lydown.lilypond.WriterOptions;
+
 /** A user's packages and LilyPond versions. Only {@link #installer} leads to the network. */
 public final class Packages {
   private final UserFolders folders;
@@ -30,11 +31,15 @@ public final class Packages {
   private final PackageStore store;
 
   public Packages(UserFolders folders) {
-    this(folders, System.getenv(), () -> SystemPlaces.of(System.getenv(), Path.of(System.getProperty("user.home"))));
+    this(
+        folders,
+        System.getenv(),
+        () -> SystemPlaces.of(System.getenv(), Path.of(System.getProperty("user.home"))));
   }
 
   /** With the given environment variables, and folders to look for a system LilyPond in. */
-  public Packages(UserFolders folders, Map<String, String> environment, Supplier<List<Path>> systemPlaces) {
+  public Packages(
+      UserFolders folders, Map<String, String> environment, Supplier<List<Path>> systemPlaces) {
     this.folders = folders;
     this.environment = environment;
     lilyPonds = new LilyPondLocator(folders, systemPlaces);
@@ -58,10 +63,10 @@ public final class Packages {
   }
 
   public SelfInstall selfInstall() {
-return new SelfInstall(folders, environment);
-}
+    return new SelfInstall(folders, environment);
+  }
 
-/** For engraving here: the prelude reads the packages where they are installed. */
+  /** For engraving here: the prelude reads the packages where they are installed. */
   public Setup setUp(Book book, Path root) {
     return setUp(Needs.of(book, root), false);
   }
@@ -76,7 +81,8 @@ return new SelfInstall(folders, environment);
     List<Setup.Unmet> unmet = new ArrayList<>(plan.unmet());
     WriterOptions options = WriterOptions.DEFAULT;
     try {
-      options = options.withPrelude(Prelude.forWork(plan, needs, standalone), !plan.replacesHouseStyle());
+      options =
+          options.withPrelude(Prelude.forWork(plan, needs, standalone), !plan.replacesHouseStyle());
     } catch (PackageException unreadable) {
       unmet.add(Setup.Unmet.beyondInstalling(unreadable.getMessage(), Span.of(needs.input())));
     }
@@ -89,7 +95,8 @@ return new SelfInstall(folders, environment);
       WantedVersion wanted = WantedVersion.parse(pin.text());
       Optional<LilyPond> found = lilyPonds.find(wanted);
       if (found.isEmpty()) {
-        unmet.add(Setup.Unmet.notInstalled("LilyPond " + pin.text(), wanted.toString(), pin.span()));
+        unmet.add(
+            Setup.Unmet.notInstalled("LilyPond " + pin.text(), wanted.toString(), pin.span()));
       }
       return found;
     } catch (PackageException malformed) {

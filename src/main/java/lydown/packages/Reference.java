@@ -1,11 +1,12 @@
 package lydown.packages;
 
 import java.nio.file.InvalidPathException;
-import java.util.regex.Matcher;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * A package as a user names it, such as {@code assert}, {@code user/repo>=0.1.0} or {@code
  * mypack@dev:~/mypack}.
@@ -127,7 +128,9 @@ public record Reference(
 
   private static PackageException malformed(String text) {
     return new PackageException(
-        "'" + text + "' is not a package; write a name, user/repo or a git address, as in assert@0.2.0");
+        "'"
+            + text
+            + "' is not a package; write a name, user/repo or a git address, as in assert@0.2.0");
   }
 
   /** Reads back as the same reference, from any folder. */

@@ -1,8 +1,9 @@
 package lydown.packages;
 
-import java.util.Objects;
 import java.nio.file.Path;
+import java.util.Objects;
 import lydown.text.Span;
+
 /** A package reference or a LilyPond version that a file asks for, as written, and where. */
 public record Requirement(String text, Span span) {
   /** Paths in it are relative to its file. */

@@ -1,11 +1,12 @@
 package lydown.packages;
 
-import lydown.text.Diagnostic;
-import lydown.packages.lilypond.LilyPond;
 import java.util.List;
 import java.util.Optional;
-import lydown.text.Span;
 import lydown.lilypond.WriterOptions;
+import lydown.packages.lilypond.LilyPond;
+import lydown.text.Diagnostic;
+import lydown.text.Span;
+
 /**
  * How to engrave a work with what is installed.
  *
@@ -19,7 +20,8 @@ public record Setup(Optional<LilyPond> lilyPond, WriterOptions options, List<Unm
     public static Unmet notInstalled(String what, String reference, Span span) {
       String typed = reference.matches("[\\w@./:+-]+") ? reference : '"' + reference + '"';
       return new Unmet(
-          Diagnostic.warning(span, what + " is not installed; install it with: lydown install " + typed),
+          Diagnostic.warning(
+              span, what + " is not installed; install it with: lydown install " + typed),
           Optional.of(reference));
     }
 

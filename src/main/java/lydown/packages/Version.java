@@ -47,7 +47,8 @@ public record Version(List<Integer> numbers, String preRelease) implements Compa
     if (one.isEmpty() || two.isEmpty()) {
       return Boolean.compare(one.isEmpty(), two.isEmpty());
     }
-    int releaseFirst = Boolean.compare(two.get().preRelease.isEmpty(), one.get().preRelease.isEmpty());
+    int releaseFirst =
+        Boolean.compare(two.get().preRelease.isEmpty(), one.get().preRelease.isEmpty());
     return releaseFirst != 0 ? releaseFirst : two.get().compareTo(one.get());
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import lydown.ui.editor.EditorFeature;
 import lydown.ui.export.ExportFeature;
 import lydown.ui.help.HelpFeature;
+import lydown.ui.packages.PackagesFeature;
 import lydown.ui.state.Feature;
 import lydown.ui.state.Services;
 
@@ -26,6 +27,7 @@ final class Features {
     features.add(new ExportFeature(services));
 
     // packages
+    features.add(new PackagesFeature(services));
 
     return features;
   }

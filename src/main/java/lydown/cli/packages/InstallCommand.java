@@ -1,18 +1,19 @@
 package lydown.cli.packages;
 
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
+import java.util.List;
 import lydown.cli.Console;
 import lydown.cli.Failure;
-import java.util.List;
 import lydown.packages.Lypadfile;
 import lydown.packages.Needs;
-import picocli.CommandLine.Option;
 import lydown.packages.PackageException;
 import lydown.packages.Packages;
-import picocli.CommandLine.Parameters;
-import lydown.packages.path.SelfInstall;
 import lydown.packages.lilypond.WantedVersion;
+import lydown.packages.path.SelfInstall;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 /** {@code lydown install}. */
 @Command(
     description = "Install packages, a version of LilyPond, or this command itself.",
@@ -26,10 +27,13 @@ import lydown.packages.lilypond.WantedVersion;
 public final class InstallCommand extends PackageCommand {
   @Parameters(
       paramLabel = "REFERENCE",
-      description = "A package, 'lilypond[@VERSION]' or 'self'. With none, what the Lypadfile lists.")
+      description =
+          "A package, 'lilypond[@VERSION]' or 'self'. With none, what the Lypadfile lists.")
   List<String> references = new ArrayList<>();
 
-  @Option(names = {"-s", "--save"}, description = "Also add the packages to the Lypadfile.")
+  @Option(
+      names = {"-s", "--save"},
+      description = "Also add the packages to the Lypadfile.")
   boolean save;
 
   public InstallCommand(Console console, Packages packages) {
@@ -49,11 +53,14 @@ public final class InstallCommand extends PackageCommand {
     List<String> wanted = new ArrayList<>();
     for (String reference : references) {
       if (save && WantedVersion.inReference(reference).isPresent()) {
-        throw Failure.wrongCall("a Lypadfile lists packages; a work pins LilyPond with '- lilypond: VERSION'");
+        throw Failure.wrongCall(
+            "a Lypadfile lists packages; a work pins LilyPond with '- lilypond: VERSION'");
       }
       wanted.add(absolute(reference));
     }
-    tell(packages.installer().install(wanted, progress), "Already installed: " + String.join(", ", references));
+    tell(
+        packages.installer().install(wanted, progress),
+        "Already installed: " + String.join(", ", references));
     if (save) {
       Lypadfile lypadfile = Lypadfile.findOrNew(console.directory());
       for (String reference : references) {
@@ -67,7 +74,9 @@ public final class InstallCommand extends PackageCommand {
   private int installLypadfile() throws Failure, PackageException {
     Lypadfile lypadfile =
         Lypadfile.find(console.directory())
-            .orElseThrow(() -> Failure.wrongCall("there is no Lypadfile here or above; name what to install"));
+            .orElseThrow(
+                () ->
+                    Failure.wrongCall("there is no Lypadfile here or above; name what to install"));
     return tell(
         packages.installer().installMissing(Needs.ofFolder(console.directory()), progress),
         "Everything in " + console.show(lypadfile.file()) + " is installed");

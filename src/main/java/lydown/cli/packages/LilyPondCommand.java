@@ -1,15 +1,16 @@
 package lydown.cli.packages;
 
+import java.io.IOException;
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
+import java.util.List;
 import lydown.cli.Console;
 import lydown.cli.Failure;
-import java.io.IOException;
-import java.util.List;
 import lydown.packages.PackageException;
 import lydown.packages.Packages;
-import picocli.CommandLine.Parameters;
 import lydown.packages.load.PlainRun;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
 /** {@code lydown lilypond}, whose arguments are LilyPond's and bypass our option parser. */
 @Command(
     description = "Run LilyPond on a plain .ly file, with its packages loaded.",

@@ -1,27 +1,31 @@
 package lydown.cli.packages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
-import lydown.cli.Failure;
+
 import java.io.IOException;
-import lydown.packages.lilypond.LilyPond;
-import lydown.packages.lilypond.LilyPondLocator;
-import java.util.List;
-import lydown.packages.Packages;
-import java.nio.file.Path;
-import lydown.packages.load.PlainRun;
 import java.io.PrintWriter;
 import java.io.Reader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import lydown.cli.Failure;
+import lydown.packages.Packages;
+import lydown.packages.lilypond.LilyPond;
+import lydown.packages.lilypond.LilyPondLocator;
+import lydown.packages.load.PlainRun;
+
 /** Runs the chosen LilyPond in a folder, and passes on what it prints. */
 record LilyPondProcess(LilyPond lilyPond, Path directory) {
   static LilyPondProcess in(Path directory, Packages packages) throws Failure {
     return new LilyPondProcess(
-        packages.lilyPonds().find().orElseThrow(() -> Failure.fault(LilyPondLocator.HOW_TO_GET)), directory);
+        packages.lilyPonds().find().orElseThrow(() -> Failure.fault(LilyPondLocator.HOW_TO_GET)),
+        directory);
   }
 
   /** Gives LilyPond's exit code, or 1 without starting it if a package is missing. */
-  int run(PlainRun.Run run, PrintWriter out, PrintWriter err) throws IOException, InterruptedException {
+  int run(PlainRun.Run run, PrintWriter out, PrintWriter err)
+      throws IOException, InterruptedException {
     if (!run.unmet().isEmpty()) {
       run.unmet().forEach(problem -> err.println(problem.format(directory)));
       return Failure.FAULT;
@@ -31,7 +35,10 @@ record LilyPondProcess(LilyPond lilyPond, Path directory) {
     Process process =
         new ProcessBuilder(command)
             .directory(directory.toFile())
-            .redirectInput(run.arguments().contains("-") ? ProcessBuilder.Redirect.INHERIT : ProcessBuilder.Redirect.PIPE)
+            .redirectInput(
+                run.arguments().contains("-")
+                    ? ProcessBuilder.Redirect.INHERIT
+                    : ProcessBuilder.Redirect.PIPE)
             .start();
     // An editor that aborts a run ends only us.
     Thread ender = new Thread(process::destroy);
@@ -39,7 +46,8 @@ record LilyPondProcess(LilyPond lilyPond, Path directory) {
     try {
       process.getOutputStream().close();
       CompletableFuture<Void> results =
-          CompletableFuture.runAsync(() -> pass(process.inputReader(UTF_8), out), task -> new Thread(task).start());
+          CompletableFuture.runAsync(
+              () -> pass(process.inputReader(UTF_8), out), task -> new Thread(task).start());
       pass(process.errorReader(UTF_8), err);
       results.join();
       return process.waitFor();

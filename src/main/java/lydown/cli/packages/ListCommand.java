@@ -1,24 +1,28 @@
 package lydown.cli.packages;
 
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import lydown.cli.Console;
-import lydown.packages.store.InstalledPackage;
-import lydown.packages.lilypond.LilyPond;
-import lydown.packages.lilypond.LilyPondLocator;
 import java.util.List;
-import lydown.packages.load.LocalCatalogue;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import lydown.cli.Console;
 import lydown.packages.Packages;
+import lydown.packages.lilypond.LilyPond;
+import lydown.packages.lilypond.LilyPondLocator;
+import lydown.packages.load.LocalCatalogue;
+import lydown.packages.store.InstalledPackage;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
+
 /** {@code lydown list}. */
 @Command(
     description = "List the installed packages, or versions of LilyPond.",
     footer = {"  lydown list", "  lydown list lilypond"})
 public final class ListCommand extends PackageCommand {
-  @Parameters(paramLabel = "PATTERN", arity = "0..1", description = "Part of a name, or 'lilypond'.")
+  @Parameters(
+      paramLabel = "PATTERN",
+      arity = "0..1",
+      description = "Part of a name, or 'lilypond'.")
   String pattern = "";
 
   public ListCommand(Console console, Packages packages) {
@@ -52,7 +56,8 @@ public final class ListCommand extends PackageCommand {
     if (installed.stream().noneMatch(each -> each.name().equals(LocalCatalogue.HOUSE_STYLE))) {
       rows.add(Map.entry(LocalCatalogue.HOUSE_STYLE, "built in"));
     }
-    rows.removeIf(row -> !row.getKey().toLowerCase(Locale.ROOT).contains(pattern.toLowerCase(Locale.ROOT)));
+    rows.removeIf(
+        row -> !row.getKey().toLowerCase(Locale.ROOT).contains(pattern.toLowerCase(Locale.ROOT)));
     return table(rows, "No installed package matches '" + pattern + "'");
   }
 }

@@ -1,13 +1,14 @@
 package lydown.cli.packages;
 
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import lydown.cli.Console;
 import lydown.cli.Failure;
-import java.util.List;
-import java.util.Map;
 import lydown.packages.PackageException;
 import lydown.packages.Packages;
 import lydown.packages.Reference;
+
 /** What these commands share: a console, the user's packages, and how they show progress. */
 abstract class PackageCommand implements Callable<Integer> {
   final Console console;
@@ -39,7 +40,10 @@ abstract class PackageCommand implements Callable<Integer> {
   int table(List<Map.Entry<String, String>> rows, String otherwise) {
     int width = rows.stream().mapToInt(row -> row.getKey().length()).max().orElse(0) + 2;
     for (Map.Entry<String, String> row : rows) {
-      console.out().println((row.getKey() + " ".repeat(width - row.getKey().length()) + row.getValue()).strip());
+      console
+          .out()
+          .println(
+              (row.getKey() + " ".repeat(width - row.getKey().length()) + row.getValue()).strip());
     }
     if (rows.isEmpty()) {
       console.err().println(otherwise);

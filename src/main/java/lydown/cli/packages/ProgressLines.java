@@ -2,6 +2,7 @@ package lydown.cli.packages;
 
 import lydown.cli.Console;
 import lydown.packages.Progress;
+
 /** A line for each step of a job; in a terminal, a long step also counts up to 100%. */
 final class ProgressLines implements Progress {
   private final Console console;

@@ -1,17 +1,18 @@
 package lydown.cli.packages;
 
-import picocli.CommandLine.Command;
-import lydown.cli.Console;
-import lydown.packages.store.InstalledPackage;
-import lydown.packages.lilypond.LilyPond;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import lydown.cli.Console;
 import lydown.packages.PackageException;
 import lydown.packages.Packages;
-import picocli.CommandLine.Parameters;
 import lydown.packages.Version;
+import lydown.packages.lilypond.LilyPond;
 import lydown.packages.lilypond.WantedVersion;
+import lydown.packages.store.InstalledPackage;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
 /** {@code lydown search}. */
 @Command(
     description = "Search the package index, or list the releases of LilyPond.",
@@ -38,9 +39,12 @@ public final class SearchCommand extends PackageCommand {
     return table(
         packages.installer().releases().fetch(progress).stream()
             .filter(wanted::allows)
-            .map(version -> Map.entry(
-                version.toString(),
-                (WantedVersion.isStable(version) ? "stable" : "unstable") + (here.contains(version) ? " (installed)" : "")))
+            .map(
+                version ->
+                    Map.entry(
+                        version.toString(),
+                        (WantedVersion.isStable(version) ? "stable" : "unstable")
+                            + (here.contains(version) ? " (installed)" : "")))
             .toList(),
         "No release fits " + wanted);
   }
@@ -50,7 +54,11 @@ public final class SearchCommand extends PackageCommand {
     return table(
         packages.installer().index().fetch(progress).stream()
             .filter(entry -> entry.matches(pattern))
-            .map(entry -> Map.entry(entry.name(), entry.summary() + (here.contains(entry.name()) ? " (installed)" : "")))
+            .map(
+                entry ->
+                    Map.entry(
+                        entry.name(),
+                        entry.summary() + (here.contains(entry.name()) ? " (installed)" : "")))
             .toList(),
         "No package in the index matches '" + pattern + "'");
   }

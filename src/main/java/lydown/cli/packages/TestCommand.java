@@ -1,26 +1,30 @@
 package lydown.cli.packages;
 
-import picocli.CommandLine.Command;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import lydown.cli.Console;
 import lydown.cli.Failure;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import lydown.packages.PackageException;
 import lydown.packages.Packages;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import lydown.packages.load.PlainRun;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import java.io.StringWriter;
 import lydown.packages.store.Transaction;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
 /** {@code lydown test}. */
 @Command(
     description = "Test a package: compile each *_test.ly in its folder.",
     footer = {"  lydown test", "  lydown test ~/repo/mypack"})
 public final class TestCommand extends PackageCommand {
-  @Parameters(paramLabel = "FOLDER", arity = "0..1", description = "The package's folder; this one by default.")
+  @Parameters(
+      paramLabel = "FOLDER",
+      arity = "0..1",
+      description = "The package's folder; this one by default.")
   String typed = ".";
 
   public TestCommand(Console console, Packages packages) {
@@ -35,7 +39,12 @@ public final class TestCommand extends PackageCommand {
     }
     List<Path> tests;
     try (Stream<Path> files = Files.walk(folder.resolve("."))) {
-      tests = files.filter(file -> file.toString().endsWith("_test.ly")).map(Path::normalize).sorted().toList();
+      tests =
+          files
+              .filter(file -> file.toString().endsWith("_test.ly"))
+              .map(Path::normalize)
+              .sorted()
+              .toList();
     }
     if (tests.isEmpty()) {
       throw Failure.fault("there is no *_test.ly in " + console.show(folder));
@@ -49,7 +58,8 @@ public final class TestCommand extends PackageCommand {
   }
 
   /** Whatever LilyPond writes goes to a folder that is thrown away. */
-  private boolean passes(Path test, Path folder) throws Failure, PackageException, IOException, InterruptedException {
+  private boolean passes(Path test, Path folder)
+      throws Failure, PackageException, IOException, InterruptedException {
     Path output = Files.createTempDirectory("lydown-test");
     try {
       StringWriter log = new StringWriter();

@@ -1,23 +1,33 @@
 package lydown.cli.packages;
 
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
+import java.util.List;
 import lydown.cli.Console;
 import lydown.cli.Failure;
-import java.util.List;
-import picocli.CommandLine.Option;
 import lydown.packages.PackageException;
 import lydown.packages.Packages;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 /** {@code lydown uninstall}. */
 @Command(
     description = "Remove packages, a version of LilyPond, or what 'install self' added.",
-    footer = {"  lydown uninstall assert@0.2.0", "  lydown uninstall -a assert", "  lydown uninstall lilypond@2.24.4"})
+    footer = {
+      "  lydown uninstall assert@0.2.0",
+      "  lydown uninstall -a assert",
+      "  lydown uninstall lilypond@2.24.4"
+    })
 public final class UninstallCommand extends PackageCommand {
-  @Parameters(paramLabel = "REFERENCE", arity = "1..*", description = "A package, 'lilypond@VERSION' or 'self'.")
+  @Parameters(
+      paramLabel = "REFERENCE",
+      arity = "1..*",
+      description = "A package, 'lilypond@VERSION' or 'self'.")
   List<String> references = new ArrayList<>();
 
-  @Option(names = {"-a", "--all"}, description = "Remove every version that fits.")
+  @Option(
+      names = {"-a", "--all"},
+      description = "Remove every version that fits.")
   boolean all;
 
   public UninstallCommand(Console console, Packages packages) {

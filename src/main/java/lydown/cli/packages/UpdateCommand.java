@@ -1,21 +1,24 @@
 package lydown.cli.packages;
 
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
+import java.util.List;
 import lydown.cli.Console;
 import lydown.cli.Failure;
-import lydown.packages.store.InstalledPackage;
-import lydown.packages.install.Installer;
-import java.util.List;
 import lydown.packages.PackageException;
 import lydown.packages.Packages;
+import lydown.packages.install.Installer;
+import lydown.packages.store.InstalledPackage;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
+
 /** {@code lydown update}. */
 @Command(
     description = "Install the newest version of each installed package.",
     footer = {"  lydown update", "  lydown update assert"})
 public final class UpdateCommand extends PackageCommand {
-  @Parameters(paramLabel = "NAME", description = "The packages to update. With none, all, and the index too.")
+  @Parameters(
+      paramLabel = "NAME",
+      description = "The packages to update. With none, all, and the index too.")
   List<String> names = new ArrayList<>();
 
   public UpdateCommand(Console console, Packages packages) {

@@ -1,18 +1,19 @@
 package lydown.cli.packages;
 
-import picocli.CommandLine.Command;
+import java.util.Optional;
+import java.util.stream.Stream;
 import lydown.cli.Console;
 import lydown.cli.Failure;
-import lydown.packages.lilypond.LilyPond;
-import picocli.CommandLine.Option;
-import java.util.Optional;
 import lydown.packages.PackageException;
 import lydown.packages.Packages;
-import picocli.CommandLine.Parameters;
 import lydown.packages.Setup;
-import lydown.text.Span;
-import java.util.stream.Stream;
+import lydown.packages.lilypond.LilyPond;
 import lydown.packages.lilypond.WantedVersion;
+import lydown.text.Span;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 /** {@code lydown use}. */
 @Command(
     description = "Choose the version of LilyPond, for this shell or as the default.",
@@ -20,10 +21,13 @@ import lydown.packages.lilypond.WantedVersion;
 public final class UseCommand extends PackageCommand {
   @Parameters(
       paramLabel = "VERSION",
-      description = "An installed version: 2.24.4, 2.24, >=2.24, stable, unstable, latest or system.")
+      description =
+          "An installed version: 2.24.4, 2.24, >=2.24, stable, unstable, latest or system.")
   String version = "";
 
-  @Option(names = {"-d", "--default"}, description = "Choose it for all shells and for the window too.")
+  @Option(
+      names = {"-d", "--default"},
+      description = "Choose it for all shells and for the window too.")
   boolean byDefault;
 
   public UseCommand(Console console, Packages packages) {
@@ -55,7 +59,12 @@ public final class UseCommand extends PackageCommand {
     return usable
         .filter(each -> wanted.allows(each.version()))
         .findFirst()
-        .orElseThrow(() -> Failure.fault(
-            Setup.Unmet.notInstalled("LilyPond " + specifier, wanted.toString(), Span.NOWHERE).warning().message()));
+        .orElseThrow(
+            () ->
+                Failure.fault(
+                    Setup.Unmet.notInstalled(
+                            "LilyPond " + specifier, wanted.toString(), Span.NOWHERE)
+                        .warning()
+                        .message()));
   }
 }

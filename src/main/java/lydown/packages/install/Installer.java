@@ -1,32 +1,33 @@
 package lydown.packages.install;
 
-import java.util.ArrayList;
-import lydown.packages.resolve.Demand;
 import java.io.IOException;
-import lydown.packages.store.InstalledPackage;
-import lydown.packages.lilypond.LilyPond;
-import lydown.packages.lilypond.LilyPondLocator;
-import lydown.packages.remote.LilyPondReleases;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import lydown.packages.Needs;
-import lydown.packages.remote.Network;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import lydown.host.UserFolders;
+import lydown.packages.Needs;
 import lydown.packages.PackageException;
-import lydown.packages.remote.PackageIndex;
-import lydown.packages.store.PackageStore;
-import java.nio.file.Path;
 import lydown.packages.Progress;
 import lydown.packages.Reference;
 import lydown.packages.Requirement;
-import java.util.Set;
+import lydown.packages.Version;
+import lydown.packages.lilypond.LilyPond;
+import lydown.packages.lilypond.LilyPondLocator;
+import lydown.packages.lilypond.WantedVersion;
+import lydown.packages.remote.LilyPondReleases;
+import lydown.packages.remote.Network;
+import lydown.packages.remote.PackageIndex;
+import lydown.packages.resolve.Demand;
+import lydown.packages.store.InstalledPackage;
+import lydown.packages.store.PackageStore;
+import lydown.packages.store.Transaction;
 import lydown.text.Span;
 import lydown.text.Spelling;
-import java.util.stream.Stream;
-import lydown.packages.store.Transaction;
-import lydown.host.UserFolders;
-import lydown.packages.Version;
-import lydown.packages.lilypond.WantedVersion;
+
 /**
  * Changes what is installed, for the window and the command line alike. Each change is all or
  * nothing, may take long, and returns a line for each thing that it did.
@@ -37,7 +38,8 @@ public final class Installer {
   private final LilyPondLocator lilyPonds;
   private final Network network;
 
-  public Installer(UserFolders folders, PackageStore store, LilyPondLocator lilyPonds, Network network) {
+  public Installer(
+      UserFolders folders, PackageStore store, LilyPondLocator lilyPonds, Network network) {
     this.folders = folders;
     this.store = store;
     this.lilyPonds = lilyPonds;
@@ -70,7 +72,8 @@ public final class Installer {
     }
     List<String> changes = new ArrayList<>();
     if (!roots.isEmpty()) {
-      changes.addAll(change(progress, transaction -> packages(transaction, progress).highest(roots)));
+      changes.addAll(
+          change(progress, transaction -> packages(transaction, progress).highest(roots)));
     }
     for (WantedVersion wanted : programs) {
       changes.addAll(change(progress, transaction -> lilyPond(wanted, transaction, progress)));
@@ -78,7 +81,9 @@ public final class Installer {
     return changes;
   }
 
-  /** Installs what a work or file lacks, a pinned LilyPond too. Nothing lacking, nothing fetched. */
+  /**
+   * Installs what a work or file lacks, a pinned LilyPond too. Nothing lacking, nothing fetched.
+   */
   public List<String> installMissing(Needs needs, Progress progress) throws PackageException {
     return change(
         progress,
@@ -96,7 +101,8 @@ public final class Installer {
 
   /** Adds a package's highest version, and brings its branches up to date. Old versions stay. */
   public List<String> update(String name, Progress progress) throws PackageException {
-    List<InstalledPackage> versions = store.all().stream().filter(each -> each.name().equals(name)).toList();
+    List<InstalledPackage> versions =
+        store.all().stream().filter(each -> each.name().equals(name)).toList();
     if (versions.isEmpty()) {
       throw notInstalled(name);
     }
@@ -113,7 +119,8 @@ public final class Installer {
   }
 
   /** Removes a package or a LilyPond. If several versions fit, it needs {@code all}. */
-  public List<String> uninstall(String reference, boolean all, Progress progress) throws PackageException {
+  public List<String> uninstall(String reference, boolean all, Progress progress)
+      throws PackageException {
     Reference parsed = Reference.parse(reference, Path.of(""));
     Optional<WantedVersion> program = WantedVersion.inReference(reference);
     return change(
@@ -135,21 +142,27 @@ public final class Installer {
           if (removed.isEmpty()) {
             throw program.isEmpty()
                 ? notInstalled(reference)
-                : new PackageException("No " + reference + " was installed by Lydown Studio, and it removes no other");
+                : new PackageException(
+                    "No " + reference + " was installed by Lydown Studio, and it removes no other");
           } else if (removed.size() > 1 && !all) {
             throw new PackageException(
-                "Several versions are installed (" + String.join(", ", removed) + "); name one, or remove all with -a");
+                "Several versions are installed ("
+                    + String.join(", ", removed)
+                    + "); name one, or remove all with -a");
           }
           return removed.stream().map(each -> "Removed " + each).toList();
         });
   }
 
   private PackageException notInstalled(String reference) {
-    List<String> others = store.all().stream().flatMap(each -> Stream.of(each.name(), each.toString())).toList();
-    return new PackageException(reference + " is not installed" + Spelling.suggestion(reference, others));
+    List<String> others =
+        store.all().stream().flatMap(each -> Stream.of(each.name(), each.toString())).toList();
+    return new PackageException(
+        reference + " is not installed" + Spelling.suggestion(reference, others));
   }
 
-  private List<String> change(Progress progress, Transaction.Body<List<String>> body) throws PackageException {
+  private List<String> change(Progress progress, Transaction.Body<List<String>> body)
+      throws PackageException {
     return Transaction.run(folders.data(), progress, body);
   }
 
@@ -159,6 +172,7 @@ public final class Installer {
 
   private List<String> lilyPond(WantedVersion wanted, Transaction transaction, Progress progress)
       throws IOException, PackageException {
-    return new LilyPondInstall(lilyPonds, network, Platform.current()).prepare(wanted, transaction, progress);
+    return new LilyPondInstall(lilyPonds, network, Platform.current())
+        .prepare(wanted, transaction, progress);
   }
 }

@@ -1,22 +1,23 @@
 package lydown.packages.install;
 
-import lydown.packages.store.Archive;
-import java.util.Comparator;
-import lydown.packages.Constraint;
-import java.nio.file.Files;
 import java.io.IOException;
-import lydown.packages.lilypond.LilyPondLocator;
-import lydown.packages.remote.LilyPondReleases;
-import java.util.List;
-import lydown.packages.remote.Network;
-import java.util.Optional;
-import lydown.packages.PackageException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import lydown.packages.Constraint;
+import lydown.packages.PackageException;
 import lydown.packages.Progress;
-import lydown.packages.store.Transaction;
 import lydown.packages.Version;
+import lydown.packages.lilypond.LilyPondLocator;
 import lydown.packages.lilypond.VersionProbe;
 import lydown.packages.lilypond.WantedVersion;
+import lydown.packages.remote.LilyPondReleases;
+import lydown.packages.remote.Network;
+import lydown.packages.store.Archive;
+import lydown.packages.store.Transaction;
+
 /** Downloads one official LilyPond into the store. */
 final class LilyPondInstall {
   private final LilyPondLocator lilyPonds;
@@ -40,29 +41,41 @@ final class LilyPondInstall {
     }
     String suffix = platform.archiveSuffix(version);
     Path archive = transaction.scratchPath();
-    network.download(network.addresses().archive(version, suffix), archive, "Downloading LilyPond " + version, progress);
+    network.download(
+        network.addresses().archive(version, suffix),
+        archive,
+        "Downloading LilyPond " + version,
+        progress);
     progress.report("Unpacking LilyPond " + version, Progress.UNKNOWN);
     Path unpacked = transaction.scratchPath();
     Archive.unpack(archive, suffix.endsWith(".zip"), unpacked, "lilypond-" + version);
     progress.report("Trying LilyPond " + version, Progress.UNKNOWN);
-    if (!VersionProbe.ask(LilyPondLocator.programIn(unpacked.resolve("bin"))).equals(Optional.of(version))) {
+    if (!VersionProbe.ask(LilyPondLocator.programIn(unpacked.resolve("bin")))
+        .equals(Optional.of(version))) {
       PackageException.stopIfCancelled();
       throw new PackageException(
-          "The download does not run on this computer as LilyPond " + version + "; nothing was installed");
+          "The download does not run on this computer as LilyPond "
+              + version
+              + "; nothing was installed");
     }
     transaction.put(unpacked, place);
     return List.of("Installed LilyPond " + version);
   }
 
   private Version choose(WantedVersion wanted, Progress progress) throws PackageException {
-    if (wanted.constraint() instanceof Constraint.Exactly exact && Files.isDirectory(lilyPonds.folderOf(exact.version()))) {
+    if (wanted.constraint() instanceof Constraint.Exactly exact
+        && Files.isDirectory(lilyPonds.folderOf(exact.version()))) {
       return exact.version();
     }
     return new LilyPondReleases(network)
         .fetch(progress).stream()
-        .filter(version -> wanted.allows(version))
-        .min(Comparator.comparing(version -> !wanted.prefers(version)))
-        .orElseThrow(() -> new PackageException(
-            "No release from 2.24 on fits " + wanted + "; see them with: lydown search lilypond"));
+            .filter(version -> wanted.allows(version))
+            .min(Comparator.comparing(version -> !wanted.prefers(version)))
+            .orElseThrow(
+                () ->
+                    new PackageException(
+                        "No release from 2.24 on fits "
+                            + wanted
+                            + "; see them with: lydown search lilypond"));
   }
 }

@@ -1,23 +1,24 @@
 package lydown.packages.install;
 
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lydown.packages.Needs;
+import lydown.packages.PackageException;
+import lydown.packages.Progress;
+import lydown.packages.load.Demands;
+import lydown.packages.load.LocalCatalogue;
+import lydown.packages.remote.Network;
 import lydown.packages.resolve.Candidate;
 import lydown.packages.resolve.Demand;
-import lydown.packages.load.Demands;
-import lydown.text.Diagnostic;
-import java.io.IOException;
-import lydown.packages.store.InstalledPackage;
-import java.util.List;
-import lydown.packages.load.LocalCatalogue;
-import lydown.packages.Needs;
-import lydown.packages.remote.Network;
-import java.util.Optional;
-import lydown.packages.PackageException;
-import lydown.packages.store.PackageStore;
-import lydown.packages.Progress;
 import lydown.packages.resolve.Resolution;
 import lydown.packages.resolve.Resolver;
+import lydown.packages.store.InstalledPackage;
+import lydown.packages.store.PackageStore;
 import lydown.packages.store.Transaction;
+import lydown.text.Diagnostic;
+
 /** One install of packages with all that they depend on, within a transaction. */
 final class PackageInstall {
   private final PackageStore store;
@@ -48,19 +49,26 @@ final class PackageInstall {
       throw new PackageException(first.span() + ": " + first.message());
     }
     return install(
-        demands.roots(), demands.roots().stream().filter(root -> !demands.written().contains(root.origin())).toList());
+        demands.roots(),
+        demands.roots().stream()
+            .filter(root -> !demands.written().contains(root.origin()))
+            .toList());
   }
 
   /** Says what it installs. The links among {@code lasting} are kept in the store. */
-  private List<String> install(List<Demand> roots, List<Demand> lasting) throws IOException, PackageException {
+  private List<String> install(List<Demand> roots, List<Demand> lasting)
+      throws IOException, PackageException {
     roots.forEach(root -> local.follow(root.reference()));
     List<String> changes = new ArrayList<>();
     for (Candidate chosen : resolve(roots)) {
-      Optional<InstalledPackage> fresh = catalogue.prepared(chosen).or(() -> newLink(chosen, lasting));
+      Optional<InstalledPackage> fresh =
+          catalogue.prepared(chosen).or(() -> newLink(chosen, lasting));
       if (fresh.isPresent()) {
         store.add(fresh.get(), transaction);
         changes.add(
-            fresh.get().isLink() ? "Linked " + chosen + " to " + fresh.get().folder() : "Installed " + chosen);
+            fresh.get().isLink()
+                ? "Linked " + chosen + " to " + fresh.get().folder()
+                : "Installed " + chosen);
       }
     }
     return changes;
@@ -69,7 +77,13 @@ final class PackageInstall {
   private Optional<InstalledPackage> newLink(Candidate chosen, List<Demand> lasting) {
     return lasting.stream()
         .filter(root -> root.name().equals(chosen.name()))
-        .flatMap(root -> root.reference().link().filter(folder -> local.folderOf(chosen).equals(Optional.of(folder))).stream())
+        .flatMap(
+            root ->
+                root
+                    .reference()
+                    .link()
+                    .filter(folder -> local.folderOf(chosen).equals(Optional.of(folder)))
+                    .stream())
         .findFirst()
         .map(folder -> new InstalledPackage(chosen.name(), chosen.label(), folder, "", ""))
         .filter(link -> !installed.contains(link));

@@ -3,6 +3,7 @@ package lydown.packages.install;
 import lydown.host.OperatingSystem;
 import lydown.packages.PackageException;
 import lydown.packages.Version;
+
 /** A kind of computer, and which of LilyPond's official archives runs on it. */
 record Platform(OperatingSystem system, String architecture) {
   private static final Version FIRST_FOR_APPLE_SILICON = Version.of(2, 26);
@@ -14,7 +15,9 @@ record Platform(OperatingSystem system, String architecture) {
   void check() throws PackageException {
     if (system == OperatingSystem.LINUX && !architecture.matches("amd64|x86_64")) {
       throw new PackageException(
-          "There is no official LilyPond for Linux on " + architecture + "; install your system's lilypond package");
+          "There is no official LilyPond for Linux on "
+              + architecture
+              + "; install your system's lilypond package");
     }
   }
 
@@ -23,9 +26,10 @@ record Platform(OperatingSystem system, String architecture) {
     return switch (system) {
       case LINUX -> "linux-x86_64.tar.gz";
       case WINDOWS -> "mingw-x86_64.zip";
-      case MAC -> architecture.equals("aarch64") && version.isAtLeast(FIRST_FOR_APPLE_SILICON)
-          ? "darwin-arm64.tar.gz"
-          : "darwin-x86_64.tar.gz";
+      case MAC ->
+          architecture.equals("aarch64") && version.isAtLeast(FIRST_FOR_APPLE_SILICON)
+              ? "darwin-arm64.tar.gz"
+              : "darwin-x86_64.tar.gz";
     };
   }
 }

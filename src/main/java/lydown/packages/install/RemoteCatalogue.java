@@ -1,31 +1,32 @@
 package lydown.packages.install;
 
-import lydown.packages.resolve.Candidate;
-import lydown.packages.resolve.Catalogue;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
-import lydown.packages.remote.GitRepository;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import lydown.packages.store.InstalledPackage;
 import java.util.LinkedHashMap;
 import java.util.List;
-import lydown.packages.load.LocalCatalogue;
 import java.util.Map;
-import lydown.packages.remote.Network;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import lydown.packages.PackageException;
-import lydown.packages.remote.PackageIndex;
-import java.nio.file.Path;
 import lydown.packages.Progress;
 import lydown.packages.Reference;
-import java.util.Set;
-import lydown.text.Spelling;
-import java.util.stream.Stream;
-import lydown.packages.store.Transaction;
 import lydown.packages.Version;
+import lydown.packages.load.LocalCatalogue;
+import lydown.packages.remote.GitRepository;
+import lydown.packages.remote.Network;
+import lydown.packages.remote.PackageIndex;
+import lydown.packages.resolve.Candidate;
+import lydown.packages.resolve.Catalogue;
+import lydown.packages.store.InstalledPackage;
+import lydown.packages.store.Transaction;
+import lydown.text.Spelling;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What is installed, and for some packages also what their repositories offer. A repository is
  * asked only if the package is not installed, or once it has been {@linkplain #widen added}.
@@ -46,7 +47,11 @@ final class RemoteCatalogue implements Catalogue {
   private @Nullable List<PackageIndex.Entry> index;
 
   RemoteCatalogue(
-      List<InstalledPackage> installed, LocalCatalogue local, Network network, Transaction transaction, Progress progress) {
+      List<InstalledPackage> installed,
+      LocalCatalogue local,
+      Network network,
+      Transaction transaction,
+      Progress progress) {
     this.installed = installed;
     this.local = local;
     this.network = network;
@@ -94,16 +99,20 @@ final class RemoteCatalogue implements Catalogue {
         offer.repository().unpack(offer.commit(), folder);
       } catch (IOException problem) {
         PackageException.stopIfCancelled();
-        throw new PackageException(candidate + " could not be unpacked, so nothing was changed", problem);
+        throw new PackageException(
+            candidate + " could not be unpacked, so nothing was changed", problem);
       }
       local.place(candidate, folder);
       prepared.put(
-          candidate, new InstalledPackage(candidate.name(), candidate.label(), folder, candidate.url(), offer.commit()));
+          candidate,
+          new InstalledPackage(
+              candidate.name(), candidate.label(), folder, candidate.url(), offer.commit()));
     }
     return local.dependencies(candidate);
   }
 
-  private List<Candidate> merge(String name, String url, List<Candidate> here) throws PackageException {
+  private List<Candidate> merge(String name, String url, List<Candidate> here)
+      throws PackageException {
     GitRepository repository = network.fetchRepository(url, "Fetching " + name, progress);
     List<GitRepository.Revision> revisions;
     try {
@@ -112,21 +121,29 @@ final class RemoteCatalogue implements Catalogue {
       throw new PackageException(url + " could not be read", problem);
     }
     if (revisions.isEmpty()) {
-      throw new PackageException(url + " is not a LilyPond package: it has no package.ly at its root");
+      throw new PackageException(
+          url + " is not a LilyPond package: it has no package.ly at its root");
     }
     boolean numbered = revisions.stream().anyMatch(each -> Version.parse(each.label()).isPresent());
     Map<String, Candidate> versions = new LinkedHashMap<>();
     for (GitRepository.Revision revision : revisions) {
-      Optional<InstalledPackage> have = installed(name).filter(each -> each.label().equals(revision.label())).findFirst();
+      Optional<InstalledPackage> have =
+          installed(name).filter(each -> each.label().equals(revision.label())).findFirst();
       boolean ordinary =
-          have.isPresent() || Version.parse(revision.label()).isPresent() || (revision.isDefaultBranch() && !numbered);
+          have.isPresent()
+              || Version.parse(revision.label()).isPresent()
+              || (revision.isDefaultBranch() && !numbered);
       Candidate version =
           new Candidate(
               name,
               revision.label(),
               have.map(InstalledPackage::url).orElse(url),
               ordinary ? Candidate.Kind.ORDINARY : Candidate.Kind.ONLY_BY_NAME);
-      if (have.filter(each -> each.isLink() || (here.contains(version) && each.commit().equals(revision.commit()))).isEmpty()) {
+      if (have.filter(
+              each ->
+                  each.isLink()
+                      || (here.contains(version) && each.commit().equals(revision.commit())))
+          .isEmpty()) {
         offers.put(version, new Offer(repository, revision.commit()));
       }
       if (offers.containsKey(version) || here.contains(version)) {
@@ -134,18 +151,31 @@ final class RemoteCatalogue implements Catalogue {
       }
     }
     here.forEach(version -> versions.putIfAbsent(version.label(), version));
-    return versions.values().stream().sorted(Comparator.comparing(Candidate::label, Version::byPreference)).toList();
+    return versions.values().stream()
+        .sorted(Comparator.comparing(Candidate::label, Version::byPreference))
+        .toList();
   }
 
   /** One name means one repository: the one that it was installed from, if it is installed. */
-  private Optional<String> urlOf(Reference reference, List<Candidate> here) throws PackageException {
+  private Optional<String> urlOf(Reference reference, List<Candidate> here)
+      throws PackageException {
     String name = reference.name();
-    Optional<String> known = installed(name).filter(each -> !each.isLink()).map(InstalledPackage::url).findFirst();
+    Optional<String> known =
+        installed(name).filter(each -> !each.isLink()).map(InstalledPackage::url).findFirst();
     if (reference.link().isPresent()) {
       throw new PackageException("There is no package.ly in " + reference.link().get());
-    } else if (known.isPresent() && reference.url().filter(url -> !Reference.isSameRepository(url, known.get())).isPresent()) {
+    } else if (known.isPresent()
+        && reference
+            .url()
+            .filter(url -> !Reference.isSameRepository(url, known.get()))
+            .isPresent()) {
       throw new PackageException(
-          "A package named " + name + " is already installed from " + known.get() + "; remove it first with: lydown uninstall -a " + name);
+          "A package named "
+              + name
+              + " is already installed from "
+              + known.get()
+              + "; remove it first with: lydown uninstall -a "
+              + name);
     } else if (reference.url().isPresent() || known.isPresent()) {
       return reference.url().or(() -> known);
     }
@@ -159,7 +189,9 @@ final class RemoteCatalogue implements Catalogue {
     }
     if (here.isEmpty()) {
       throw new PackageException(
-          "The index has no package named '" + name + "'"
+          "The index has no package named '"
+              + name
+              + "'"
               + Spelling.suggestion(name, index.stream().map(PackageIndex.Entry::name).toList()));
     }
     return Optional.empty();

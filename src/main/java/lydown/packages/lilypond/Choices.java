@@ -60,12 +60,12 @@ final class Choices {
   }
 
   void clearForThisShell() throws IOException {
-for (Path file : ancestors().map(this::fileOf).toList()) {
-Files.deleteIfExists(file);
-}
-}
+    for (Path file : ancestors().map(this::fileOf).toList()) {
+      Files.deleteIfExists(file);
+    }
+  }
 
-private void forgetClosedShells() throws IOException {
+  private void forgetClosedShells() throws IOException {
     List<Path> open = ProcessHandle.allProcesses().map(this::fileOf).toList();
     try (Stream<Path> files = Files.list(shells)) {
       for (Path file : files.filter(file -> !open.contains(file)).toList()) {

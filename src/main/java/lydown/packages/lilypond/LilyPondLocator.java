@@ -20,7 +20,6 @@ import lydown.host.OperatingSystem;
 import lydown.host.UserFolders;
 import lydown.packages.PackageException;
 import lydown.packages.Version;
-import lydown.text.FileProblem;
 
 /**
  * Finds the LilyPond to run: this shell's choice, the default, the versions that we installed
@@ -105,15 +104,15 @@ public final class LilyPondLocator {
   }
 
   /** Drops the choice that this shell made, so that the default counts in it too. */
-public void followDefaultInThisShell() throws PackageException {
-try {
-choices.clearForThisShell();
-} catch (IOException problem) {
-throw unsaved(problem);
-}
-}
+  public void followDefaultInThisShell() throws PackageException {
+    try {
+      choices.clearForThisShell();
+    } catch (IOException problem) {
+      throw unsaved(problem);
+    }
+  }
 
-public Path folderOf(Version version) {
+  public Path folderOf(Version version) {
     return store.resolve(version.toString());
   }
 

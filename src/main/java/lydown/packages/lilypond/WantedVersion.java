@@ -1,8 +1,8 @@
 package lydown.packages.lilypond;
 
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lydown.packages.Constraint;
 import lydown.packages.PackageException;
@@ -18,7 +18,9 @@ public record WantedVersion(Constraint constraint) {
   /** The version that a reference asks for, if it is to LilyPond and not to a package. */
   public static Optional<WantedVersion> inReference(String reference) throws PackageException {
     Matcher form = REFERENCE.matcher(reference.strip());
-    return form.matches() ? Optional.of(parse(Objects.requireNonNullElse(form.group(1), ""))) : Optional.empty();
+    return form.matches()
+        ? Optional.of(parse(Objects.requireNonNullElse(form.group(1), "")))
+        : Optional.empty();
   }
 
   /** Reads what follows {@code lilypond} in a reference; the {@code @} may be left off. */
@@ -53,7 +55,9 @@ public record WantedVersion(Constraint constraint) {
     return constraint.allows(version.toString());
   }
 
-  /** A range takes a stable version where it can; only {@code latest} asks for whatever is newest. */
+  /**
+   * A range takes a stable version where it can; only {@code latest} asks for whatever is newest.
+   */
   public boolean prefers(Version version) {
     return isStable(version) || constraint instanceof Constraint.Named;
   }

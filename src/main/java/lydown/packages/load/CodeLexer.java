@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lydown.packages.Requirement;
 import lydown.text.SourceFile;
+
 /**
  * Finds the requires and includes in one file of LilyPond or Scheme. It follows the two languages
  * in and out of each other, since they differ in what a comment is.
@@ -17,7 +18,8 @@ final class CodeLexer {
   record Mention(boolean isPackage, Requirement name) {}
 
   private static final Pattern LILYPOND_CALL =
-      Pattern.compile("\\\\(require|lyp-(require|load|include)|(p|pcond)?[iI]nclude(Once)?)(?![\\w-])");
+      Pattern.compile(
+          "\\\\(require|lyp-(require|load|include)|(p|pcond)?[iI]nclude(Once)?)(?![\\w-])");
   private static final Pattern SCHEME_CALL =
       Pattern.compile("\\(\\s*(lyp:(require|load|include|include-once)|pload)(?=\\s*\")");
   private static final Pattern SCHEME_START = Pattern.compile("[#$]@?['`]?#?(?=\\()");
@@ -105,7 +107,8 @@ final class CodeLexer {
     }
     if (at < text.length() && !call.isEmpty() && callDepth == outer.size()) {
       String value = text.substring(start, at).replaceAll("\\\\([\\\\\"])", "$1");
-      found.add(new Mention(call.contains("require"), new Requirement(value, file.span(start, at))));
+      found.add(
+          new Mention(call.contains("require"), new Requirement(value, file.span(start, at))));
       call = "";
     }
     at++;

@@ -1,21 +1,23 @@
 package lydown.packages.load;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.nio.file.Files;
 import java.util.HashSet;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import lydown.packages.Requirement;
 import java.util.Set;
-import lydown.text.SourceFile;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lydown.packages.Requirement;
+import lydown.text.SourceFile;
+
 /**
  * What some LilyPond code and all that it includes ask for. An include that is not found is taken
  * to be one of LilyPond's own files.
@@ -40,7 +42,10 @@ public record CodeScan(List<Requirement> requirements, boolean usesInterface) {
         if (mention.isPackage()) {
           requirements.add(mention.name());
         } else {
-          locate(mention.name(), searchPath).filter(seen::add).flatMap(CodeScan::read).ifPresent(unread::add);
+          locate(mention.name(), searchPath)
+              .filter(seen::add)
+              .flatMap(CodeScan::read)
+              .ifPresent(unread::add);
         }
       }
     }

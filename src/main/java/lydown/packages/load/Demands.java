@@ -1,16 +1,17 @@
 package lydown.packages.load;
 
 import java.util.ArrayList;
-import lydown.packages.resolve.Demand;
-import lydown.text.Diagnostic;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import lydown.packages.Lypadfile;
 import lydown.packages.Needs;
-import java.util.Optional;
 import lydown.packages.PackageException;
 import lydown.packages.Requirement;
+import lydown.packages.resolve.Demand;
+import lydown.text.Diagnostic;
 import lydown.text.Span;
-import java.util.stream.Stream;
+
 /**
  * All that a work or file asks for, ready to resolve.
  *
@@ -19,11 +20,15 @@ import java.util.stream.Stream;
  * @param malformed the references that could not be read
  */
 public record Demands(
-    List<Requirement> written, List<Demand> roots, List<Diagnostic> malformed, boolean usesInterface) {
+    List<Requirement> written,
+    List<Demand> roots,
+    List<Diagnostic> malformed,
+    boolean usesInterface) {
   /** Also has the catalogue follow the folders that the settings and the code name. */
   public static Demands of(Needs needs, LocalCatalogue catalogue) {
     CodeScan scan = CodeScan.of(needs.code(), needs.searchPath());
-    List<Requirement> written = Stream.concat(needs.packages().stream(), scan.requirements().stream()).toList();
+    List<Requirement> written =
+        Stream.concat(needs.packages().stream(), scan.requirements().stream()).toList();
     List<Diagnostic> malformed = new ArrayList<>();
     List<Demand> roots = new ArrayList<>(read(written, malformed));
     // A Lypadfile's links count only once installed, so opening a work runs no code through them.

@@ -1,20 +1,20 @@
 package lydown.packages.load;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import lydown.packages.Needs;
+import lydown.packages.PackageException;
+import lydown.packages.Requirement;
+import lydown.packages.Setup;
 import lydown.packages.resolve.Candidate;
 import lydown.packages.resolve.Demand;
-import lydown.text.Diagnostic;
-import java.util.List;
-import lydown.packages.Needs;
-import java.util.Optional;
-import lydown.packages.PackageException;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import lydown.packages.Requirement;
 import lydown.packages.resolve.Resolution;
 import lydown.packages.resolve.Resolver;
-import lydown.packages.Setup;
-import java.util.stream.Stream;
+
 /**
  * Which installed packages a work or file gets. What cannot be had is left out, with a warning, and
  * the rest still loads.
@@ -42,9 +42,15 @@ public record LoadPlan(
     chosen.forEach(candidate -> written.addAll(catalogue.requirementsOf(candidate)));
     List<Loaded> packages =
         chosen.stream()
-            .map(each -> new Loaded(each.name(), catalogue.folderOf(each), texts(written, line -> line.names(each.name()))))
+            .map(
+                each ->
+                    new Loaded(
+                        each.name(),
+                        catalogue.folderOf(each),
+                        texts(written, line -> line.names(each.name()))))
             .toList();
-    List<String> unmatched = texts(written, line -> chosen.stream().map(Candidate::name).noneMatch(line::names));
+    List<String> unmatched =
+        texts(written, line -> chosen.stream().map(Candidate::name).noneMatch(line::names));
     return new LoadPlan(packages, unmatched, unmet, demands.usesInterface());
   }
 
@@ -55,10 +61,13 @@ public record LoadPlan(
 
   /** Whether a package of the user's takes the place of the built-in style. */
   public boolean replacesHouseStyle() {
-    return required().anyMatch(each -> each.name().equals(LocalCatalogue.HOUSE_STYLE) && each.folder().isPresent());
+    return required()
+        .anyMatch(
+            each -> each.name().equals(LocalCatalogue.HOUSE_STYLE) && each.folder().isPresent());
   }
 
-  private static List<Candidate> choose(List<Demand> roots, LocalCatalogue catalogue, List<Setup.Unmet> unmet) {
+  private static List<Candidate> choose(
+      List<Demand> roots, LocalCatalogue catalogue, List<Setup.Unmet> unmet) {
     try {
       while (true) {
         Resolution resolution = Resolver.resolve(roots, catalogue);
@@ -80,13 +89,16 @@ public record LoadPlan(
     if (failed instanceof Resolution.Conflict) {
       return Setup.Unmet.beyondInstalling(failed.explanation(), demand.origin().span());
     }
-    Optional<Path> emptyLink = demand.reference().link().filter(folder -> !LocalCatalogue.isPackage(folder));
+    Optional<Path> emptyLink =
+        demand.reference().link().filter(folder -> !LocalCatalogue.isPackage(folder));
     if (emptyLink.isPresent()) {
-      return Setup.Unmet.beyondInstalling("there is no package.ly in " + emptyLink.get(), demand.origin().span());
+      return Setup.Unmet.beyondInstalling(
+          "there is no package.ly in " + emptyLink.get(), demand.origin().span());
     }
     String reference = demand.reference().toString();
     String why = demand.through().isEmpty() ? "" : " (needed by " + demand.chain() + ")";
-    return Setup.Unmet.notInstalled("the package " + reference + why, reference, demand.origin().span());
+    return Setup.Unmet.notInstalled(
+        "the package " + reference + why, reference, demand.origin().span());
   }
 
   private static List<String> texts(List<Requirement> written, Predicate<Requirement> wanted) {

@@ -1,20 +1,21 @@
 package lydown.packages.load;
 
-import java.util.ArrayList;
-import lydown.packages.resolve.Candidate;
-import lydown.packages.resolve.Catalogue;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
-import lydown.packages.store.InstalledPackage;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lydown.packages.PackageException;
-import lydown.packages.store.PackageStore;
-import java.nio.file.Path;
 import lydown.packages.Reference;
 import lydown.packages.Requirement;
+import lydown.packages.resolve.Candidate;
+import lydown.packages.resolve.Catalogue;
+import lydown.packages.store.InstalledPackage;
+import lydown.packages.store.PackageStore;
 import lydown.text.SourceFile;
+
 /** The packages that can be had without the network, as they are at one moment. */
 public final class LocalCatalogue implements Catalogue {
   public static final String HOUSE_STYLE = "house-style";
@@ -38,7 +39,11 @@ public final class LocalCatalogue implements Catalogue {
         .ifPresent(
             folder -> {
               Candidate link =
-                  new Candidate(reference.name(), reference.constraint().toString().substring(1), "", Candidate.Kind.STAND_IN);
+                  new Candidate(
+                      reference.name(),
+                      reference.constraint().toString().substring(1),
+                      "",
+                      Candidate.Kind.STAND_IN);
               linked.put(link.name(), link);
               folders.put(link, folder);
             });
@@ -53,7 +58,8 @@ public final class LocalCatalogue implements Catalogue {
     List<Candidate> versions = new ArrayList<>();
     for (InstalledPackage each : installed) {
       if (each.name().equals(reference.name()) && isPackage(each.folder())) {
-        Candidate version = new Candidate(each.name(), each.label(), each.url(), Candidate.Kind.ORDINARY);
+        Candidate version =
+            new Candidate(each.name(), each.label(), each.url(), Candidate.Kind.ORDINARY);
         folders.putIfAbsent(version, each.folder());
         versions.add(version);
       }
@@ -70,7 +76,8 @@ public final class LocalCatalogue implements Catalogue {
       try {
         references.add(requirement.reference());
       } catch (PackageException malformed) {
-        throw new PackageException("in the package " + candidate + ", " + malformed.getMessage(), malformed);
+        throw new PackageException(
+            "in the package " + candidate + ", " + malformed.getMessage(), malformed);
       }
     }
     references.forEach(this::follow);
@@ -93,7 +100,8 @@ public final class LocalCatalogue implements Catalogue {
         candidate,
         unread -> {
           Optional<Path> folder = folderOf(unread);
-          Optional<SourceFile> entry = folder.flatMap(root -> CodeScan.read(root.resolve(PackageStore.ENTRY_FILE)));
+          Optional<SourceFile> entry =
+              folder.flatMap(root -> CodeScan.read(root.resolve(PackageStore.ENTRY_FILE)));
           return CodeScan.of(entry.stream().toList(), folder.stream().toList()).requirements();
         });
   }

@@ -1,29 +1,32 @@
 package lydown.packages.load;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import lydown.packages.store.CachedFile;
-import lydown.packages.Constraint;
 import java.util.Deque;
-import lydown.text.Diagnostic;
-import java.nio.file.Files;
 import java.util.List;
-import java.util.regex.Matcher;
-import lydown.packages.Needs;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import lydown.packages.Constraint;
+import lydown.packages.Needs;
 import lydown.packages.PackageException;
 import lydown.packages.Packages;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import lydown.packages.Reference;
-import java.util.stream.Stream;
+import lydown.packages.store.CachedFile;
+import lydown.text.Diagnostic;
+
 /** Turns a command line for LilyPond into the runs that have each file's packages loaded. */
 public final class PlainRun {
   private static final String PRELUDE_FILE = "lydown-packages.ily";
   private static final Pattern TAKES_VALUE =
-      Pattern.compile("-[defHiIjlo]|--(define-default|evaluate|formats?|header|include|init|jail|loglevel|output)");
+      Pattern.compile(
+          "-[defHiIjlo]|--(define-default|evaluate|formats?|header|include|init|jail|loglevel|output)");
   private static final Pattern INCLUDE = Pattern.compile("(?s)(?:-I|--include)=?(.+)");
-  private static final Pattern SETTINGS = Pattern.compile("(?s)(?:-d|--define-default=?)include-settings=\"?(.+?)\"?");
+  private static final Pattern SETTINGS =
+      Pattern.compile("(?s)(?:-d|--define-default=?)include-settings=\"?(.+?)\"?");
 
   /** One run of LilyPond. It should not be started if anything is unmet. */
   public record Run(List<String> arguments, List<Diagnostic> unmet) {}
@@ -32,13 +35,13 @@ public final class PlainRun {
   private final List<String> options = new ArrayList<>();
   private final List<String> files = new ArrayList<>();
   private final List<Path> includeFolders = new ArrayList<>();
-private final Path directory;
+  private final Path directory;
   private final List<Reference> standIns = new ArrayList<>();
   private String ownSettings = "";
 
   public PlainRun(Packages packages, Path directory, List<String> arguments) {
-this.directory = directory;
-includeFolders.add(directory);
+    this.directory = directory;
+    includeFolders.add(directory);
     this.packages = packages;
     Deque<String> rest = new ArrayDeque<>(arguments);
     while (!rest.isEmpty()) {
@@ -56,7 +59,9 @@ includeFolders.add(directory);
   /** Has this folder be the package of its name, whatever is installed. */
   public PlainRun withWorkingCopy(Path folder) {
     Constraint version = new Constraint.Named("dev");
-    standIns.add(new Reference(String.valueOf(folder.getFileName()), Optional.empty(), version, Optional.of(folder)));
+    standIns.add(
+        new Reference(
+            String.valueOf(folder.getFileName()), Optional.empty(), version, Optional.of(folder)));
     return this;
   }
 
@@ -64,8 +69,10 @@ includeFolders.add(directory);
   public List<Run> runs() throws PackageException {
     List<LoadPlan> plans = files.stream().map(this::plan).toList();
     if (plans.stream().noneMatch(LoadPlan::usesInterface)) {
-      List<String> settings = ownSettings.isEmpty() ? List.of() : List.of("-dinclude-settings=" + ownSettings);
-      return List.of(new Run(Stream.of(settings, options, files).flatMap(List::stream).toList(), List.of()));
+      List<String> settings =
+          ownSettings.isEmpty() ? List.of() : List.of("-dinclude-settings=" + ownSettings);
+      return List.of(
+          new Run(Stream.of(settings, options, files).flatMap(List::stream).toList(), List.of()));
     }
     List<Run> runs = new ArrayList<>();
     for (int at = 0; at < files.size(); at++) {
@@ -74,7 +81,8 @@ includeFolders.add(directory);
               + (ownSettings.isEmpty() ? "" : "\\include " + Prelude.quote(ownSettings) + "\n");
       // LilyPond reads a -d value as Scheme, so the folder, which may have spaces, goes by -I.
       Path folder = CachedFile.folderWith(packages.folders(), PRELUDE_FILE, prelude);
-      List<String> arguments = new ArrayList<>(List.of("-I", folder.toString(), "-dinclude-settings=" + PRELUDE_FILE));
+      List<String> arguments =
+          new ArrayList<>(List.of("-I", folder.toString(), "-dinclude-settings=" + PRELUDE_FILE));
       arguments.addAll(options);
       arguments.add(files.get(at));
       runs.add(

@@ -1,27 +1,27 @@
 package lydown.packages.load;
 
-import lydown.text.Resource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
-import lydown.packages.store.CachedFile;
+
 import java.io.File;
-import java.nio.file.Files;
-import java.util.HashSet;
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import lydown.packages.Needs;
-import java.util.Objects;
-import lydown.packages.PackageException;
-import lydown.packages.store.PackageStore;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import java.util.Set;
-import lydown.text.SourceFile;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lydown.host.UserFolders;
+import lydown.packages.Needs;
+import lydown.packages.PackageException;
+import lydown.packages.store.CachedFile;
+import lydown.packages.store.PackageStore;
+import lydown.text.Resource;
+import lydown.text.SourceFile;
+
 /** Writes the LilyPond code that defines the package interface and makes packages known to it. */
 public final class Prelude {
   private static final Pattern CODE = Pattern.compile("(?i).*\\.(ly|ily|lyi|scm)");
@@ -43,7 +43,8 @@ public final class Prelude {
           each,
           each.folder().isPresent()
               ? each.folder().get()
-              : CachedFile.folderWith(folders, PackageStore.ENTRY_FILE, Resource.text("lilypond/house-style.ily")));
+              : CachedFile.folderWith(
+                  folders, PackageStore.ENTRY_FILE, Resource.text("lilypond/house-style.ily")));
     }
     return prelude.out.toString();
   }
@@ -53,13 +54,18 @@ public final class Prelude {
    *
    * @param standalone whether the text carries the packages' files, and so works anywhere
    */
-  public static String forWork(LoadPlan plan, Needs needs, boolean standalone) throws PackageException {
+  public static String forWork(LoadPlan plan, Needs needs, boolean standalone)
+      throws PackageException {
     if (!plan.usesInterface() && plan.required().allMatch(each -> each.folder().isEmpty())) {
       return "";
     }
     Prelude prelude = new Prelude(plan);
     if (!standalone) {
-      prelude.call("lyp:stand-for", quote(needs.input()), quote(needs.folder()), list(needs.codeFolders().map(Prelude::quote)));
+      prelude.call(
+          "lyp:stand-for",
+          quote(needs.input()),
+          quote(needs.folder()),
+          list(needs.codeFolders().map(Prelude::quote)));
     }
     for (LoadPlan.Loaded each : plan.required().toList()) {
       if (each.folder().isEmpty()) {
@@ -70,7 +76,8 @@ public final class Prelude {
         prelude.declareInPlace(each, each.folder().get());
       }
     }
-    plan.unmatched().forEach(reference -> prelude.call("lyp:declare", quote(reference), "'()", "#f"));
+    plan.unmatched()
+        .forEach(reference -> prelude.call("lyp:declare", quote(reference), "'()", "#f"));
     needs.packages().forEach(required -> prelude.call("lyp:require", quote(required.text())));
     return prelude.out.toString();
   }
@@ -92,7 +99,9 @@ public final class Prelude {
             .map(SourceFile::text)
             .collect(joining());
     for (String file : files) {
-      if (isCode.test(file) || FONT.matcher(file).matches() || code.contains(file.replaceAll(".*/", "") + '"')) {
+      if (isCode.test(file)
+          || FONT.matcher(file).matches()
+          || code.contains(file.replaceAll(".*/", "") + '"')) {
         call("lyp:unpack", quote(loaded.name() + "/" + file), contentOf(folder.resolve(file)));
       }
     }
@@ -102,11 +111,16 @@ public final class Prelude {
   }
 
   private void declare(LoadPlan.Loaded loaded, String folder) {
-    call("lyp:declare", quote(loaded.name()), list(loaded.references().stream().map(Prelude::quote)), folder);
+    call(
+        "lyp:declare",
+        quote(loaded.name()),
+        list(loaded.references().stream().map(Prelude::quote)),
+        folder);
   }
 
   private void declareFonts(String folder, List<String> files) {
-    List<String> fonts = files.stream().filter(FONT.asMatchPredicate()).map(Prelude::quote).toList();
+    List<String> fonts =
+        files.stream().filter(FONT.asMatchPredicate()).map(Prelude::quote).toList();
     if (!fonts.isEmpty()) {
       use("fonts.ily");
       call("lyp:add-fonts", folder, list(fonts.stream()));
@@ -132,7 +146,8 @@ public final class Prelude {
     try (Stream<Path> files = Files.walk(folder.resolve("."))) {
       return files
           .filter(Files::isRegularFile)
-          .map(file -> root.relativize(file.normalize()).toString().replace(File.separatorChar, '/'))
+          .map(
+              file -> root.relativize(file.normalize()).toString().replace(File.separatorChar, '/'))
           .filter(file -> !("/" + file).contains("/."))
           .sorted()
           .toList();
@@ -169,5 +184,4 @@ public final class Prelude {
   static String quote(String text) {
     return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\r", "\\r") + '"';
   }
-
 }

@@ -1,17 +1,19 @@
 package lydown.packages.path;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.ArrayList;
-import lydown.text.AtomicFile;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import lydown.packages.lilypond.LilyPondLocator;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lydown.host.OperatingSystem;
-import lydown.packages.PackageException;
-import java.nio.file.Path;
 import lydown.host.UserFolders;
+import lydown.packages.PackageException;
+import lydown.packages.lilypond.LilyPondLocator;
+import lydown.text.AtomicFile;
+
 /** The two commands live in a folder of our own, so that no file of the user's is ever replaced. */
 public final class SelfInstall {
   private final Path bin;
@@ -70,8 +72,10 @@ public final class SelfInstall {
     String mark = LilyPondLocator.WRAPPER_MARK;
     String script =
         windows
-            ? "@rem %s\r\n@chcp 65001 >nul\r\n@\"%s\"%s %%*\r\n".formatted(mark, launcher.toString().replace("%", "%%"), subcommand)
-            : "#!/bin/sh\n# %s\nexec %s%s \"$@\"\n".formatted(mark, ShellProfiles.quote(launcher), subcommand);
+            ? "@rem %s\r\n@chcp 65001 >nul\r\n@\"%s\"%s %%*\r\n"
+                .formatted(mark, launcher.toString().replace("%", "%%"), subcommand)
+            : "#!/bin/sh\n# %s\nexec %s%s \"$@\"\n"
+                .formatted(mark, ShellProfiles.quote(launcher), subcommand);
     AtomicFile.write(fileOf(command), script.getBytes(UTF_8));
     fileOf(command).toFile().setExecutable(true, false);
   }

@@ -2,15 +2,17 @@ package lydown.packages.path;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.ArrayList;
-import lydown.text.AtomicFile;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import lydown.text.AtomicFile;
+
 /**
  * Adds one marked line to the shells' start-up files. The mark tells what else had to be done to
  * the file, so that taking the line out restores it byte for byte.
@@ -19,7 +21,8 @@ final class ShellProfiles implements UserPath {
   private static final String MARK = " # lydown install self";
   private static final String MADE_FILE = " (made this file)";
   private static final String ENDED_LINE = " (ended the line above)";
-  private static final Pattern OUR_LINE = Pattern.compile("(?m)^.*" + MARK + "( \\(.*\\))?(\\r?\\n|\\z)");
+  private static final Pattern OUR_LINE =
+      Pattern.compile("(?m)^.*" + MARK + "( \\(.*\\))?(\\r?\\n|\\z)");
   private static final String FISH = ".config/fish/config.fish";
   private static final List<String> PROFILES =
       List.of(".profile", ".bash_profile", ".bashrc", ".zshrc", FISH);
@@ -49,8 +52,15 @@ final class ShellProfiles implements UserPath {
         String text = exists ? Files.readString(file, ISO_8859_1) : "";
         boolean open = !text.isEmpty() && !text.endsWith("\n");
         String command =
-            name.equals(FISH) ? "set -gx PATH " + quote(bin) + " $PATH" : "export PATH=" + quote(bin) + ":\"$PATH\"";
-        String line = (open ? "\n" : "") + command + MARK + (!exists ? MADE_FILE : open ? ENDED_LINE : "") + "\n";
+            name.equals(FISH)
+                ? "set -gx PATH " + quote(bin) + " $PATH"
+                : "export PATH=" + quote(bin) + ":\"$PATH\"";
+        String line =
+            (open ? "\n" : "")
+                + command
+                + MARK
+                + (!exists ? MADE_FILE : open ? ENDED_LINE : "")
+                + "\n";
         write(file, text + new String(line.getBytes(UTF_8), ISO_8859_1));
         changed.add(file.toString());
       }
@@ -65,8 +75,10 @@ final class ShellProfiles implements UserPath {
       String text = Files.readString(file, ISO_8859_1);
       Matcher line = OUR_LINE.matcher(text);
       if (line.find()) {
-        boolean rejoin = ENDED_LINE.equals(line.group(1)) && line.start() > 0 && line.end() == text.length();
-        String rest = text.substring(0, line.start() - (rejoin ? 1 : 0)) + text.substring(line.end());
+        boolean rejoin =
+            ENDED_LINE.equals(line.group(1)) && line.start() > 0 && line.end() == text.length();
+        String rest =
+            text.substring(0, line.start() - (rejoin ? 1 : 0)) + text.substring(line.end());
         if (rest.isEmpty() && MADE_FILE.equals(line.group(1))) {
           Files.delete(file);
         } else {

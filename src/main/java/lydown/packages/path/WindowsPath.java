@@ -1,9 +1,10 @@
 package lydown.packages.path;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+
 /** The user's PATH in the registry, changed through PowerShell without expanding its entries. */
 final class WindowsPath implements UserPath {
   // Setting a variable through .NET is what tells running programs that the environment changed.
@@ -39,8 +40,16 @@ final class WindowsPath implements UserPath {
 
   private List<String> change(boolean add) throws IOException {
     ProcessBuilder command =
-        new ProcessBuilder("powershell", "-NoProfile", "-NonInteractive", "-Command", SCRIPT.replace("\n", "; ")).inheritIO();
-    command.environment().putAll(Map.of("LYDOWN_BIN", bin.toString(), "LYDOWN_ADD", Boolean.toString(add)));
+        new ProcessBuilder(
+                "powershell",
+                "-NoProfile",
+                "-NonInteractive",
+                "-Command",
+                SCRIPT.replace("\n", "; "))
+            .inheritIO();
+    command
+        .environment()
+        .putAll(Map.of("LYDOWN_BIN", bin.toString(), "LYDOWN_ADD", Boolean.toString(add)));
     int status = command.start().onExit().join().exitValue();
     if (status != 0 && status != UNCHANGED) {
       throw new IOException("PowerShell could not change the PATH");

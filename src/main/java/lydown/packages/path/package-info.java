@@ -1,2 +1,4 @@
-/** Putting {@code lydown} and a {@code lilypond} wrapper on the user's PATH, and taking them off. */
+/**
+ * Putting {@code lydown} and a {@code lilypond} wrapper on the user's PATH, and taking them off.
+ */
 package lydown.packages.path;

@@ -1,18 +1,19 @@
 package lydown.packages.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import lydown.text.AtomicFile;
-import lydown.text.DecodedText;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import java.util.Map;
-import lydown.packages.PackageException;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import lydown.host.UserFolders;
+import lydown.packages.PackageException;
 import lydown.packages.Version;
+import lydown.text.AtomicFile;
+import lydown.text.DecodedText;
+
 /**
  * Where packages and LilyPond come from.
  *
@@ -24,7 +25,6 @@ public record Addresses(String index, String releases, String archives) {
           "https://raw.githubusercontent.com/lyp-packages/index/master/index.yaml",
           "https://gitlab.com/api/v4/projects/18695663/releases",
           "https://gitlab.com/lilypond/lilypond/-/releases/v{version}/downloads/lilypond-{version}-{platform}");
-
 
   /** The settings file's, with the defaults for what it leaves out. */
   public static Addresses read(UserFolders folders) throws PackageException {

@@ -1,24 +1,24 @@
 package lydown.packages.remote;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.ProxySelector;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
-import java.util.Objects;
-import java.io.OutputStream;
-import lydown.packages.PackageException;
-import lydown.packages.Progress;
-import java.net.ProxySelector;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.net.http.HttpResponse.BodySubscriber;
 import java.net.http.HttpResponse.BodySubscribers;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import lydown.packages.PackageException;
+import lydown.packages.Progress;
 
 /** One HTTP download, watched from outside so that it can stall, be cancelled or grow too large. */
 final class Download {
@@ -39,8 +39,11 @@ final class Download {
     this.mostBytes = mostBytes;
   }
 
-  /** An {@link IOException} is a failure to write; the server's failures are worded for the user. */
-  void run(ProxySelector proxy, String activity, Progress progress) throws IOException, PackageException {
+  /**
+   * An {@link IOException} is a failure to write; the server's failures are worded for the user.
+   */
+  void run(ProxySelector proxy, String activity, Progress progress)
+      throws IOException, PackageException {
     progress.report(activity, Progress.UNKNOWN);
     HttpRequest request =
         HttpRequest.newBuilder(Addresses.uriOf(address)).timeout(Network.PATIENCE).build();
@@ -70,7 +73,8 @@ final class Download {
     }
   }
 
-  private HttpResponse<Void> watch(Future<HttpResponse<Void>> response, String activity, Progress progress)
+  private HttpResponse<Void> watch(
+      Future<HttpResponse<Void>> response, String activity, Progress progress)
       throws ExecutionException, InterruptedException, IOException, PackageException {
     while (true) {
       try {
@@ -78,9 +82,11 @@ final class Download {
       } catch (TimeoutException stillGoing) {
         stopIfUnfit();
         if (System.nanoTime() - lastHeard > LONGEST_STALL.toNanos()) {
-          throw new PackageException("The download of " + address + " stalled; try again", stillGoing);
+          throw new PackageException(
+              "The download of " + address + " stalled; try again", stillGoing);
         }
-        progress.report(activity, expected > 0 ? (double) received.get() / expected : Progress.UNKNOWN);
+        progress.report(
+            activity, expected > 0 ? (double) received.get() / expected : Progress.UNKNOWN);
       }
     }
   }
@@ -90,7 +96,8 @@ final class Download {
     if (problem != null) {
       throw problem;
     } else if (received.get() > mostBytes) {
-      throw new PackageException(address + " is larger than the limit of " + (mostBytes >> 20) + " MB");
+      throw new PackageException(
+          address + " is larger than the limit of " + (mostBytes >> 20) + " MB");
     }
   }
 

@@ -1,23 +1,23 @@
 package lydown.packages.remote;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import lydown.packages.PackageException;
-import java.nio.file.Path;
-import lydown.packages.Progress;
 import java.net.Proxy;
 import java.net.ProxySelector;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import lydown.packages.PackageException;
+import lydown.packages.Progress;
+import org.eclipse.jgit.errors.NoRemoteRepositoryException;
 import org.eclipse.jgit.internal.storage.dfs.DfsRepositoryDescription;
 import org.eclipse.jgit.internal.storage.dfs.InMemoryRepository;
-import org.eclipse.jgit.errors.NoRemoteRepositoryException;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.EmptyProgressMonitor;
 import org.eclipse.jgit.lib.Repository;
@@ -92,7 +92,9 @@ final class GitFetch extends EmptyProgressMonitor {
       FetchResult result =
           transport.fetch(
               this,
-              List.of(new RefSpec("+refs/heads/*:refs/heads/*"), new RefSpec("+refs/tags/*:refs/tags/*")),
+              List.of(
+                  new RefSpec("+refs/heads/*:refs/heads/*"),
+                  new RefSpec("+refs/tags/*:refs/tags/*")),
               "HEAD");
       return new GitRepository(repository, result.getAdvertisedRef("HEAD"));
     } catch (NoRemoteRepositoryException missing) {

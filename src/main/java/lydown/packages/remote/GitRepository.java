@@ -1,18 +1,18 @@
 package lydown.packages.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import lydown.packages.store.ConfinedFolder;
-import lydown.packages.Constraint;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import lydown.packages.Constraint;
 import lydown.packages.PackageException;
-import lydown.packages.store.PackageStore;
-import java.nio.file.Path;
 import lydown.packages.Version;
+import lydown.packages.store.ConfinedFolder;
+import lydown.packages.store.PackageStore;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
@@ -22,6 +22,7 @@ import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.treewalk.TreeWalk;
+import org.jspecify.annotations.Nullable;
 
 /** A fetched repository: its versions, and the files of each. */
 public final class GitRepository {

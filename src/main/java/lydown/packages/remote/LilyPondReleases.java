@@ -1,19 +1,19 @@
 package lydown.packages.remote;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import lydown.packages.lilypond.LilyPond;
-import java.util.LinkedHashSet;
-import java.util.List;
-import lydown.packages.PackageException;
-import lydown.packages.Progress;
-import java.util.Set;
-import lydown.packages.Version;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import lydown.packages.PackageException;
+import lydown.packages.Progress;
+import lydown.packages.Version;
+import lydown.packages.lilypond.LilyPond;
 
 /** The versions of LilyPond that can be downloaded and that we support, highest first. */
 public final class LilyPondReleases extends RemoteList<Version> {
@@ -34,7 +34,8 @@ public final class LilyPondReleases extends RemoteList<Version> {
     String pages = address() + (address().contains("?") ? "&" : "?") + "per_page=100&page=";
     Set<String> tags = new LinkedHashSet<>();
     int page = 1;
-    while (page <= MOST_PAGES && tags.addAll(tagsIn(network.text(pages + page, activity, progress)))) {
+    while (page <= MOST_PAGES
+        && tags.addAll(tagsIn(network.text(pages + page, activity, progress)))) {
       page++;
     }
     return String.join("\n", tags);
@@ -54,7 +55,8 @@ public final class LilyPondReleases extends RemoteList<Version> {
     try {
       List<String> tags = new ArrayList<>();
       for (JsonElement element : JsonParser.parseString(json).getAsJsonArray()) {
-        if (element instanceof JsonObject release && release.get("tag_name") instanceof JsonPrimitive tag) {
+        if (element instanceof JsonObject release
+            && release.get("tag_name") instanceof JsonPrimitive tag) {
           tags.add(tag.getAsString());
         }
       }

@@ -1,24 +1,26 @@
 package lydown.packages.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
-import java.net.ConnectException;
-import lydown.text.DecodedText;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.net.http.HttpTimeoutException;
 import java.io.IOException;
-import java.util.Map;
-import java.net.NoRouteToHostException;
-import java.util.Objects;
 import java.io.OutputStream;
-import lydown.packages.PackageException;
-import java.nio.file.Path;
-import lydown.packages.Progress;
+import java.net.ConnectException;
+import java.net.NoRouteToHostException;
 import java.net.SocketTimeoutException;
-import java.util.UUID;
 import java.net.UnknownHostException;
+import java.net.http.HttpTimeoutException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
 import lydown.host.UserFolders;
+import lydown.packages.PackageException;
+import lydown.packages.Progress;
+import lydown.text.DecodedText;
+
 /** The way out to servers, through the system's proxy. Making one costs nothing. */
 public final class Network {
   /** How long a server may take to answer before we take ourselves to be offline. */
@@ -64,7 +66,10 @@ public final class Network {
   }
 
   Path cacheFileOf(String address) {
-    return folders.cache().resolve("lists").resolve(UUID.nameUUIDFromBytes(address.getBytes(UTF_8)).toString());
+    return folders
+        .cache()
+        .resolve("lists")
+        .resolve(UUID.nameUUIDFromBytes(address.getBytes(UTF_8)).toString());
   }
 
   /** Words for a failed transfer, which tell being offline from the rest. */
@@ -77,11 +82,16 @@ public final class Network {
           || cause instanceof HttpTimeoutException
           || cause instanceof SocketTimeoutException) {
         return new PackageException(
-            shown + " cannot be reached; are you offline? What is installed keeps working", problem);
+            shown + " cannot be reached; are you offline? What is installed keeps working",
+            problem);
       }
     }
     String reason = Objects.requireNonNullElse(problem.getMessage(), "the connection broke");
     return new PackageException(
-        "Fetching " + shown + " failed: " + reason.replace(address + ": ", "").replace(address, shown), problem);
+        "Fetching "
+            + shown
+            + " failed: "
+            + reason.replace(address + ": ", "").replace(address, shown),
+        problem);
   }
 }

@@ -8,15 +8,16 @@ import java.util.Map;
 import lydown.packages.PackageException;
 import lydown.packages.Progress;
 import lydown.packages.Reference;
+
 /** The published list of packages, which gives each name its repository. */
 public final class PackageIndex extends RemoteList<PackageIndex.Entry> {
   /** One package in the index. */
   public record Entry(String name, String url, String description, String author) {
     public String summary() {
-return author.isEmpty() ? description : description + " (by " + author + ")";
-}
+      return author.isEmpty() ? description : description + " (by " + author + ")";
+    }
 
-public boolean matches(String pattern) {
+    public boolean matches(String pattern) {
       return (name + "\n" + description + "\n" + author)
           .toLowerCase(Locale.ROOT)
           .contains(pattern.toLowerCase(Locale.ROOT));
@@ -45,7 +46,9 @@ public boolean matches(String pattern) {
     List<Entry> entries = new ArrayList<>();
     packages.forEach(
         (name, value) -> {
-          if (name instanceof String key && Reference.isName(key) && value instanceof Map<?, ?> fields) {
+          if (name instanceof String key
+              && Reference.isName(key)
+              && value instanceof Map<?, ?> fields) {
             entries.add(
                 new Entry(
                     key,
@@ -54,6 +57,9 @@ public boolean matches(String pattern) {
                     YamlMap.text(fields, "author", "")));
           }
         });
-    return entries.stream().filter(entry -> !entry.url().isEmpty()).sorted(Comparator.comparing(Entry::name)).toList();
+    return entries.stream()
+        .filter(entry -> !entry.url().isEmpty())
+        .sorted(Comparator.comparing(Entry::name))
+        .toList();
   }
 }

@@ -1,15 +1,17 @@
 package lydown.packages.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import lydown.text.AtomicFile;
-import lydown.text.FileProblem;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import lydown.packages.PackageException;
-import java.nio.file.Path;
 import lydown.packages.Progress;
+import lydown.text.AtomicFile;
+import lydown.text.FileProblem;
+
 /** A list on a server, and the copy of it that is kept for when the server cannot be had. */
 public abstract class RemoteList<T> {
   final Network network;
@@ -35,18 +37,18 @@ public abstract class RemoteList<T> {
     }
   }
 
-/** The list as it is now. */
-public List<T> refresh(Progress progress) throws PackageException {
-      String text = download("Fetching " + title, progress);
-      List<T> list = parse(text);
-      keep(text, progress);
-      return list;
-}
+  /** The list as it is now. */
+  public List<T> refresh(Progress progress) throws PackageException {
+    String text = download("Fetching " + title, progress);
+    List<T> list = parse(text);
+    keep(text, progress);
+    return list;
+  }
 
   /** The list as it is now; failing that, with a warning, as it was last fetched. */
   public List<T> fetch(Progress progress) throws PackageException {
     try {
-return refresh(progress);
+      return refresh(progress);
     } catch (PackageException failed) {
       PackageException.stopIfCancelled();
       List<T> earlier = cached().orElseThrow(() -> failed);

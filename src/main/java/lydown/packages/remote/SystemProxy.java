@@ -2,17 +2,18 @@ package lydown.packages.remote;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import java.net.Proxy;
 import java.net.ProxySelector;
 import java.net.SocketAddress;
-import java.util.stream.Stream;
 import java.net.URI;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** The proxy of {@code https_proxy} and its kin, or else the one in the desktop's settings. */
 final class SystemProxy extends ProxySelector {
   private final Map<String, String> environment;
@@ -41,7 +42,9 @@ final class SystemProxy extends ProxySelector {
     String dotted = "." + host.toLowerCase(Locale.ROOT);
     return Stream.of(variable("no_proxy").orElse("").toLowerCase(Locale.ROOT).split("[,\\s]+", -1))
         .anyMatch(
-            entry -> entry.equals("*") || dotted.endsWith("." + entry.replaceAll("^\\*?\\.|:\\d+$", "")));
+            entry ->
+                entry.equals("*")
+                    || dotted.endsWith("." + entry.replaceAll("^\\*?\\.|:\\d+$", "")));
   }
 
   private static Proxy proxyAt(String address) {
@@ -49,7 +52,8 @@ final class SystemProxy extends ProxySelector {
         Pattern.compile("(?:\\w+://)?(?:.*@)?(.*?)(?::(\\d{1,5}))?/?", Pattern.DOTALL)
             .matcher(address);
     int port = form.matches() && form.group(2) != null ? Integer.parseInt(form.group(2)) : 80;
-    return new Proxy(Proxy.Type.HTTP, InetSocketAddress.createUnresolved(form.group(1), Math.min(port, 65535)));
+    return new Proxy(
+        Proxy.Type.HTTP, InetSocketAddress.createUnresolved(form.group(1), Math.min(port, 65535)));
   }
 
   private Optional<String> variable(String name) {

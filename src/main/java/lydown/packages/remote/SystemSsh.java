@@ -1,7 +1,7 @@
 package lydown.packages.remote;
 
-import java.util.ArrayList;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jgit.transport.CredentialsProvider;

@@ -1,6 +1,7 @@
 package lydown.packages.resolve;
 
 import lydown.packages.Reference;
+
 /**
  * A version of a package that could be chosen.
  *
@@ -20,7 +21,10 @@ public record Candidate(String name, String label, String url, Kind kind) {
     return kind == Kind.STAND_IN
         || (reference.constraint().allows(label)
             && (url.isEmpty()
-                || reference.url().map(other -> Reference.isSameRepository(url, other)).orElse(true)));
+                || reference
+                    .url()
+                    .map(other -> Reference.isSameRepository(url, other))
+                    .orElse(true)));
   }
 
   @Override

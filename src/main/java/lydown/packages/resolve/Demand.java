@@ -1,12 +1,14 @@
 package lydown.packages.resolve;
 
 import static java.util.stream.Collectors.joining;
-import java.util.List;
-import lydown.packages.PackageException;
+
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import lydown.packages.PackageException;
 import lydown.packages.Reference;
 import lydown.packages.Requirement;
-import java.util.stream.Stream;
+
 /**
  * Somebody's need for a package.
  *
@@ -23,13 +25,16 @@ public record Demand(Reference reference, Requirement origin, List<Candidate> th
   }
 
   Demand then(Candidate chosen, Reference dependency) {
-    return new Demand(dependency, origin, Stream.concat(through.stream(), Stream.of(chosen)).toList());
+    return new Demand(
+        dependency, origin, Stream.concat(through.stream(), Stream.of(chosen)).toList());
   }
 
   /** Such as {@code score.ly -> a@1.0 -> b>=2.0}. */
   public String chain() {
     Stream<Path> file =
-        origin.span().isNowhere() ? Stream.empty() : Stream.ofNullable(origin.span().path().getFileName());
+        origin.span().isNowhere()
+            ? Stream.empty()
+            : Stream.ofNullable(origin.span().path().getFileName());
     return Stream.of(file, through.stream(), Stream.of(reference))
         .flatMap(steps -> steps.map(Object::toString))
         .collect(joining(" -> "));

@@ -1,7 +1,9 @@
 package lydown.packages.resolve;
 
 import static java.util.stream.Collectors.joining;
+
 import java.util.List;
+
 /** The outcome of resolving. */
 public sealed interface Resolution {
   /** One version of each package, in the order in which they were first asked for. */
@@ -22,7 +24,12 @@ public sealed interface Resolution {
       return "there is no "
           + demand.reference()
           + (demand.through().isEmpty() ? "" : " (needed by " + demand.chain() + ")")
-          + (others.isEmpty() ? "" : others.stream().map(Candidate::label).limit(12).collect(joining(", ", "; its versions are ", "")));
+          + (others.isEmpty()
+              ? ""
+              : others.stream()
+                  .map(Candidate::label)
+                  .limit(12)
+                  .collect(joining(", ", "; its versions are ", "")));
     }
   }
 
@@ -30,7 +37,12 @@ public sealed interface Resolution {
   record Conflict(Demand earlier, Demand demand) implements Failed {
     @Override
     public String explanation() {
-      return "no version of " + demand.name() + " satisfies both " + earlier.chain() + " and " + demand.chain();
+      return "no version of "
+          + demand.name()
+          + " satisfies both "
+          + earlier.chain()
+          + " and "
+          + demand.chain();
     }
   }
 }

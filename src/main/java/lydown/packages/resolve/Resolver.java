@@ -1,14 +1,15 @@
 package lydown.packages.resolve;
 
 import java.util.ArrayList;
-import lydown.packages.Constraint;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import lydown.packages.Constraint;
 import lydown.packages.PackageException;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Tries each package's versions from the most preferred down, and goes back when a later demand
  * disagrees. Where two packages cannot both have their highest, the one asked for first has it.
@@ -29,17 +30,20 @@ public final class Resolver {
     this.demands = new ArrayList<>(roots);
   }
 
-  public static Resolution resolve(List<Demand> roots, Catalogue catalogue) throws PackageException {
+  public static Resolution resolve(List<Demand> roots, Catalogue catalogue)
+      throws PackageException {
     Resolver resolver = new Resolver(catalogue, roots);
     if (resolver.search()) {
       return new Resolution.Solved(List.copyOf(resolver.chosen.values()));
     }
-    return Objects.requireNonNull(resolver.firstDeadEnd != null ? resolver.firstDeadEnd : resolver.firstClash);
+    return Objects.requireNonNull(
+        resolver.firstDeadEnd != null ? resolver.firstDeadEnd : resolver.firstClash);
   }
 
   private boolean search() throws PackageException {
     if (++tries > MOST_TRIES || chosen.size() > MOST_PACKAGES) {
-      throw new PackageException("the packages' versions are too tangled to resolve; name exact versions");
+      throw new PackageException(
+          "the packages' versions are too tangled to resolve; name exact versions");
     }
     for (Demand demand : demands) {
       Candidate taken = chosen.get(demand.name());
@@ -47,7 +51,8 @@ public final class Resolver {
         return fail(demand);
       }
     }
-    Optional<Demand> open = demands.stream().filter(each -> !chosen.containsKey(each.name())).findFirst();
+    Optional<Demand> open =
+        demands.stream().filter(each -> !chosen.containsKey(each.name())).findFirst();
     return open.isEmpty() ? sideBranchesAreNamed() : choose(open.get());
   }
 
@@ -76,8 +81,12 @@ public final class Resolver {
     for (Candidate version : chosen.values()) {
       List<Demand> asking = demandsFor(version.name());
       if (version.kind() == Candidate.Kind.ONLY_BY_NAME
-          && asking.stream().allMatch(each -> each.reference().constraint().equals(Constraint.ANY))) {
-        firstClash = firstClash != null ? firstClash : new Resolution.Missing(asking.get(0), List.of(version));
+          && asking.stream()
+              .allMatch(each -> each.reference().constraint().equals(Constraint.ANY))) {
+        firstClash =
+            firstClash != null
+                ? firstClash
+                : new Resolution.Missing(asking.get(0), List.of(version));
         return false;
       }
     }
@@ -90,7 +99,8 @@ public final class Resolver {
       return false;
     }
     List<Candidate> all = catalogue.versions(demand.reference());
-    List<Candidate> fitting = all.stream().filter(each -> each.satisfies(demand.reference())).toList();
+    List<Candidate> fitting =
+        all.stream().filter(each -> each.satisfies(demand.reference())).toList();
     List<Demand> rivals = demandsFor(demand.name());
     if (fitting.isEmpty()) {
       firstDeadEnd = new Resolution.Missing(demand, all);

@@ -1,20 +1,21 @@
 package lydown.packages.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Collections;
-import java.nio.file.Files;
+
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import lydown.packages.PackageException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import java.io.EOFException;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import lydown.packages.PackageException;
 import org.apache.commons.compress.archivers.ArchiveException;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -41,7 +42,8 @@ public final class Archive {
     confined.finish();
   }
 
-  private static void untar(Path archive, ConfinedFolder folder) throws IOException, PackageException {
+  private static void untar(Path archive, ConfinedFolder folder)
+      throws IOException, PackageException {
     try (InputStream file = Files.newInputStream(archive);
         InputStream unzipped = new GZIPInputStream(file, 1 << 16);
         TarArchiveInputStream tar = new TarArchiveInputStream(unzipped, UTF_8.name())) {
@@ -61,14 +63,16 @@ public final class Archive {
     }
   }
 
-  private static void unzip(Path archive, ConfinedFolder folder) throws IOException, PackageException {
+  private static void unzip(Path archive, ConfinedFolder folder)
+      throws IOException, PackageException {
     try (ZipFile zip = new ZipFile(archive.toFile())) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
         if (entry.isDirectory()) {
           folder.folder(entry.getName());
           continue;
         }
-        try (CheckedInputStream content = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+        try (CheckedInputStream content =
+            new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
           folder.file(entry.getName(), content, entry.getName().contains("/bin/"));
           if (content.getChecksum().getValue() != entry.getCrc()) {
             throw new ZipException(entry.getName());

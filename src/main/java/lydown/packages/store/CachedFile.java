@@ -1,21 +1,25 @@
 package lydown.packages.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import lydown.text.AtomicFile;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import lydown.packages.PackageException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
 import lydown.host.UserFolders;
+import lydown.packages.PackageException;
+import lydown.text.AtomicFile;
+
 /** Text that LilyPond has to read from a file, kept in the cache under a name made from it. */
 public final class CachedFile {
   private CachedFile() {}
 
   /** The folder that holds this one file. */
-  public static Path folderWith(UserFolders folders, String name, String text) throws PackageException {
+  public static Path folderWith(UserFolders folders, String name, String text)
+      throws PackageException {
     byte[] bytes = text.getBytes(UTF_8);
-    Path folder = folders.cache().resolve("includes").resolve(UUID.nameUUIDFromBytes(bytes).toString());
+    Path folder =
+        folders.cache().resolve("includes").resolve(UUID.nameUUIDFromBytes(bytes).toString());
     try {
       if (!Files.exists(folder.resolve(name))) {
         AtomicFile.write(Files.createDirectories(folder).resolve(name), bytes);

@@ -1,17 +1,18 @@
 package lydown.packages.store;
 
-import java.util.regex.Pattern;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import lydown.host.OperatingSystem;
-import java.io.OutputStream;
 import lydown.packages.PackageException;
-import java.nio.file.Path;
+
 /**
  * Writes the entries of an archive or a git tree, and refuses any that would lead out of the
  * folder. Links are made last, so that nothing is ever written through one.
@@ -39,8 +40,8 @@ public final class ConfinedFolder {
       throws IOException, PackageException {
     Path file = entry(name);
     if (file.equals(root)) {
- throw refused(name);
-}
+      throw refused(name);
+    }
     Files.createDirectories(file.getParent());
     try (OutputStream out = Files.newOutputStream(file)) {
       byte[] buffer = new byte[1 << 16];
@@ -112,6 +113,8 @@ public final class ConfinedFolder {
 
   private static PackageException refused(String name) {
     return new PackageException(
-        "The download was refused: '" + name.replaceAll("\\p{Cntrl}", "?") + "' leads outside its folder");
+        "The download was refused: '"
+            + name.replaceAll("\\p{Cntrl}", "?")
+            + "' leads outside its folder");
   }
 }

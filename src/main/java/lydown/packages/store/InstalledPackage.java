@@ -1,6 +1,7 @@
 package lydown.packages.store;
 
 import java.nio.file.Path;
+
 /**
  * One version of a package in the store.
  *
@@ -15,11 +16,11 @@ public record InstalledPackage(String name, String label, Path folder, String ur
   }
 
   /** Where it comes from, without any password in the address. */
-public String origin() {
-return isLink() ? folder.toString() : url.replaceFirst("//[^/@]*@", "//");
-}
+  public String origin() {
+    return isLink() ? folder.toString() : url.replaceFirst("//[^/@]*@", "//");
+  }
 
-@Override
+  @Override
   public String toString() {
     return name + "@" + label;
   }

@@ -1,21 +1,23 @@
 package lydown.packages.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Comparator;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.io.Reader;
+import java.io.Writer;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Properties;
-import java.io.Reader;
-import lydown.packages.Reference;
 import java.util.stream.Stream;
-import java.net.URLEncoder;
 import lydown.host.UserFolders;
+import lydown.packages.Reference;
 import lydown.packages.Version;
-import java.io.Writer;
+
 /** The installed packages: a folder {@code NAME@VERSION} for each, with a note of its origin. */
 public final class PackageStore {
   public static final String ENTRY_FILE = "package.ly";

@@ -1,25 +1,23 @@
 package lydown.packages.store;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.LinkOption;
 import java.util.List;
-import lydown.packages.PackageException;
-import java.nio.file.Path;
-import lydown.packages.Progress;
 import java.util.concurrent.Semaphore;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
-import org.apache.commons.io.file.PathUtils;
-import org.apache.commons.io.file.StandardDeleteOption;
+import java.util.stream.Stream;
+import lydown.packages.PackageException;
+import lydown.packages.Progress;
 
 /**
  * One change to the store. Everything is prepared in a scratch folder beside the store and then
@@ -61,7 +59,8 @@ public final class Transaction {
       throw PackageException.cancelled();
     } catch (IOException problem) {
       PackageException.stopIfCancelled();
-      throw new PackageException("Nothing was changed, because writing to " + data + " failed", problem);
+      throw new PackageException(
+          "Nothing was changed, because writing to " + data + " failed", problem);
     }
   }
 
@@ -69,7 +68,8 @@ public final class Transaction {
       throws IOException, PackageException, InterruptedException {
     Path scratch = Files.createDirectories(data).resolve("installing");
     try (FileChannel lock =
-        FileChannel.open(data.resolve("store.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        FileChannel.open(
+            data.resolve("store.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       while (lock.tryLock() == null) {
         reportWaiting(progress);
         Thread.sleep(POLL_MILLIS);
@@ -127,7 +127,7 @@ public final class Transaction {
   }
 
   /** Deletes a scratch folder as far as it can, following no link. */
-public static void sweep(Path scratch) {
+  public static void sweep(Path scratch) {
     try (Stream<Path> everything = Files.walk(scratch)) {
       for (Path path : everything.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(path);

@@ -1,21 +1,22 @@
 package lydown.ui.packages;
 
-import lydown.packages.remote.Addresses;
 import java.util.ArrayList;
-import lydown.packages.store.InstalledPackage;
-import lydown.packages.install.Installer;
-import lydown.packages.lilypond.LilyPond;
 import java.util.LinkedHashMap;
 import java.util.List;
-import lydown.packages.load.LocalCatalogue;
 import java.util.Map;
 import java.util.Optional;
-import lydown.packages.PackageException;
-import lydown.packages.remote.PackageIndex;
-import lydown.packages.Packages;
 import java.util.function.Predicate;
+import lydown.packages.PackageException;
+import lydown.packages.Packages;
 import lydown.packages.Version;
+import lydown.packages.install.Installer;
+import lydown.packages.lilypond.LilyPond;
 import lydown.packages.lilypond.WantedVersion;
+import lydown.packages.load.LocalCatalogue;
+import lydown.packages.remote.Addresses;
+import lydown.packages.remote.PackageIndex;
+import lydown.packages.store.InstalledPackage;
+
 /**
  * What is installed, and what was available when the lists were last fetched.
  *
@@ -23,10 +24,16 @@ import lydown.packages.lilypond.WantedVersion;
  * @param inUse the LilyPond that engraves a work that pins none
  */
 record Inventory(
-    List<Row> packages, List<Row> lilyPonds, Optional<LilyPond> chosen, Optional<LilyPond> inUse,
-    boolean hasIndex, boolean hasReleases, Addresses addresses) {
+    List<Row> packages,
+    List<Row> lilyPonds,
+    Optional<LilyPond> chosen,
+    Optional<LilyPond> inUse,
+    boolean hasIndex,
+    boolean hasReleases,
+    Addresses addresses) {
   static final Inventory UNREAD =
-      new Inventory(List.of(), List.of(), Optional.empty(), Optional.empty(), true, true, Addresses.DEFAULT);
+      new Inventory(
+          List.of(), List.of(), Optional.empty(), Optional.empty(), true, true, Addresses.DEFAULT);
 
   /** Reads the disk, and never the network. */
   static Inventory of(Packages packages) {
@@ -44,7 +51,9 @@ record Inventory(
   }
 
   String statusOf(Row row) {
-    return row.lilyPond().isPresent() && row.lilyPond().equals(inUse) ? "In use" : row.state().label;
+    return row.lilyPond().isPresent() && row.lilyPond().equals(inUse)
+        ? "In use"
+        : row.state().label;
   }
 
   private static Addresses addressesOf(Installer installer) {
@@ -55,7 +64,8 @@ record Inventory(
     }
   }
 
-  private static List<Row> packageRows(List<InstalledPackage> installed, List<PackageIndex.Entry> index) {
+  private static List<Row> packageRows(
+      List<InstalledPackage> installed, List<PackageIndex.Entry> index) {
     Map<String, String> summaries = new LinkedHashMap<>();
     index.forEach(entry -> summaries.put(entry.name(), entry.summary()));
     List<Row> rows = new ArrayList<>();
@@ -71,7 +81,13 @@ record Inventory(
     Predicate<String> absent = name -> rows.stream().noneMatch(row -> row.name().equals(name));
     String style = LocalCatalogue.HOUSE_STYLE;
     if (absent.test(style)) {
-      rows.add(new Row(style, "", Row.State.BUILT_IN, "The look of Lydown Studio's scores and parts", style));
+      rows.add(
+          new Row(
+              style,
+              "",
+              Row.State.BUILT_IN,
+              "The look of Lydown Studio's scores and parts",
+              style));
     }
     summaries.forEach(
         (name, summary) -> {
@@ -85,11 +101,16 @@ record Inventory(
   private static List<Row> lilyPondRows(List<LilyPond> here, List<Version> releases) {
     List<Row> rows = new ArrayList<>();
     for (LilyPond each : here) {
-      Row.State state = each.managed() ? Row.State.INSTALLED : each.isSupported() ? Row.State.SYSTEM : Row.State.TOO_OLD;
+      Row.State state =
+          each.managed()
+              ? Row.State.INSTALLED
+              : each.isSupported() ? Row.State.SYSTEM : Row.State.TOO_OLD;
       rows.add(lilyPondRow(each.version(), state, Optional.of(each)));
     }
     releases.stream()
-        .filter(version -> here.stream().noneMatch(each -> each.managed() && each.version().equals(version)))
+        .filter(
+            version ->
+                here.stream().noneMatch(each -> each.managed() && each.version().equals(version)))
         .forEach(version -> rows.add(lilyPondRow(version, Row.State.AVAILABLE, Optional.empty())));
     return rows;
   }
@@ -97,7 +118,10 @@ record Inventory(
   private static Row lilyPondRow(Version version, Row.State state, Optional<LilyPond> program) {
     String detail =
         (WantedVersion.isStable(version) ? "Stable" : "Development version")
-            + program.filter(each -> !each.managed()).map(each -> ", in " + each.program()).orElse("");
+            + program
+                .filter(each -> !each.managed())
+                .map(each -> ", in " + each.program())
+                .orElse("");
     return new Row("LilyPond", version.toString(), state, detail, "lilypond@" + version, program);
   }
 }

@@ -1,20 +1,21 @@
 package lydown.ui.packages;
 
 import java.util.ArrayList;
-import lydown.ui.state.Background;
-import javafx.beans.property.BooleanProperty;
-import java.util.concurrent.CopyOnWriteArrayList;
-import javafx.beans.property.DoubleProperty;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import lydown.packages.PackageException;
-import lydown.packages.Progress;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleStringProperty;
-import lydown.ui.state.Status;
 import javafx.beans.property.StringProperty;
+import lydown.packages.PackageException;
+import lydown.packages.Progress;
+import lydown.ui.state.Background;
+import lydown.ui.state.Status;
+import org.jspecify.annotations.Nullable;
+
 /** The one job that is under way, its progress, and how the last one ended. */
 final class Jobs {
   /** Slow work that returns a line for each thing that it did. */
@@ -61,7 +62,9 @@ final class Jobs {
                 done -> {
                   List<String> lines = new ArrayList<>(listener.warnings);
                   lines.addAll(done);
-                  end(lines.isEmpty() ? otherwise : String.join(". ", lines), !listener.warnings.isEmpty());
+                  end(
+                      lines.isEmpty() ? otherwise : String.join(". ", lines),
+                      !listener.warnings.isEmpty());
                 },
                 this::fail),
             activity);

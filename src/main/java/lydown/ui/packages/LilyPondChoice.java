@@ -1,10 +1,10 @@
 package lydown.ui.packages;
 
 import java.util.ArrayList;
-import lydown.packages.lilypond.LilyPond;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.ComboBox;
+import lydown.packages.lilypond.LilyPond;
 
 /** The row in Preferences that chooses among the LilyPonds on this computer. */
 final class LilyPondChoice extends ComboBox<LilyPondChoice.Item> {
@@ -30,7 +30,9 @@ final class LilyPondChoice extends ComboBox<LilyPondChoice.Item> {
 
   private void fill(Inventory inventory) {
     List<Item> items = new ArrayList<>(List.of(new Item(Optional.empty())));
-    inventory.lilyPonds().stream().filter(Row::canUse).forEach(row -> items.add(new Item(row.lilyPond())));
+    inventory.lilyPonds().stream()
+        .filter(Row::canUse)
+        .forEach(row -> items.add(new Item(row.lilyPond())));
     if (!items.equals(getItems())) {
       getItems().setAll(items);
     }

@@ -1,22 +1,22 @@
 package lydown.ui.packages;
 
+import java.util.List;
 import javafx.beans.binding.Bindings;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
-import javafx.scene.layout.HBox;
 import javafx.scene.control.Label;
-import java.util.List;
-import javafx.stage.Modality;
-import javafx.scene.Node;
-import javafx.scene.layout.Priority;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.layout.Region;
-import javafx.stage.Stage;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.css.PseudoClass;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
 
 /** Packages, LilyPond versions and their addresses, above the progress of the job under way. */
 final class PackagesDialog extends Dialog<ButtonType> {

@@ -3,9 +3,10 @@ package lydown.ui.packages;
 import lydown.ui.state.Action;
 import lydown.ui.state.Feature;
 import lydown.ui.state.MenuSection;
-import org.jspecify.annotations.Nullable;
 import lydown.ui.state.Services;
 import lydown.ui.state.Slots;
+import org.jspecify.annotations.Nullable;
+
 /** Brings packages and LilyPond versions into the window. It fetches nothing unasked. */
 public final class PackagesFeature implements Feature {
   private final Services services;
@@ -26,7 +27,9 @@ public final class PackagesFeature implements Feature {
 
   @Override
   public void started() {
-    services.background().run(() -> services.packages().lilyPonds().find().isEmpty(), this::offerLilyPond);
+    services
+        .background()
+        .run(() -> services.packages().lilyPonds().find().isEmpty(), this::offerLilyPond);
   }
 
   private void offerLilyPond(boolean missing) {

@@ -1,22 +1,23 @@
 package lydown.ui.packages;
 
-import lydown.packages.remote.Addresses;
-import lydown.ui.state.Background;
-import lydown.packages.Constraint;
-import lydown.ui.state.Dialogs;
-import lydown.packages.lilypond.LilyPond;
+import java.nio.file.Path;
 import java.util.List;
-import javafx.beans.property.ObjectProperty;
 import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import lydown.packages.Constraint;
 import lydown.packages.PackageException;
 import lydown.packages.Packages;
-import java.nio.file.Path;
 import lydown.packages.Progress;
-import lydown.packages.remote.RemoteList;
-import lydown.ui.state.Services;
-import javafx.beans.property.SimpleObjectProperty;
-import java.util.function.Supplier;
+import lydown.packages.lilypond.LilyPond;
 import lydown.packages.lilypond.WantedVersion;
+import lydown.packages.remote.Addresses;
+import lydown.packages.remote.RemoteList;
+import lydown.ui.state.Background;
+import lydown.ui.state.Dialogs;
+import lydown.ui.state.Services;
+
 /** What the dialog shows, and what its buttons do. */
 final class PackagesViewModel {
   final ObjectProperty<Inventory> inventory = new SimpleObjectProperty<>(Inventory.UNREAD);
@@ -60,10 +61,12 @@ final class PackagesViewModel {
   }
 
   void askAndInstall() {
-dialogs.askText("Install a Package", "Git address, user/repo or name@version", "").ifPresent(this::install);
-}
+    dialogs
+        .askText("Install a Package", "Git address, user/repo or name@version", "")
+        .ifPresent(this::install);
+  }
 
-/** A LilyPond is updated within its series, where scores keep their look. */
+  /** A LilyPond is updated within its series, where scores keep their look. */
   void update(Row row) {
     jobs.start(
         "Updating " + row.name(),
@@ -76,9 +79,14 @@ dialogs.askText("Install a Package", "Git address, user/repo or name@version", "
 
   void remove(Row row) {
     String detail =
-        row.state() == Row.State.LINKED ? "The folder that it is linked to stays." : "You can download it again later.";
+        row.state() == Row.State.LINKED
+            ? "The folder that it is linked to stays."
+            : "You can download it again later.";
     if (dialogs.confirm("Remove " + row.name() + " " + row.version() + "?", detail, "Remove")) {
-      jobs.start("Removing " + row.name(), "", progress -> packages.installer().uninstall(row.reference(), true, progress));
+      jobs.start(
+          "Removing " + row.name(),
+          "",
+          progress -> packages.installer().uninstall(row.reference(), true, progress));
     }
   }
 
@@ -90,8 +98,13 @@ dialogs.askText("Install a Package", "Git address, user/repo or name@version", "
   /** For a LilyPond in a place where we do not look. */
   void locate() {
     dialogs
-        .chooseFile("Choose the LilyPond Program", Dialogs.FileKind.of("LilyPond", "lilypond", "lilypond.exe"))
-        .ifPresent(program -> jobs.start("Trying " + program, "", progress -> choose(Optional.of(usable(program)))));
+        .chooseFile(
+            "Choose the LilyPond Program",
+            Dialogs.FileKind.of("LilyPond", "lilypond", "lilypond.exe"))
+        .ifPresent(
+            program ->
+                jobs.start(
+                    "Trying " + program, "", progress -> choose(Optional.of(usable(program)))));
   }
 
   void save(Addresses addresses) {
@@ -118,7 +131,10 @@ dialogs.askText("Install a Package", "Git address, user/repo or name@version", "
     WantedVersion series = new WantedVersion(new Constraint.Compatible(old.version()));
     List<String> changes = packages.installer().install(List.of(series.toString()), progress);
     if (packages.lilyPonds().chosenDefault().equals(Optional.of(old))) {
-      choose(packages.lilyPonds().all().stream().filter(each -> series.allows(each.version())).findFirst());
+      choose(
+          packages.lilyPonds().all().stream()
+              .filter(each -> series.allows(each.version()))
+              .findFirst());
     }
     return changes;
   }
@@ -133,6 +149,7 @@ dialogs.askText("Install a Package", "Git address, user/repo or name@version", "
 
   private List<String> choose(Optional<LilyPond> lilyPond) throws PackageException {
     packages.lilyPonds().useByDefault(lilyPond);
-    return List.of(packages.lilyPonds().find().map(found -> "Using " + found).orElse("There is no LilyPond"));
+    return List.of(
+        packages.lilyPonds().find().map(found -> "Using " + found).orElse("There is no LilyPond"));
   }
 }

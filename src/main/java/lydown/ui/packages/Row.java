@@ -1,15 +1,22 @@
 package lydown.ui.packages;
 
-import lydown.packages.lilypond.LilyPond;
 import java.util.Locale;
 import java.util.Optional;
+import lydown.packages.lilypond.LilyPond;
+
 /**
  * One line of the dialog: a package or a LilyPond, installed or available.
  *
  * @param reference what installs or removes it
  * @param lilyPond the program, if it is a LilyPond on this computer
  */
-record Row(String name, String version, State state, String detail, String reference, Optional<LilyPond> lilyPond) {
+record Row(
+    String name,
+    String version,
+    State state,
+    String detail,
+    String reference,
+    Optional<LilyPond> lilyPond) {
   /** What can be done with a row follows from this. */
   enum State {
     AVAILABLE(""),

@@ -52,6 +52,7 @@ public final class Workspace {
   private final ObjectProperty<List<Span>> playing = new SimpleObjectProperty<>(List.of());
   private final Signal<Span> playFrom = new Signal<>();
   private final Signal<Path> openRequests = new Signal<>();
+  private final Signal<String> installRequests = new Signal<>();
   private WorkLoader loader = new WorkLoader();
   private long openings;
   private List<Span> ownCode = List.of();
@@ -167,6 +168,11 @@ public final class Workspace {
   /** Asks playback to start at the note that is written here. */
   public Signal<Span> playFrom() {
     return playFrom;
+  }
+
+  /** Asks for a package or a LilyPond to be installed, by its reference. */
+  public Signal<String> installRequests() {
+    return installRequests;
   }
 
   private void load(Path path) {
