@@ -27,17 +27,14 @@ public final class Prelude {
   private static final Pattern CODE = Pattern.compile("(?i).*\\.(ly|ily|lyi|scm)");
   private static final Pattern FONT = Pattern.compile("(?i)fonts/.*\\.(otf|ttf|ttc|svg|woff)");
 
-  private final LoadPlan plan;
   private final StringBuilder out = new StringBuilder(Resource.text("packages/interface.ily"));
   private final Set<String> libraries = new HashSet<>();
 
-  private Prelude(LoadPlan plan) {
-    this.plan = plan;
-  }
+  private Prelude() {}
 
   /** For a plain LilyPond file, which has its own {@code \require} lines. */
   public static String forPlainFile(LoadPlan plan, UserFolders folders) throws PackageException {
-    Prelude prelude = new Prelude(plan);
+    Prelude prelude = new Prelude();
     for (LoadPlan.Loaded each : plan.packages()) {
       prelude.declareInPlace(
           each,
@@ -59,7 +56,7 @@ public final class Prelude {
     if (!plan.usesInterface() && plan.required().allMatch(each -> each.folder().isEmpty())) {
       return "";
     }
-    Prelude prelude = new Prelude(plan);
+    Prelude prelude = new Prelude();
     if (!standalone) {
       prelude.call(
           "lyp:stand-for",
