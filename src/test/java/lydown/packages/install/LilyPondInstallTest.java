@@ -1,0 +1,153 @@
+package lydown.packages.install;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import lydown.host.OperatingSystem;
+import lydown.packages.InPackageWorld;
+import lydown.packages.PackageException;
+import lydown.packages.PackageWorld;
+import lydown.packages.Progress;
+import lydown.packages.Version;
+import lydown.packages.remote.Addresses;
+import lydown.packages.store.Archive;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarConstants;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LilyPondInstallTest extends InPackageWorld {
+  private static final String FILE = "/files/2.26.0";
+
+  @BeforeEach
+  void release() throws IOException {
+    world.release(
+        "v2.27.1", "v2.26.0", "release/2.22.2-1", "v2.25.3", "v2.24.4", "v2.23.9", "v2.24.0");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "lilypond, 2.26.0", "lilypond@stable, 2.26.0", "lilypond@unstable, 2.27.1",
+        "lilypond@latest, 2.27.1",
+    "lilypond@2.24.0, 2.24.0", "lilypond@2.25, 2.25.3", "lilypond>=2.24, 2.26.0",
+        "lilypond~>2.24.1, 2.24.4"
+  })
+  void choosesAmongThePagedReleases(String reference, String version) throws Exception {
+    assertThat(world.install(reference)).containsExactly("Installed LilyPond " + version);
+    assertThat(world.packages.lilyPonds().find().orElseThrow().program())
+        .isEqualTo(world.folders.data().resolve("lilypond/" + version + "/bin/lilypond"));
+    assertThat(world.install(reference)).isEmpty();
+  }
+
+  @Test
+  void aBadDownloadLeavesNothing() throws Exception {
+    byte[] archive = PackageWorld.lilyPondArchive("2.26.0", "2.26.0");
+    world.server.fail(FILE, 500);
+    assertRefused("status 500");
+    world.server.serveHalf(FILE, archive, true);
+    assertRefused("broke off");
+    world.server.serve(FILE, Arrays.copyOf(archive, archive.length - 4));
+    assertRefused("damaged");
+    world.server.serve(FILE, "<html>Log in first</html>".getBytes(UTF_8));
+    assertRefused("damaged");
+    world.server.serve(FILE, PackageWorld.lilyPondArchive("2.26.0", "not at all"));
+    assertRefused("does not run");
+  }
+
+  @Test
+  void noEntryLeadsOutOfTheStore() throws Exception {
+    for (TarArchiveEntry[] entries :
+        List.of(
+            new TarArchiveEntry[] {new TarArchiveEntry("lilypond-2.26.0/../../../../escaped")},
+            new TarArchiveEntry[] {new TarArchiveEntry(project + "/escaped", true)},
+            new TarArchiveEntry[] {
+              link("out", project.toString()), new TarArchiveEntry("lilypond-2.26.0/out/escaped")
+            },
+            new TarArchiveEntry[] {link("a/b/up", "../.."), link("a/b/up/out", "../..")},
+            new TarArchiveEntry[] {link("up", "..")})) {
+      world.server.serve(FILE, PackageWorld.lilyPondArchive("2.26.0", "2.26.0", entries));
+      assertRefused("leads outside");
+    }
+    assertThat(project).isEmptyDirectory();
+  }
+
+  @Test
+  void keepsLinksWithinTheArchive() throws Exception {
+    world.server.serve(
+        FILE,
+        PackageWorld.lilyPondArchive("2.26.0", "2.26.0", link("libexec/lily", "../bin/lilypond")));
+    world.install("lilypond");
+    assertThat(world.folders.data().resolve("lilypond/2.26.0/libexec/lily"))
+        .isSymbolicLink()
+        .isExecutable();
+  }
+
+  @Test
+  void cancellingMidDownloadLeavesNothing() throws Exception {
+    world.server.serveHalf(FILE, new byte[100_000], false);
+    Progress cancelling =
+        new Progress() {
+          @Override
+          public void report(String activity, double fraction) {
+            if (activity.startsWith("Downloading") && fraction == 0.5) {
+              Thread.currentThread().interrupt();
+            }
+          }
+
+          @Override
+          public void warn(String message) {}
+        };
+    assertThatThrownBy(() -> world.packages.installer().install(List.of("lilypond"), cancelling))
+        .hasMessageStartingWith("Cancelled");
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(world.storedFiles()).isEmpty();
+  }
+
+  @Test
+  void unpacksTheZipForWindows() throws Exception {
+    Path archive = project.resolve("lilypond.zip");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
+      zip.putNextEntry(new ZipEntry("lilypond-2.26.0/bin/lilypond.exe"));
+      zip.write('x');
+    }
+    Archive.unpack(archive, true, project.resolve("out"), "lilypond-2.26.0");
+    assertThat(project.resolve("out/bin/lilypond.exe")).hasContent("x");
+  }
+
+  @Test
+  void eachComputerGetsItsArchive() {
+    Platform appleSilicon = new Platform(OperatingSystem.MAC, "aarch64");
+    assertThat(appleSilicon.archiveSuffix(Version.of(2, 24, 4))).isEqualTo("darwin-x86_64.tar.gz");
+    assertThat(appleSilicon.archiveSuffix(Version.of(2, 26, 0))).isEqualTo("darwin-arm64.tar.gz");
+    assertThat(
+            Addresses.DEFAULT.archive(
+                Version.of(2, 24, 4),
+                new Platform(OperatingSystem.WINDOWS, "amd64").archiveSuffix(Version.of(2, 24, 4))))
+        .endsWith("/releases/v2.24.4/downloads/lilypond-2.24.4-mingw-x86_64.zip");
+    assertThatThrownBy(new Platform(OperatingSystem.LINUX, "aarch64")::check)
+        .hasMessageContaining("system's lilypond package");
+  }
+
+  private void assertRefused(String reason) throws IOException {
+    assertThatThrownBy(() -> world.install("lilypond@stable"))
+        .isInstanceOf(PackageException.class)
+        .hasMessageContaining(reason);
+    assertThat(world.storedFiles()).isEmpty();
+  }
+
+  private static TarArchiveEntry link(String name, String target) {
+    TarArchiveEntry link = new TarArchiveEntry("lilypond-2.26.0/" + name, TarConstants.LF_SYMLINK);
+    link.setLinkName(target);
+    return link;
+  }
+}
