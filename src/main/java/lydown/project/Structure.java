@@ -1,0 +1,41 @@
+package lydown.project;
+
+import java.nio.file.Files;
+import java.util.List;
+import lydown.work.MovementOutline;
+import lydown.work.PartOutline;
+import lydown.work.Work;
+
+/** Plans changes to a work's movements and parts. It touches no file: the caller applies them. */
+public sealed interface Structure permits FolderStructure, FileStructure {
+  static Structure of(Work work) throws ProjectException {
+    if (Files.isDirectory(work.root())) {
+      return new FolderStructure(work);
+    } else if (work.files().isEmpty()) {
+      throw new ProjectException(work.root() + " cannot be read");
+    }
+    return new FileStructure(work, Sections.of(work.files().get(0)));
+  }
+
+  /** Adds it at the end. The key and the metre may be empty. */
+  List<Change> addMovement(String title, String key, String metre, List<String> parts)
+      throws ProjectException;
+
+  List<Change> addPart(MovementOutline movement, String name) throws ProjectException;
+
+  List<Change> renameMovement(MovementOutline movement, String title) throws ProjectException;
+
+  /** Renames it in every movement, and in the settings and cues that name it. */
+  List<Change> renamePart(PartOutline part, String name) throws ProjectException;
+
+  /** Exchanges two neighbours; {@code first} is the earlier one. */
+  List<Change> swapMovements(MovementOutline first, MovementOutline second) throws ProjectException;
+
+  /** Exchanges two neighbouring staves of the score; {@code first} is the upper one. */
+  List<Change> swapParts(MovementOutline movement, PartOutline first, PartOutline second)
+      throws ProjectException;
+
+  List<Change> deleteMovement(MovementOutline movement) throws ProjectException;
+
+  List<Change> deletePart(MovementOutline movement, PartOutline part) throws ProjectException;
+}

@@ -1,0 +1,2 @@
+/** Creates works, and adds, renames, reorders and deletes their movements and parts. */
+package lydown.project;
