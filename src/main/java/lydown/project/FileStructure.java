@@ -19,9 +19,7 @@ record FileStructure(Work work, Sections sections) implements Structure {
       throws ProjectException {
     String name = Checks.newMovement(work, Checks.nextPrefix(work), title, "");
     StringBuilder block = new StringBuilder("- movement: " + name + "\n");
-    block
-        .append(Starters.movementTitle(name, title))
-        .append(NewWork.signatures(work.root().getParent(), key, metre));
+    block.append(Starters.movementTitle(name, title)).append(NewWork.signatures(key, metre));
     for (String part : NewWork.partNames(parts)) {
       block.append('\n').append(partBlock(part));
     }

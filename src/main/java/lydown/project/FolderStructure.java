@@ -20,8 +20,7 @@ record FolderStructure(Work work) implements Structure {
   public List<Change> addMovement(String title, String key, String metre, List<String> parts)
       throws ProjectException {
     Path folder = work.root().resolve(Checks.newMovement(work, Checks.nextPrefix(work), title, ""));
-    return List.copyOf(
-        NewWork.movement(folder, title, NewWork.signatures(folder, key, metre), parts));
+    return List.copyOf(NewWork.movement(folder, title, NewWork.signatures(key, metre), parts));
   }
 
   @Override

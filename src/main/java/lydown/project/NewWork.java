@@ -30,14 +30,12 @@ public final class NewWork {
     if (plan.movements().isEmpty()) {
       files.addAll(parts(root, plan.parts()));
       files.add(
-          new Change.Create(
-              root.resolve("work.ld"), head + signatures(root, plan.key(), plan.metre())));
+          new Change.Create(root.resolve("work.ld"), head + signatures(plan.key(), plan.metre())));
     } else {
       for (int i = 0; i < plan.movements().size(); i++) {
         String title = plan.movements().get(i);
         Path movement = root.resolve(Names.prefixed(Names.prefix(i + 1), Names.required(title)));
-        files.addAll(
-            movement(movement, title, signatures(root, plan.key(), plan.metre()), plan.parts()));
+        files.addAll(movement(movement, title, signatures(plan.key(), plan.metre()), plan.parts()));
       }
       files.add(new Change.Create(root.resolve("work.ld"), head));
     }
@@ -59,9 +57,9 @@ public final class NewWork {
   }
 
   /** The settings for a key and a metre, which the compiler has found valid. */
-  static String signatures(Path folder, String key, String metre) throws ProjectException {
+  static String signatures(String key, String metre) throws ProjectException {
     String settings = Starters.setting("", "key", key) + Starters.setting("", "time", metre);
-    Path trial = folder.resolve("trial.ld");
+    Path trial = Path.of("/never-written", "trial.ld").toAbsolutePath();
     List<Diagnostic> faults =
         new WorkLoader().load(trial, Map.of(trial, settings + Starters.PLACEHOLDER)).diagnostics();
     if (!faults.isEmpty()) {
