@@ -3,7 +3,8 @@ package lydown.ui;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import javafx.application.Application;
+import lydown.host.UserFolders;
+import lydown.ui.launch.SingleInstance;
 
 /** The way into the window, and the main class of the desktop launcher. */
 public final class Launcher {
@@ -13,12 +14,12 @@ public final class Launcher {
     System.exit(open(Arrays.stream(arguments).findFirst().map(Path::of)));
   }
 
-  /**
-   * Shows the window, on a file or folder if one is given, and returns the exit code at its end.
-   */
+  /** Shows the file or folder, in the running window if there is one, and returns the exit code. */
   public static int open(Optional<Path> path) {
-    Application.launch(
-        StudioApplication.class, path.stream().map(Path::toString).toArray(String[]::new));
-    return 0;
+    UserFolders folders = UserFolders.current();
+    try (SingleInstance instance =
+        new SingleInstance(folders.cache(), System.getenv().getOrDefault("DISPLAY", ""))) {
+      return instance.handOver(path) ? 0 : new StudioProcess(folders, instance).run(path);
+    }
   }
 }

@@ -1,19 +1,34 @@
 package lydown.ui;
 
-import atlantafx.base.theme.PrimerLight;
-import java.nio.file.Files;
+import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import javafx.application.Application;
-import javafx.scene.layout.Pane;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
 import javafx.stage.Stage;
+import lydown.ui.document.Document;
 import lydown.ui.frame.Frame;
+import lydown.ui.newwork.NewWorkDialog;
+import lydown.ui.preferences.PreferencesFeature;
+import lydown.ui.recovery.OutsideChangesFeature;
+import lydown.ui.recovery.RecoveryFeature;
+import lydown.ui.session.FileFeature;
+import lydown.ui.session.Placement;
+import lydown.ui.session.Session;
 import lydown.ui.state.Action;
 import lydown.ui.state.Feature;
 import lydown.ui.state.MenuSection;
 import lydown.ui.state.Services;
-import lydown.work.WorkLoader;
+import lydown.ui.tree.ProjectFeature;
+import lydown.ui.welcome.AboutFeature;
+import lydown.ui.welcome.WelcomeView;
 
 /** The main window with its features, from showing to closing. */
 final class Studio implements AutoCloseable {
@@ -21,43 +36,102 @@ final class Studio implements AutoCloseable {
 
   private final Stage stage;
   private final Services services;
-  private final List<Feature> features;
+  private final Session session;
+  private final Placement placement;
+  private final List<Feature> features = new ArrayList<>();
 
-  Studio(Stage stage, Services services, List<Feature> features) {
+  Studio(Stage stage, Services services, List<Feature> panels) {
     this.stage = stage;
     this.services = services;
-    this.features = features;
+    this.session = new Session(services);
+    this.placement = new Placement(stage, services.preferences());
+    Frame frame = new Frame(services);
+    FileFeature files =
+        new FileFeature(services, session, () -> NewWorkDialog.show(services, session));
+    features.add(files);
+    features.add(new PreferencesFeature(services, frame.preferenceRows(), stage.focusedProperty()));
+    features.add(new ProjectFeature(services, session));
+    features.add(new RecoveryFeature(services, session));
+    features.add(new OutsideChangesFeature(services));
+    features.addAll(panels);
+    features.add(new AboutFeature(services, session));
+    features.forEach(feature -> feature.install(frame));
+    frame.menu(MenuSection.FILE_QUIT, Action.of("Quit", this::quit).shortcut("Shortcut+Q"));
+    Scene scene = frame.scene(() -> new WelcomeView(session, files.beginnings()));
+    scene.addEventFilter(DragEvent.DRAG_OVER, this::acceptFiles);
+    scene.addEventFilter(DragEvent.DRAG_DROPPED, this::openDropped);
+    stage.setScene(scene);
+    stage.titleProperty().bind(title());
+    stage.setOnCloseRequest(
+        event -> {
+          event.consume();
+          quit();
+        });
   }
 
-  void show(Optional<Path> path) {
-    Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
-    Frame frame = new Frame(services);
-    frame.menu(
-        MenuSection.FILE_SAVE,
-        Action.of("Save", services.documents()::saveAll).shortcut("Shortcut+S"));
-    features.forEach(feature -> feature.install(frame));
-    services.workspace().openRequests().listen(this::open);
-    stage.setScene(frame.scene(Pane::new));
-    stage.setTitle(NAME);
-    stage.setWidth(1280);
-    stage.setHeight(720);
-    path.ifPresent(this::open);
+  /** The first step says what to open. It may ask questions, so the window comes before it. */
+  void show(Consumer<Session> firstStep) {
+    for (int size : List.of(32, 64, 256)) {
+      stage.getIcons().add(new Image("/lydown/icon/lydown-" + size + ".png"));
+    }
+    placement.restore();
     stage.show();
+    firstStep.accept(session);
     features.forEach(Feature::started);
   }
 
-  private void open(Path path) {
-    Path file = path.toAbsolutePath().normalize();
-    services.workspace().switchTo(Optional.of(WorkLoader.workOf(file)));
-    if (!Files.isDirectory(file)) {
-      services.documents().show(file);
-    }
+  void bringForward(Optional<Path> path) {
+    stage.setIconified(false);
+    stage.toFront();
+    stage.requestFocus();
+    path.ifPresent(session::open);
   }
 
   @Override
   public void close() {
+    placement.remember();
     features.forEach(Feature::close);
     services.background().close();
     services.preferences().close();
+  }
+
+  private void quit() {
+    if (session.end()) {
+      stage.close();
+    }
+  }
+
+  private ObservableValue<String> title() {
+    ObservableValue<String> work =
+        services
+            .workspace()
+            .root()
+            .map(root -> root.map(path -> path.getFileName() + " – ").orElse(""));
+    ObservableValue<String> edited =
+        services
+            .documents()
+            .active()
+            .map(active -> active.orElse(null))
+            .flatMap(Document::dirty)
+            .map(dirty -> dirty ? "• " : "")
+            .orElse("");
+    return Bindings.concat(edited, work, NAME);
+  }
+
+  private void acceptFiles(DragEvent event) {
+    if (event.getDragboard().hasFiles()) {
+      event.acceptTransferModes(TransferMode.COPY, TransferMode.LINK);
+      event.consume();
+    }
+  }
+
+  private void openDropped(DragEvent event) {
+    if (event.getDragboard().hasFiles()) {
+      List<File> dropped = event.getDragboard().getFiles();
+      event.setDropCompleted(true);
+      event.consume();
+      // A question asked during the drop would hold up the program that the files came from.
+      services.background().onFx(() -> dropped.forEach(file -> session.open(file.toPath())));
+    }
   }
 }

@@ -1,10 +1,10 @@
 package lydown.ui;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Consumer;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Alert.AlertType;
 import javafx.scene.control.ButtonBar.ButtonData;
@@ -15,18 +15,17 @@ import javafx.scene.layout.Region;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import lydown.host.OperatingSystem;
 import lydown.ui.state.Dialogs;
 import org.jspecify.annotations.Nullable;
 
 /** Real dialogs and file choosers over the main window. */
 final class WindowDialogs implements Dialogs {
   private final Stage owner;
-  private final Consumer<String> opener;
   private Optional<Path> lastFolder = Optional.empty();
 
-  WindowDialogs(Stage owner, Consumer<String> opener) {
+  WindowDialogs(Stage owner) {
     this.owner = owner;
-    this.opener = opener;
   }
 
   @Override
@@ -104,7 +103,20 @@ final class WindowDialogs implements Dialogs {
 
   @Override
   public void showInSystem(Path path) {
-    opener.accept(path.toUri().toString());
+    String opener =
+        switch (OperatingSystem.current()) {
+          case LINUX -> "xdg-open";
+          case MAC -> "open";
+          case WINDOWS -> "explorer";
+        };
+    try {
+      new ProcessBuilder(opener, path.toAbsolutePath().toString())
+          .redirectErrorStream(true)
+          .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+          .start();
+    } catch (IOException missing) {
+      inform("This system has no program to show it with", "You will find it at " + path + ".");
+    }
   }
 
   private Alert alert(AlertType type, String headline, String detail) {

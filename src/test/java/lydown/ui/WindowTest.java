@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.event.Event;
 import javafx.scene.Node;
@@ -21,6 +22,8 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import lydown.host.UserFolders;
 import lydown.ui.document.Document;
+import lydown.ui.session.Session;
+import lydown.ui.session.WorksFolder;
 import lydown.ui.state.Feature;
 import lydown.ui.state.Services;
 import org.junit.jupiter.api.AfterEach;
@@ -48,6 +51,16 @@ public abstract class WindowTest extends FxRobot {
   @BeforeEach
   protected final void showWindow() throws Exception {
     Fx.start();
+    start(session -> {});
+  }
+
+  /** Ends the window without a question, as a logout does, and starts it as the launcher does. */
+  protected void restart() {
+    closeWindow();
+    start(session -> session.resume(Optional.empty()));
+  }
+
+  private void start(Consumer<Session> firstStep) {
     Fx.run(
         () -> {
           Thread.currentThread()
@@ -56,7 +69,8 @@ public abstract class WindowTest extends FxRobot {
           dialogs.ownedBy(stage);
           services = Services.create(UserFolders.under(home), dialogs);
           studio = new Studio(stage, services, features(services));
-          studio.show(Optional.empty());
+          new WorksFolder(services.preferences()).set(folder);
+          studio.show(firstStep);
         });
     targetWindow(stage);
   }

@@ -98,6 +98,15 @@ public final class Document {
     stored.set(content);
   }
 
+  /** Whether saving would overwrite text that this document has never seen. */
+  public boolean changedOnDisk() {
+    try {
+      return !DecodedText.read(path).text().equals(stored.get().text());
+    } catch (IOException unreadable) {
+      return Files.isRegularFile(path);
+    }
+  }
+
   public void save() throws IOException {
     saveCopy(path);
     stored.set(new DecodedText(text.get(), stored.get().format().fitting(text.get())));

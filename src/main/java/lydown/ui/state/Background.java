@@ -1,9 +1,11 @@
 package lydown.ui.state;
 
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import javafx.application.Platform;
@@ -88,6 +90,20 @@ public final class Background implements AutoCloseable {
       cancelled.set(true);
       running.cancel(true);
     };
+  }
+
+  /** Runs a quick step on the JavaFX thread again and again, until the window closes. */
+  public void every(Duration period, Runnable step) {
+    start(
+        () -> {
+          try {
+            while (!threads.awaitTermination(period.toMillis(), TimeUnit.MILLISECONDS)) {
+              onFx(step);
+            }
+          } catch (InterruptedException closing) {
+            Thread.currentThread().interrupt();
+          }
+        });
   }
 
   /** Hands something to the JavaFX thread from any other, unless the window has closed. */

@@ -117,6 +117,13 @@ public final class Documents {
 
   /** Whether the file was saved; if not, the user has been told. */
   public boolean save(Document document) {
+    if (document.changedOnDisk()
+        && !dialogs.confirmRisk(
+            document.name() + " was changed by another program",
+            "Saving replaces those changes with your text.",
+            "Save Anyway")) {
+      return false;
+    }
     try {
       document.save();
       return true;

@@ -1,9 +1,11 @@
 package lydown.ui.state;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -54,8 +56,12 @@ public final class Workspace {
   private final Signal<Path> openRequests = new Signal<>();
   private final Signal<String> installRequests = new Signal<>();
   private WorkLoader loader = new WorkLoader();
+  private final List<Waiting> waiting = new ArrayList<>();
   private long openings;
+  private long loads;
   private List<Span> ownCode = List.of();
+
+  private record Waiting(long load, Consumer<Work> step) {}
 
   private record Loaded(Work work, List<Span> ownCode) {}
 
@@ -87,9 +93,16 @@ public final class Workspace {
     return openRequests;
   }
 
+  /** Runs the step once the work has been read as its files are now, unless it is closed first. */
+  public void whenLoaded(Consumer<Work> step) {
+    reload();
+    waiting.add(new Waiting(loads, step));
+  }
+
   /** Turns to another work, or to none, and forgets all about the present one. */
   public void switchTo(Optional<Path> path) {
     openings++;
+    waiting.clear();
     loader = new WorkLoader();
     ownCode = List.of();
     work.set(Optional.empty());
@@ -177,6 +190,7 @@ public final class Workspace {
 
   private void load(Path path) {
     long opening = openings;
+    long load = ++loads;
     WorkLoader reader = loader;
     Map<Path, String> unsaved = documents.unsavedTexts();
     loading.run(
@@ -188,6 +202,9 @@ public final class Workspace {
           if (opening == openings) {
             publish(loaded);
             check(loaded.work(), opening);
+            List<Waiting> due = waiting.stream().filter(waiter -> waiter.load() <= load).toList();
+            waiting.removeAll(due);
+            due.forEach(waiter -> waiter.step().accept(loaded.work()));
           }
         });
   }

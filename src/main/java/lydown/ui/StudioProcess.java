@@ -1,0 +1,72 @@
+package lydown.ui;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import lydown.host.UserFolders;
+import lydown.ui.launch.FaultLog;
+import lydown.ui.launch.SingleInstance;
+import lydown.ui.state.Services;
+
+/** Starts JavaFX, shows the window and waits for its end. */
+final class StudioProcess {
+  private final UserFolders folders;
+  private final SingleInstance instance;
+  private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
+
+  StudioProcess(UserFolders folders, SingleInstance instance) {
+    this.folders = folders;
+    this.instance = instance;
+  }
+
+  int run(Optional<Path> path) {
+    // JavaFX warns on every start from the class path, which is how it is shipped.
+    System.setProperty("java.util.logging.config.class", "java.lang.Object");
+    try {
+      Platform.startup(() -> start(path));
+    } catch (RuntimeException | LinkageError noDisplay) {
+      System.err.println("lydown: the window could not be opened: " + noDisplay.getMessage());
+      return 1;
+    }
+    return exitCode.join();
+  }
+
+  private void start(Optional<Path> path) {
+    try {
+      show(path);
+    } catch (RuntimeException | LinkageError fault) {
+      new FaultLog(folders.data(), System.err::println)
+          .uncaughtException(Thread.currentThread(), fault);
+      exitCode.complete(1);
+    }
+  }
+
+  private void show(Optional<Path> path) {
+    Platform.setImplicitExit(false);
+    Stage stage = new Stage();
+    Services services = Services.create(folders, new WindowDialogs(stage));
+    Thread.setDefaultUncaughtExceptionHandler(
+        new FaultLog(
+            folders.data(),
+            message -> services.background().onFx(() -> services.status().warn(message))));
+    Studio studio = new Studio(stage, services, Features.all(services));
+    stage.setOnHidden(
+        event -> {
+          try {
+            instance.close();
+            studio.close();
+          } finally {
+            exitCode.complete(0);
+          }
+        });
+    studio.show(session -> session.resume(path));
+    services
+        .background()
+        .start(
+            () ->
+                instance.serve(
+                    request -> services.background().onFx(() -> studio.bringForward(request))));
+  }
+}

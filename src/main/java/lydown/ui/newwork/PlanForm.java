@@ -1,0 +1,127 @@
+package lydown.ui.newwork;
+
+import atlantafx.base.theme.Styles;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.collections.FXCollections;
+import javafx.event.ActionEvent;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import lydown.music.Key;
+import lydown.music.Pitch;
+import lydown.text.FileProblem;
+import lydown.ui.state.Dialogs;
+import lydown.ui.state.Form;
+
+/** The fields that a new work and a new movement have in common, and the dialog around them. */
+final class PlanForm {
+  final Form form = new Form();
+  final TextField title = field("title", "");
+  final TextField parts = field("parts", "Any instruments, with commas between them");
+  private final ComboBox<String> key = new ComboBox<>(FXCollections.observableArrayList(keys()));
+  private final ComboBox<String> metre =
+      new ComboBox<>(
+          FXCollections.observableArrayList(
+              "4/4", "3/4", "2/4", "2/2", "3/2", "3/8", "6/8", "9/8", "12/8", "6/4", "unmetered"));
+
+  /** What the default button does. A refusal is shown in the dialog, which stays open. */
+  interface Submission {
+    void submit() throws IOException;
+  }
+
+  static TextField field(String id, String prompt) {
+    TextField field = new TextField();
+    field.setId(id);
+    field.setPromptText(prompt);
+    return field;
+  }
+
+  static List<String> items(String typed, String separators) {
+    return Arrays.stream(typed.split(separators, -1))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .toList();
+  }
+
+  void addKeyAndMetre() {
+    key.setId("key");
+    key.setAccessibleText("Key");
+    key.setValue("C major");
+    metre.setId("metre");
+    metre.setAccessibleText("Metre");
+    metre.setEditable(true);
+    metre.setValue("4/4");
+    form.row("Key", Form.line(key, new Label("Metre"), metre));
+  }
+
+  /** As the setting spells it. */
+  String key() {
+    return key.getValue().toLowerCase(Locale.ROOT).replace('♭', '-').replace('♯', '#');
+  }
+
+  String metre() {
+    return metre.getEditor().getText();
+  }
+
+  List<String> parts() {
+    return items(parts.getText(), "[,;]");
+  }
+
+  /** Whether the user went through with it. */
+  boolean ask(Dialogs dialogs, String heading, String verb, Submission submission) {
+    Label refusal = new Label();
+    refusal.setId("refusal");
+    refusal.setWrapText(true);
+    refusal.getStyleClass().add(Styles.DANGER);
+    form.row("", refusal);
+    ButtonType accept = new ButtonType(verb, ButtonData.OK_DONE);
+    Dialog<ButtonType> dialog = new Dialog<>();
+    dialog.setTitle(heading);
+    dialog.getDialogPane().setContent(form);
+    dialog.getDialogPane().getButtonTypes().addAll(ButtonType.CANCEL, accept);
+    dialog
+        .getDialogPane()
+        .lookupButton(accept)
+        .addEventFilter(
+            ActionEvent.ACTION,
+            event -> {
+              try {
+                submission.submit();
+              } catch (IOException problem) {
+                String reason = FileProblem.describe(problem);
+                refusal.setText(
+                    reason.substring(0, 1).toUpperCase(Locale.ROOT) + reason.substring(1) + ".");
+                event.consume();
+              }
+            });
+    dialogs.adopt(dialog);
+    dialog.setOnShown(event -> Platform.runLater(title::requestFocus));
+    return dialog.showAndWait().filter(accept::equals).isPresent();
+  }
+
+  private static List<String> keys() {
+    return Stream.of(false, true)
+        .flatMap(minor -> IntStream.rangeClosed(-7, 7).mapToObj(fifths -> new Key(fifths, minor)))
+        .sorted(
+            Comparator.comparingInt((Key key) -> key.tonic().step())
+                .thenComparingInt(key -> Math.floorMod(key.tonic().alteration(), 3)))
+        .map(PlanForm::name)
+        .toList();
+  }
+
+  private static String name(Key key) {
+    Pitch tonic = key.tonic();
+    String accidental = tonic.alteration() < 0 ? "♭" : tonic.alteration() > 0 ? "♯" : "";
+    return "CDEFGAB".charAt(tonic.step()) + accidental + (key.minor() ? " minor" : " major");
+  }
+}

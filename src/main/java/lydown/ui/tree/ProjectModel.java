@@ -1,0 +1,115 @@
+package lydown.ui.tree;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import lydown.text.Diagnostic;
+import lydown.text.Span;
+import lydown.ui.document.Caret;
+import lydown.ui.state.Workspace;
+import lydown.work.MovementOutline;
+import lydown.work.PartOutline;
+import lydown.work.Place;
+import lydown.work.Work;
+
+/** The project tree's rows, the chosen one, and the problems of each. */
+final class ProjectModel {
+  private final Workspace workspace;
+  private final ObjectProperty<Optional<Entry>> root = new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Place> chosen = new SimpleObjectProperty<>(new Place(null, null));
+  private final ObjectProperty<List<String>> editions = new SimpleObjectProperty<>(List.of());
+  private final ObjectProperty<List<Problem>> problems = new SimpleObjectProperty<>(List.of());
+
+  record Problem(Place place, boolean error) {}
+
+  ProjectModel(Workspace workspace) {
+    this.workspace = workspace;
+    workspace.work().subscribe(this::follow);
+    workspace.place().subscribe(chosen::set);
+    workspace
+        .diagnostics()
+        .subscribe(found -> update(problems, found.stream().map(this::locate).toList()));
+  }
+
+  ObservableValue<Optional<Entry>> root() {
+    return root;
+  }
+
+  /** It follows the caret, until the user picks another row. */
+  ObjectProperty<Place> chosen() {
+    return chosen;
+  }
+
+  Optional<Entry> chosenEntry() {
+    return root.get().map(entry -> nearest(entry, chosen.get()));
+  }
+
+  ObservableValue<List<String>> editions() {
+    return editions;
+  }
+
+  ObservableValue<List<Problem>> problems() {
+    return problems;
+  }
+
+  long count(Entry entry, boolean errors) {
+    return problems.get().stream()
+        .filter(problem -> problem.error == errors && entry.covers(problem.place))
+        .count();
+  }
+
+  /** Shows a part's music, or the settings of a movement or the work. */
+  void open(Entry entry) {
+    workspace.work().getValue().ifPresent(work -> open(entry, work));
+  }
+
+  private void open(Entry entry, Work work) {
+    Optional<Span> span =
+        entry.isPart()
+            ? entry.partIn(work).map(PartOutline::span)
+            : entry.movementIn(work).map(MovementOutline::span);
+    if (span.isPresent() && span.get().path().equals(work.root())) {
+      workspace.documents().reveal(span.get());
+    } else if (span.isEmpty() && entry.settingsIn(work).equals(work.root())) {
+      workspace.documents().reveal(work.root(), Caret.at(0));
+    } else {
+      // A file of its own opens where the caret was left.
+      workspace.documents().show(span.map(Span::path).orElseGet(() -> entry.settingsIn(work)));
+    }
+  }
+
+  private void follow(Optional<Work> work) {
+    update(root, work.map(Entry::of));
+    update(editions, work.map(Work::editions).orElse(List.of()));
+    if (!editions.get().contains(workspace.edition().get())) {
+      workspace.edition().set("");
+    }
+  }
+
+  private Problem locate(Diagnostic diagnostic) {
+    Span span = diagnostic.span();
+    Place place =
+        workspace
+            .work()
+            .getValue()
+            .map(work -> work.placeOf(span.path(), span.start()))
+            .orElse(new Place(null, null));
+    return new Problem(place, diagnostic.isError());
+  }
+
+  private static Entry nearest(Entry entry, Place place) {
+    return entry.children().stream()
+        .filter(child -> child.covers(place))
+        .findFirst()
+        .map(child -> nearest(child, place))
+        .orElse(entry);
+  }
+
+  private static <T> void update(ObjectProperty<T> property, T value) {
+    if (!value.equals(property.get())) {
+      property.set(value);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The project tree, and changing a work's movements and parts from it. */
+package lydown.ui.tree;
