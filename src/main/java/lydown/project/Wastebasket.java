@@ -19,7 +19,7 @@ public record Wastebasket(Path folder) {
   }
 
   public Change.Move take(Path path) {
-    return new Change.Move(path, now().resolve(folder.getParent().relativize(path)));
+    return new Change.Move(path, now().resolve(folder.resolveSibling("").relativize(path)));
   }
 
   Change keep(String name, String text) {
