@@ -78,7 +78,8 @@ final class ChangeLog {
       return new Change.Move(move.to(), move.from());
     } else if (change instanceof Change.Rewrite rewrite) {
       rewrite(rewrite);
-      return new Change.Rewrite(rewrite.file(), rewrite.after(), rewrite.before());
+      return new Change.Rewrite(
+          rewrite.file(), /* before= */ rewrite.after(), /* after= */ rewrite.before());
     }
     Change.Create create = (Change.Create) change;
     create.apply();
