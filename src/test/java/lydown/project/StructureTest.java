@@ -20,10 +20,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StructureTest {
-  @TempDir Path folder;
 
   /** Both forms hold two arias, the first with an oboe that plays the violin's music. */
-  abstract class EitherForm {
+  abstract static class EitherForm {
+    @TempDir Path folder;
+
     abstract Path write() throws IOException;
 
     private Path root;
@@ -100,6 +101,11 @@ class StructureTest {
           .hasMessageContaining("already");
       assertThatThrownBy(() -> Structure.of(work).renameMovement(movement(0), "2. Aria"))
           .hasMessageContaining("already");
+    }
+
+    Path file(String name, String text) throws IOException {
+      Files.createDirectories(folder.resolve(name).getParent());
+      return Files.writeString(folder.resolve(name), text);
     }
 
     private void apply(List<Change> changes) throws IOException {
@@ -181,13 +187,9 @@ class StructureTest {
         """;
 
     String renamed =
-        PartMentions.renamed(new SourceFile(folder, text.replace("NAME", "alto")), "alto", "mezzo");
+        PartMentions.renamed(
+            new SourceFile(Path.of("work.ld"), text.replace("NAME", "alto")), "alto", "mezzo");
 
     assertThat(renamed).isEqualTo(text.replace("NAME", "mezzo"));
-  }
-
-  private Path file(String name, String text) throws IOException {
-    Files.createDirectories(folder.resolve(name).getParent());
-    return Files.writeString(folder.resolve(name), text);
   }
 }
