@@ -83,8 +83,10 @@
 
 % A second parser reads the package at once, so that Scheme can use it on the next line.
 #(define (lyp:parse-now text)
-   (let ((parser (ly:parser-clone)))
+   (let ((parser (ly:parser-clone))
+         (names-before pitchnames))
      (parameterize ((lyp:scheme-file #f)) (ly:parser-parse-string parser text))
+     (unless (eq? pitchnames names-before) (ly:parser-set-note-names pitchnames))
      (if (ly:parser-has-error? parser)
          (ly:parser-error "the required package has errors" (*location*)))))
 

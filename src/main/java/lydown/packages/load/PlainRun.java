@@ -77,7 +77,7 @@ public final class PlainRun {
     List<Run> runs = new ArrayList<>();
     for (int at = 0; at < files.size(); at++) {
       String prelude =
-          Prelude.forPlainFile(plans.get(at), packages.folders())
+          Prelude.forPlainFile(plans.get(at), locate(files.get(at)), packages.folders())
               + (ownSettings.isEmpty() ? "" : "\\include " + Prelude.quote(ownSettings) + "\n");
       // LilyPond reads a -d value as Scheme, so the folder, which may have spaces, goes by -I.
       Path folder = CachedFile.folderWith(packages.folders(), PRELUDE_FILE, prelude);
@@ -109,15 +109,17 @@ public final class PlainRun {
     }
   }
 
+  private Path locate(String name) {
+    return includeFolders.stream()
+        .flatMap(folder -> Stream.of(folder.resolve(name), folder.resolve(name + ".ly")))
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .orElse(directory.resolve(name));
+  }
+
   private LoadPlan plan(String name) {
-    Path file =
-        includeFolders.stream()
-            .flatMap(folder -> Stream.of(folder.resolve(name), folder.resolve(name + ".ly")))
-            .filter(Files::isRegularFile)
-            .findFirst()
-            .orElse(directory.resolve(name));
     LocalCatalogue catalogue = new LocalCatalogue(packages.installed());
     standIns.forEach(catalogue::follow);
-    return LoadPlan.of(Needs.ofFile(file, includeFolders), catalogue);
+    return LoadPlan.of(Needs.ofFile(locate(name), includeFolders), catalogue);
   }
 }

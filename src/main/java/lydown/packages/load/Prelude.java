@@ -33,8 +33,11 @@ public final class Prelude {
   private Prelude() {}
 
   /** For a plain LilyPond file, which has its own {@code \require} lines. */
-  public static String forPlainFile(LoadPlan plan, UserFolders folders) throws PackageException {
+  public static String forPlainFile(LoadPlan plan, Path file, UserFolders folders)
+      throws PackageException {
     Prelude prelude = new Prelude();
+    // LilyPond reads this text before it has named the file.
+    prelude.out.insert(0, "#(define input-file-name " + quote(file) + ")\n");
     for (LoadPlan.Loaded each : plan.packages()) {
       prelude.declareInPlace(
           each,
