@@ -1,7 +1,9 @@
 package lydown.editing;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -67,12 +69,13 @@ public record Completion(int start, List<Suggestion> suggestions, boolean isWelc
   /** Those that start with what is typed, then those that hold it further on. */
   private static Completion of(int caret, String typed, Stream<Suggestion> all, boolean begun) {
     String wanted = typed.toLowerCase(Locale.ROOT);
+    Set<String> seen = new HashSet<>();
     List<Suggestion> fitting =
         all.filter(
                 it ->
                     positionOf(wanted, it) == 0
                         || (wanted.length() > 2 && positionOf(wanted, it) > 0))
-            .distinct()
+            .filter(it -> seen.add(it.name()))
             .sorted(
                 Comparator.comparing((Suggestion it) -> !it.name().equals(typed))
                     .thenComparing(it -> !it.name().startsWith(typed))

@@ -16,6 +16,9 @@ import lydown.syntax.Grammar;
 import lydown.syntax.Token;
 import lydown.text.SourceFile;
 import lydown.text.Span;
+import java.util.stream.Stream;
+import lydown.work.settings.KnownSetting;
+import lydown.work.settings.SettingsTable;
 
 /** What the syntax alone says about one state of a file: its tokens, and which signs are pairs. */
 public final class Markup {
@@ -77,6 +80,11 @@ public final class Markup {
     }
     return switch (token.kind()) {
       case COMMAND, MARK -> Commands.named(name.group(1)).map(Commands.Entry::help);
+      case SETTING_NAME ->
+          Stream.of(Vocabulary.groupOf(file, file.lineOf(offset)) + "/", "", "layout/")
+              .flatMap(group -> SettingsTable.named(group + name.group(1)).stream())
+              .findFirst()
+              .map(KnownSetting::help);
       default -> Optional.empty();
     };
   }

@@ -1,14 +1,26 @@
 package lydown.editing;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lydown.editing.Completion.Suggestion;
 import lydown.syntax.Commands;
 import lydown.text.SourceFile;
+import lydown.work.Place;
 import lydown.work.Work;
+import lydown.work.settings.Instruments;
+import lydown.work.settings.KnownSetting;
+import lydown.work.settings.Scope;
+import lydown.work.settings.SettingsTable;
+import lydown.work.settings.Titles;
 
 /** The names that make sense in one line of a file. */
 record Vocabulary(SourceFile file, int line, Optional<Work> work) {
+  private static final Pattern GROUP = Pattern.compile("\\h*-\\h*([^:]+?)\\h*:\\h*(//.*)?");
+
   Stream<Suggestion> commands() {
     return Commands.all().stream()
         .map(
@@ -23,20 +35,111 @@ record Vocabulary(SourceFile file, int line, Optional<Work> work) {
             });
   }
 
+  /** For the argument that has so many others before it. */
   Stream<Suggestion> arguments(String command, int earlier) {
-    return command.equals("quote") && earlier == 0 ? parts() : Stream.empty();
+    return switch (command + earlier) {
+      case "quote0", "cue0", "quoteWithClef1" -> parts();
+      case "quoteWithClef0" -> valuesOf("clef");
+      case "insertTimeSignature0" -> valuesOf("time");
+      case "partial0" -> valuesOf("pickup");
+      case "mode0" ->
+          Stream.of(
+              Suggestion.of("score", "What follows is only in scores"),
+              Suggestion.of("part", "What follows is only in extracted parts"),
+              Suggestion.of("none", "What follows is in both"));
+      case "key0", "time0", "clef0", "pickup0", "tempo0" ->
+          valuesOf(command).filter(value -> !value.name().contains(" "));
+      default -> Stream.empty();
+    };
   }
 
   Stream<Suggestion> settingNames() {
-    return Stream.empty();
+    String group = groupOf(file, line);
+    return switch (group) {
+      case "macros", "set" -> Stream.empty();
+      case "order" -> parts();
+      case "colla_parte" -> parts().map(part -> heading(part.name(), ": ", part.help()));
+      case "editions" ->
+          work.stream()
+              .flatMap(it -> it.editions().stream())
+              .map(name -> heading(name, ":", "An edition of this work"));
+      case "parts" ->
+          Stream.concat(parts().map(part -> heading(part.name(), ":", part.help())), namesIn(""));
+      case "work", "layout", "document" -> namesIn(group);
+      default -> namesIn("");
+    };
   }
 
   Stream<Suggestion> values(String setting) {
-    return setting.equals("source") ? parts() : Stream.empty();
+    String group = groupOf(file, line);
+    if (group.equals("colla_parte") || (setting.equals("part") && group.isEmpty())) {
+      return Stream.concat(parts(), instruments());
+    }
+    if (SettingsTable.named(group + "/" + setting).isPresent()) {
+      return valuesOf(group + "/" + setting);
+    }
+    return switch (setting) {
+      case "source", "music_source", "include_parts", "order" -> parts();
+      default -> Stream.concat(valuesOf(setting), valuesOf("layout/" + setting));
+    };
   }
 
   Stream<Suggestion> macros() {
-    return Stream.empty();
+    return work.stream()
+        .flatMap(
+            it -> {
+              Place place = it.placeOf(file.path(), file.lineStart(line));
+              Scope scope = Scope.WORK.inMovement(place.movement()).inPart(place.part());
+              return it.settings(scope).group("macros").entrySet().stream();
+            })
+        .map(it -> new Suggestion(it.getKey(), it.getKey() + "}", it.getValue().value(), false));
+  }
+
+  /** The name of the setting that a line is indented under; empty at the top level. */
+  static String groupOf(SourceFile file, int line) {
+    int depth = depthOf(file.line(line));
+    for (int above = line - 1; above >= 1 && depth > 0; above--) {
+      String text = file.line(above);
+      if (text.stripLeading().startsWith("-") && depthOf(text) < depth) {
+        Matcher group = GROUP.matcher(text);
+        return group.matches() ? group.group(1) : "";
+      }
+    }
+    return "";
+  }
+
+  private static int depthOf(String text) {
+    return Indentation.of(text).replace("\t", Indentation.STEP).length() / 2;
+  }
+
+  private static Stream<Suggestion> namesIn(String group) {
+    String prefix = group.isEmpty() ? "" : group + "/";
+    return SettingsTable.namesIn(group).stream()
+        .flatMap(
+            name ->
+                SettingsTable.named(prefix + name).stream()
+                    .map(known -> heading(name, isGroup(known) ? ":" : ": ", known.help())));
+  }
+
+  private static boolean isGroup(KnownSetting setting) {
+    return setting.type() == KnownSetting.Type.GROUP || setting.type() == KnownSetting.Type.NAMES;
+  }
+
+  private static Suggestion heading(String name, String colon, String help) {
+    return new Suggestion(name, name + colon, help, colon.endsWith(" "));
+  }
+
+  private static Stream<Suggestion> valuesOf(String key) {
+    return SettingsTable.named(key).stream()
+        .flatMap(
+            known ->
+                known.values().stream()
+                    .map(
+                        value ->
+                            Suggestion.of(
+                                value,
+                                known.help()
+                                    + (value.equals(known.defaultValue()) ? " (default)" : ""))));
   }
 
   private Stream<Suggestion> parts() {
@@ -45,5 +148,10 @@ record Vocabulary(SourceFile file, int line, Optional<Work> work) {
         .flatMap(movement -> movement.parts().stream())
         .filter(part -> !part.name().isEmpty())
         .map(part -> Suggestion.of(part.name(), "The part " + part.title()));
+  }
+
+  private static Stream<Suggestion> instruments() {
+    return Instruments.all().stream()
+        .map(it -> Suggestion.of(it.name(), "An instrument with the " + it.clef() + " clef"));
   }
 }

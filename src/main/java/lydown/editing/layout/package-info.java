@@ -1,0 +1,2 @@
+/** The Layout panel's fields: their values in a scope, and the source edits that change them. */
+package lydown.editing.layout;
