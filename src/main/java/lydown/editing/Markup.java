@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lydown.syntax.Commands;
 import lydown.syntax.Grammar;
 import lydown.syntax.Token;
 import lydown.text.SourceFile;
 import lydown.text.Span;
-import java.util.stream.Stream;
 import lydown.work.settings.KnownSetting;
 import lydown.work.settings.SettingsTable;
 

@@ -33,7 +33,8 @@ public final class Timeline {
   /** Compiles only the movements that the file has a share in. */
   public static Timeline of(Work work, Path file, String edition) {
     String movement = file.equals(work.root()) ? null : work.placeOf(file, 0).movement();
-    boolean aboveMovements = movement == null && !file.equals(work.root()) && work.movements().size() > 1;
+    boolean aboveMovements =
+        movement == null && !file.equals(work.root()) && work.movements().size() > 1;
     if (work.movements().isEmpty() || aboveMovements) {
       return EMPTY;
     }

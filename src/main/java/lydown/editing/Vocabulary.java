@@ -1,7 +1,5 @@
 package lydown.editing;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,7 +13,6 @@ import lydown.work.settings.Instruments;
 import lydown.work.settings.KnownSetting;
 import lydown.work.settings.Scope;
 import lydown.work.settings.SettingsTable;
-import lydown.work.settings.Titles;
 
 /** The names that make sense in one line of a file. */
 record Vocabulary(SourceFile file, int line, Optional<Work> work) {

@@ -5,6 +5,7 @@ import java.util.List;
 import lydown.ui.editor.EditorFeature;
 import lydown.ui.export.ExportFeature;
 import lydown.ui.help.HelpFeature;
+import lydown.ui.layout.LayoutFeature;
 import lydown.ui.packages.PackagesFeature;
 import lydown.ui.state.Feature;
 import lydown.ui.state.Services;
@@ -18,6 +19,7 @@ final class Features {
     // editor
     features.add(new EditorFeature(services));
     features.add(new HelpFeature(services));
+    features.add(new LayoutFeature(services));
 
     // preview
 

@@ -85,7 +85,10 @@ public final class Layout {
     String movement =
         hasMovements() ? asked.movement() : winner.map(it -> it.scope().movement()).orElse(null);
     String key =
-        winner.map(Declaration::key).filter(it -> it.endsWith("_margin")).orElse(field.keys().get(0));
+        winner
+            .map(Declaration::key)
+            .filter(it -> it.endsWith("_margin"))
+            .orElse(field.keys().get(0));
     Span home = movement == null ? workHome() : movementHome(movement);
     int firstLine = home.start() == home.end() ? 1 : home.line() + 1;
     List<String> path = path(asked.inEdition(edition), key);
@@ -100,7 +103,8 @@ public final class Layout {
     return declarationsOf(field).stream()
         .filter(it -> it.scope().covers(asked) && isHere(it, asked))
         .filter(it -> it.scope().edition().equals(edition))
-        .collect(groupingBy(it -> it.source().span().file(), mapping(Declaration::source, toList())))
+        .collect(
+            groupingBy(it -> it.source().span().file(), mapping(Declaration::source, toList())))
         .entrySet()
         .stream()
         .map(it -> new FileEdit(it.getKey(), new SettingLines(it.getKey()).remove(it.getValue())))
@@ -147,9 +151,13 @@ public final class Layout {
   }
 
   private static boolean liesWithin(Scope inner, Scope outer) {
-    return (inner.movement() == null || outer.movement() == null || inner.movement().equals(outer.movement()))
+    return (inner.movement() == null
+            || outer.movement() == null
+            || inner.movement().equals(outer.movement()))
         && (inner.part() == null || outer.part() == null || inner.part().equals(outer.part()))
-        && (inner.output() == Scope.Output.ANY || outer.output() == Scope.Output.ANY || inner.output() == outer.output())
+        && (inner.output() == Scope.Output.ANY
+            || outer.output() == Scope.Output.ANY
+            || inner.output() == outer.output())
         && (inner.edition().isEmpty() || inner.edition().equals(outer.edition()));
   }
 

@@ -26,7 +26,8 @@ public enum LayoutField {
   PAPER_SIZE(Section.PAGES, "Paper size", "layout/paper"),
   ORIENTATION(Section.PAGES, "Orientation", "layout/paper"),
   INNER_MARGIN(Section.PAGES, "Inner or left margin", "layout/margin_inner", "layout/left_margin"),
-  OUTER_MARGIN(Section.PAGES, "Outer or right margin", "layout/margin_outer", "layout/right_margin"),
+  OUTER_MARGIN(
+      Section.PAGES, "Outer or right margin", "layout/margin_outer", "layout/right_margin"),
   TOP_MARGIN(Section.PAGES, "Top margin", "layout/margin_top"),
   BOTTOM_MARGIN(Section.PAGES, "Bottom margin", "layout/margin_bottom"),
   MUSIC_TOP(Section.PAGES, "Top edge to music", "layout/margin_top_content"),

@@ -61,7 +61,10 @@ final class SettingLines {
   List<TextEdit> remove(Collection<Item.Setting> settings) {
     Set<Item.Setting> gone = new LinkedHashSet<>(settings);
     List<Item.Setting> all =
-        items.stream().filter(Item.Setting.class::isInstance).map(Item.Setting.class::cast).toList();
+        items.stream()
+            .filter(Item.Setting.class::isInstance)
+            .map(Item.Setting.class::cast)
+            .toList();
     for (int index = all.size() - 1; index >= 0; index--) {
       List<Item.Setting> children = under(all, index);
       if (all.get(index).value().isEmpty() && !children.isEmpty() && gone.containsAll(children)) {
@@ -75,8 +78,10 @@ final class SettingLines {
     int line = setting.span().line();
     String rest = file.text().substring(setting.span().end(), file.lineEnd(line));
     return rest.isBlank()
-        ? new TextEdit(file.lineStart(line), Math.min(file.text().length(), file.lineEnd(line) + 1), "")
-        : new TextEdit(setting.span().start(), file.lineEnd(line) - rest.stripLeading().length(), "");
+        ? new TextEdit(
+            file.lineStart(line), Math.min(file.text().length(), file.lineEnd(line) + 1), "")
+        : new TextEdit(
+            setting.span().start(), file.lineEnd(line) - rest.stripLeading().length(), "");
   }
 
   /** The settings from a line on, up to any music or the next part or movement. */

@@ -73,7 +73,8 @@ final class FieldRow extends VBox {
           model.reset(field);
         };
     ButtonBase button =
-        ActionControls.iconButton(Action.of("Reset " + field.label(), reset).icon(Material2MZ.UNDO));
+        ActionControls.iconButton(
+            Action.of("Reset " + field.label(), reset).icon(Material2MZ.UNDO));
     button.visibleProperty().bind(shown.map(Shown::setHere));
     return button;
   }

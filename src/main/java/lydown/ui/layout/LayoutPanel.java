@@ -52,7 +52,9 @@ final class LayoutPanel extends BorderPane {
         .subscribe(
             now -> {
               now.ifPresent(
-                  it -> movement.setText("Only in " + (it.title().isEmpty() ? it.name() : it.title())));
+                  it ->
+                      movement.setText(
+                          "Only in " + (it.title().isEmpty() ? it.name() : it.title())));
               where.setVisible(now.isPresent());
               where.setManaged(now.isPresent());
             });

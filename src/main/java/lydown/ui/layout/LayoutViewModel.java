@@ -119,7 +119,8 @@ final class LayoutViewModel {
 
   private Scope scope() {
     Audience chosen = Objects.requireNonNullElse(audience.get(), Audience.EVERYTHING);
-    String name = movement.get().filter(it -> thisMovement.get()).map(MovementOutline::name).orElse(null);
+    String name =
+        movement.get().filter(it -> thisMovement.get()).map(MovementOutline::name).orElse(null);
     return new Scope(name, chosen.part(), chosen.output(), workspace.edition().get());
   }
 
@@ -208,7 +209,8 @@ final class LayoutViewModel {
   }
 
   private void listAudiences(Work work) {
-    List<Audience> all = new ArrayList<>(List.of(Audience.EVERYTHING, Audience.SCORE, Audience.PARTS));
+    List<Audience> all =
+        new ArrayList<>(List.of(Audience.EVERYTHING, Audience.SCORE, Audience.PARTS));
     work.movements().stream()
         .flatMap(it -> it.parts().stream())
         .filter(part -> !part.name().isEmpty())
