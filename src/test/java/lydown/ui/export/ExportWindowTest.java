@@ -1,0 +1,132 @@
+package lydown.ui.export;
+
+import static lydown.export.SmallWork.filesIn;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ListView;
+import lydown.export.Format;
+import lydown.export.SmallWork;
+import lydown.ui.Fx;
+import lydown.ui.WindowTest;
+import lydown.ui.state.Feature;
+import lydown.ui.state.Services;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class ExportWindowTest extends WindowTest {
+  private Path work;
+  private Path out;
+
+  @Override
+  protected List<Feature> features(Services services) {
+    return List.of(new ExportFeature(services));
+  }
+
+  @BeforeEach
+  void writeWork() throws IOException {
+    work = SmallWork.in(folder);
+    out = work.resolve("export");
+  }
+
+  @Test
+  void listsTheChosenFilesMakesThemAndOffersTheFolder() throws IOException {
+    open(work);
+    choose("Export…");
+    awaitFiles("motet-score.pdf", "motet-viola.pdf", "motet-soprano.pdf", "motet-continuo.pdf");
+    push("Viola");
+    push("1. Intro");
+    push("Full score");
+    Fx.run(() -> lookup("#export-format").<ComboBox<Format>>query().setValue(Format.LY));
+    awaitFiles("motet-02-air-soprano.ly", "motet-02-air-continuo.ly");
+
+    push("Export");
+    awaitText("Exported 2 files");
+    push("Show Folder");
+
+    assertThat(filesIn(out)).containsExactly("motet-02-air-continuo.ly", "motet-02-air-soprano.ly");
+    assertThat(dialogs.shown()).containsExactly("Show in system\n" + out);
+  }
+
+  @Test
+  void asksBeforeOverwriting() throws IOException {
+    Path older = file("motet/export/motet.midi", "older");
+    open(work);
+    choose("Export MIDI…");
+    awaitFiles("motet.midi");
+
+    push("Export");
+    Fx.await("the question", () -> !dialogs.shown().isEmpty());
+    assertThat(dialogs.shown()).containsExactly("Replace 1 file in this folder?\nmotet.midi");
+    assertThat(older).hasContent("older");
+
+    dialogs.willAnswer("Replace");
+    push("Export");
+    awaitText("Exported 1 file");
+    assertThat(Files.readAllBytes(older)).startsWith('M', 'T', 'h', 'd');
+  }
+
+  @Test
+  void cancelEndsLilyPond() throws IOException {
+    file("motet/01-intro/viola.ld", "6c'" + "defgfedc".repeat(3000));
+    open(work);
+    List<ProcessHandle> before = ProcessHandle.current().children().toList();
+    choose("Export Score…");
+    awaitFiles("motet-score.pdf");
+    push("Export");
+    Fx.await("LilyPond", () -> ProcessHandle.current().children().anyMatch(ExportWindowTest::isEngraving));
+
+    push("Cancel");
+
+    awaitText("Cancelled after 0 of 1 file");
+    Fx.await("its end", () -> ProcessHandle.current().children().allMatch(before::contains));
+    assertThat(filesIn(out)).isEmpty();
+  }
+
+  @Test
+  void brokenMusicIsNotPrinted() throws IOException {
+    open(file("tune.ld", "4cdef\n4cxef\n"));
+    choose("Print…");
+
+    Fx.await("the message", () -> !dialogs.shown().isEmpty());
+    assertThat(dialogs.shown().get(0)).startsWith("Cannot print\ntune.ld, line 2: ");
+  }
+
+  private static boolean isEngraving(ProcessHandle process) {
+    return process.info().commandLine().filter(line -> line.contains("-dbackend")).isPresent();
+  }
+
+  private void awaitFiles(String... names) {
+    Fx.await(
+        "the files " + List.of(names),
+        () ->
+            lookup("#export-files")
+                .<ListView<String>>tryQuery()
+                .filter(list -> list.getItems().equals(List.of(names)))
+                .isPresent());
+  }
+
+  private void awaitText(String text) {
+    Fx.await(text, () -> withText(text).isPresent());
+  }
+
+  private void push(String text) {
+    awaitText(text);
+    Fx.run(() -> ((ButtonBase) withText(text).orElseThrow()).fire());
+  }
+
+  /** In a dialog, and so not the project tree's label of the same text. */
+  private Optional<Node> withText(String text) {
+    return lookup(".dialog-pane")
+        .lookup((Node node) -> node instanceof Labeled labeled && text.equals(labeled.getText()))
+        .tryQuery();
+  }
+}
