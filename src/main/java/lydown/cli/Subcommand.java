@@ -23,6 +23,7 @@ enum Subcommand {
   CHECK,
   PROOF,
   SHELL,
+  NEW,
   INSTALL,
   UNINSTALL,
   LIST,
@@ -42,6 +43,7 @@ enum Subcommand {
       case CHECK -> new CheckCommand(console);
       case PROOF -> new ProofCommand(console);
       case SHELL -> new ShellCommand(console);
+      case NEW -> new NewCommand(console);
       case INSTALL -> new InstallCommand(console, packages());
       case UNINSTALL -> new UninstallCommand(console, packages());
       case LIST -> new ListCommand(console, packages());

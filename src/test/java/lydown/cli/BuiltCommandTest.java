@@ -40,7 +40,8 @@ class BuiltCommandTest {
       assertThat(lydown.exitCode()).isZero();
       assertThat(lydown.output()).isEqualTo("motet-viola.pdf\n");
       lydown.await("the viewer", () -> !lydown.callsOf("viewer").isEmpty());
-      assertThat(lydown.callsOf("viewer")).containsExactly(work.resolve("motet-viola.pdf").toString());
+      assertThat(lydown.callsOf("viewer"))
+          .containsExactly(work.resolve("motet-viola.pdf").toString());
     }
   }
 
@@ -72,7 +73,10 @@ class BuiltCommandTest {
         try() { COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); COMP_LINE="$*"; _complete_lydown; echo "${COMPREPLY[*]}"; }
         try lydown pro; try lydown check --js; try lydown motet --voc; try lydown mot
         """;
-    Process bash = new ProcessBuilder("bash", "-c", session, Running.LAUNCHER).directory(folder.toFile()).start();
+    Process bash =
+        new ProcessBuilder("bash", "-c", session, Running.LAUNCHER)
+            .directory(folder.toFile())
+            .start();
 
     assertThat(bash.inputReader().lines()).containsExactly("proof", "--json", "--vocal", "motet");
   }
@@ -97,7 +101,8 @@ class BuiltCommandTest {
   @Test
   void proofCarriesOnAfterAnErrorAndOpensItsPdfOnce() throws Exception {
     Path viola = work.resolve("01-intro/viola.ld");
-    try (Running lydown = Running.inPipe(viola.getParent(), scratch, "proof -i continuo", Map.of())) {
+    try (Running lydown =
+        Running.inPipe(viola.getParent(), scratch, "proof -i continuo", Map.of())) {
       lydown.expect("Watching");
       Files.writeString(viola, SmallWork.VIOLA.replace("4fedc", "4fxdc"));
       lydown.expect("viola.ld:4:3: error");
@@ -161,7 +166,8 @@ class BuiltCommandTest {
   private static long redPixels(Path pdf) throws IOException {
     try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
       BufferedImage page = new PDFRenderer(document).renderImage(0, 2);
-      return Arrays.stream(page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth()))
+      return Arrays.stream(
+              page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth()))
           .mapToObj(Color::new)
           .filter(colour -> colour.getRed() > colour.getGreen() + 100)
           .count();

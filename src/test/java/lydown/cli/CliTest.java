@@ -64,7 +64,8 @@ class CliTest {
     assertThat(ran.err()).isEmpty();
     assertThat(ran.exitCode()).isZero();
     assertThat(ran.out().lines()).containsExactlyInAnyOrder(files.split(" "));
-    assertThat(ran.out().lines()).allSatisfy(file -> assertThat(folder.resolve(file)).isNotEmptyFile());
+    assertThat(ran.out().lines())
+        .allSatisfy(file -> assertThat(folder.resolve(file)).isNotEmptyFile());
   }
 
   @ParameterizedTest
@@ -115,7 +116,9 @@ class CliTest {
     Ran ran = run("motet --ly");
 
     assertThat(ran.exitCode()).isEqualTo(1);
-    assertThat(ran.err()).containsOnlyOnce("motet/01-intro/viola.ld:2:3: error: ").contains("4cxef\n  ^");
+    assertThat(ran.err())
+        .containsOnlyOnce("motet/01-intro/viola.ld:2:3: error: ")
+        .contains("4cxef\n  ^");
     assertThat(filesIn(folder)).containsExactly("motet", "motet-continuo.ly", "motet-soprano.ly");
   }
 
@@ -154,7 +157,11 @@ class CliTest {
     Ran ran = run("check --json -", "4cdef\n4cxef\n");
 
     JsonObject first =
-        JsonParser.parseString(ran.out()).getAsJsonObject().getAsJsonArray("diagnostics").get(0).getAsJsonObject();
+        JsonParser.parseString(ran.out())
+            .getAsJsonObject()
+            .getAsJsonArray("diagnostics")
+            .get(0)
+            .getAsJsonObject();
     assertThat(ran.exitCode()).isEqualTo(1);
     assertThat(first.get("severity").getAsString()).isEqualTo("error");
     assertThat(first.get("line").getAsInt()).isEqualTo(2);
@@ -176,7 +183,8 @@ class CliTest {
   @EnumSource
   void everyCommandIsListedAndHasExamples(Subcommand command) {
     assertThat(run("--help").out()).contains("\n  " + command.word() + " ");
-    assertThat(run("help " + command.word()).out()).contains("Usage: lydown " + command.word(), "Examples:");
+    assertThat(run("help " + command.word()).out())
+        .contains("Usage: lydown " + command.word(), "Examples:");
   }
 
   @Test
@@ -185,7 +193,11 @@ class CliTest {
     for (String word : Words.of("compile check new proof shell")) {
       Help help = new Help(console("", new StringWriter(), new StringWriter()), path -> 0);
       assertThat(manual)
-          .contains(help.parser(Subcommand.named(word).orElseThrow()).getCommandSpec().optionsMap().keySet());
+          .contains(
+              help.parser(Subcommand.named(word).orElseThrow())
+                  .getCommandSpec()
+                  .optionsMap()
+                  .keySet());
     }
   }
 
@@ -202,6 +214,10 @@ class CliTest {
 
   private Console console(String input, StringWriter out, StringWriter err) {
     return new Console(
-        folder, new ByteArrayInputStream(input.getBytes(UTF_8)), new PrintWriter(out), new PrintWriter(err), false);
+        folder,
+        new ByteArrayInputStream(input.getBytes(UTF_8)),
+        new PrintWriter(out),
+        new PrintWriter(err),
+        false);
   }
 }

@@ -34,7 +34,11 @@ final class Running implements AutoCloseable {
     builder.environment().put("LYDOWN_HOME", scratch.resolve("home").toString());
     builder.environment().put("LYDOWN_VIEWER", recorder("viewer"));
     builder.environment().put("EDITOR", recorder("editor"));
-    process = builder.redirectErrorStream(true).redirectOutput(scratch.resolve("output").toFile()).start();
+    process =
+        builder
+            .redirectErrorStream(true)
+            .redirectOutput(scratch.resolve("output").toFile())
+            .start();
   }
 
   static Running inPipe(Path folder, Path scratch, String arguments, Map<String, String> variables)
@@ -96,7 +100,8 @@ final class Running implements AutoCloseable {
   }
 
   private String recorder(String name) throws IOException {
-    Path program = Files.writeString(scratch.resolve(name), "#!/bin/sh\necho \"$@\" >> \"$0.log\"\n");
+    Path program =
+        Files.writeString(scratch.resolve(name), "#!/bin/sh\necho \"$@\" >> \"$0.log\"\n");
     assertThat(program.toFile().setExecutable(true)).isTrue();
     return program.toString();
   }

@@ -92,10 +92,14 @@ class ExporterTest {
     export(Material.SCORE, Extent.WHOLE, Format.SVG);
 
     assertThat(filesIn(out))
-        .containsExactly("motet-02-air-score.png", "motet-score-page1.svg", "motet-score-page2.svg");
+        .containsExactly(
+            "motet-02-air-score.png", "motet-score-page1.svg", "motet-score-page2.svg");
     BufferedImage cropped = ImageIO.read(out.resolve("motet-02-air-score.png").toFile());
     assertThat(cropped.getHeight()).isLessThan(cropped.getWidth());
-    assertThat(out.resolve("motet-score-page2.svg")).content().contains("Sing").doesNotContain("textedit");
+    assertThat(out.resolve("motet-score-page2.svg"))
+        .content()
+        .contains("Sing")
+        .doesNotContain("textedit");
     assertThat(plan(Material.SCORE, Extent.WHOLE, Format.SVG).existingFiles()).hasSize(2);
   }
 
@@ -108,9 +112,11 @@ class ExporterTest {
         exporter.run(plan(Material.ALL_PARTS, Extent.WHOLE, Format.PDF), Progress.UNWATCHED);
 
     assertThat(outcomes).map(Outcome::failed).containsExactly(true, false, false);
-    assertThat(outcomes.get(0).diagnostics()).anyMatch(found -> found.span().path().endsWith("viola.ld"));
+    assertThat(outcomes.get(0).diagnostics())
+        .anyMatch(found -> found.span().path().endsWith("viola.ld"));
     assertThat(out.resolve("motet-viola.pdf")).hasContent("older");
-    assertThat(filesIn(out)).containsExactly("motet-continuo.pdf", "motet-soprano.pdf", "motet-viola.pdf");
+    assertThat(filesIn(out))
+        .containsExactly("motet-continuo.pdf", "motet-soprano.pdf", "motet-viola.pdf");
   }
 
   @Test
@@ -132,7 +138,8 @@ class ExporterTest {
           }
         };
 
-    assertThatThrownBy(() -> exporter.run(plan, cancelling)).isInstanceOf(InterruptedException.class);
+    assertThatThrownBy(() -> exporter.run(plan, cancelling))
+        .isInstanceOf(InterruptedException.class);
 
     assertThat(filesIn(out)).containsExactly("motet.wav");
     assertThat(out.resolve("motet.wav")).hasContent("older");
@@ -142,7 +149,8 @@ class ExporterTest {
   void aPracticeTrackIsTheSameMusicInAnotherBalance() throws Exception {
     export(Material.EVERYTHING, AIR, Format.WAV, Extra.PRACTICE_TRACKS);
 
-    assertThat(filesIn(out)).containsExactly("motet-02-air-practice-soprano.wav", "motet-02-air.wav");
+    assertThat(filesIn(out))
+        .containsExactly("motet-02-air-practice-soprano.wav", "motet-02-air.wav");
     Path practice = out.resolve("motet-02-air-practice-soprano.wav");
     Path plain = out.resolve("motet-02-air.wav");
     assertThat(AudioSystem.getAudioFileFormat(practice.toFile()).getFrameLength())
@@ -172,7 +180,8 @@ class ExporterTest {
   @Test
   void printingSendsTheChosenPages() throws Exception {
     export(Material.ALL_PARTS, AIR, Format.PDF, Extra.PARTS_IN_ONE_FILE);
-    Printout printout = new Printout("motet", Files.readAllBytes(out.resolve("motet-02-air-parts.pdf")));
+    Printout printout =
+        new Printout("motet", Files.readAllBytes(out.resolve("motet-02-air-parts.pdf")));
     ByteArrayOutputStream paper = new ByteArrayOutputStream();
     PrintService printer =
         StreamPrintServiceFactory.lookupStreamPrintServiceFactories(
@@ -182,11 +191,16 @@ class ExporterTest {
     printout.print(new Printout.Order(printer, 1, 2, 3, false));
 
     assertThat(printout.pages()).isEqualTo(3);
-    assertThat(paper.toString(StandardCharsets.ISO_8859_1).lines().filter(l -> l.startsWith("%%Page:")))
+    assertThat(
+            paper
+                .toString(StandardCharsets.ISO_8859_1)
+                .lines()
+                .filter(l -> l.startsWith("%%Page:")))
         .hasSize(2);
   }
 
-  private void export(Material material, Extent extent, Format format, Extra... extras) throws Exception {
+  private void export(Material material, Extent extent, Format format, Extra... extras)
+      throws Exception {
     assertThat(exporter.run(plan(material, extent, format, extras), Progress.UNWATCHED))
         .flatMap(Outcome::diagnostics)
         .isEmpty();
@@ -202,7 +216,8 @@ class ExporterTest {
   private static List<String> bookmarks(PDDocument pdf, PDOutlineNode parent) throws IOException {
     List<String> found = new ArrayList<>();
     for (PDOutlineItem item : parent.children()) {
-      found.add(item.getTitle() + "@" + (pdf.getPages().indexOf(item.findDestinationPage(pdf)) + 1));
+      found.add(
+          item.getTitle() + "@" + (pdf.getPages().indexOf(item.findDestinationPage(pdf)) + 1));
     }
     return found;
   }

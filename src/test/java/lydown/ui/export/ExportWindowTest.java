@@ -82,7 +82,9 @@ class ExportWindowTest extends WindowTest {
     choose("Export Score…");
     awaitFiles("motet-score.pdf");
     push("Export");
-    Fx.await("LilyPond", () -> ProcessHandle.current().children().anyMatch(ExportWindowTest::isEngraving));
+    Fx.await(
+        "LilyPond",
+        () -> ProcessHandle.current().children().anyMatch(ExportWindowTest::isEngraving));
 
     push("Cancel");
 
