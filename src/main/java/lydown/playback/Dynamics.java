@@ -14,7 +14,7 @@ import lydown.music.Part;
 
 /** How loud one part's notes are. A dynamic holds for all of the part's voices and staves. */
 final class Dynamics {
-  private static final int UNMARKED = 84;
+  static final int UNMARKED = 84;
   private static final int ACCENT = 20;
   private static final Set<String> ACCENTS =
       Set.of("accent", "marcato", "sf", "sff", "sfz", "fz", "rfz");

@@ -1,6 +1,8 @@
 package lydown.playback;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import lydown.music.Book;
 
 /**
@@ -15,6 +17,12 @@ public record Performance(
     Timeline timeline) {
   public static Performance of(Book book) throws PlaybackException {
     return new PerformanceBuilder().perform(book);
+  }
+
+  public static Performance silence() {
+    TempoMap tempo = new TempoMap(new TreeMap<>(Map.of(0L, 120.0)));
+    return new Performance(
+        List.of(), List.of(), List.of(), tempo, new Timeline(List.of(), List.of()));
   }
 
   public long length() {

@@ -1,6 +1,7 @@
 package lydown.playback;
 
 import lydown.music.Bar;
+import lydown.music.Fraction;
 import lydown.music.Key;
 
 /**
@@ -11,6 +12,15 @@ import lydown.music.Key;
  */
 public record PlayedBar(
     String movement, String movementTitle, Bar bar, Key key, long barStart, long start, long end) {
+  long ticks() {
+    return Math.max(1, end - start);
+  }
+
+  /** Where a written time falls, were the music to go straight there from this bar. */
+  long tickOf(Fraction time) {
+    return barStart + Ticks.of(time) - Ticks.of(bar.start());
+  }
+
   boolean isSameBarAs(PlayedBar other) {
     return movement.equals(other.movement) && bar.number() == other.bar.number();
   }

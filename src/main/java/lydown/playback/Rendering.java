@@ -46,24 +46,11 @@ final class Rendering extends InputStream {
     length = Math.round(seconds * FORMAT.getFrameRate()) * FORMAT.getFrameSize();
     try {
       synthesizer = MidiSystem.getSynthesizer();
-      samples =
-          openStream(
-              synthesizer,
-              Map.of("load default soundbank", sounds.isEmpty(), "max polyphony", 256));
+      samples = Gervill.openStream(synthesizer, FORMAT, sounds);
       receiver = synthesizer.getReceiver();
-    } catch (MidiUnavailableException | ReflectiveOperationException e) {
+    } catch (MidiUnavailableException e) {
       throw new PlaybackException("The synthesizer could not be started.", e);
     }
-    sounds.ifPresent(synthesizer::loadAllInstruments);
-  }
-
-  /** By reflection, since naming the interface draws a warning that cannot be suppressed. */
-  private static InputStream openStream(Synthesizer synthesizer, Map<String, Object> options)
-      throws ReflectiveOperationException {
-    return (InputStream)
-        Class.forName("com.sun.media.sound.AudioSynthesizer")
-            .getMethod("openStream", AudioFormat.class, Map.class)
-            .invoke(synthesizer, FORMAT, options);
   }
 
   /** In bytes. */

@@ -32,6 +32,11 @@ public final class SoundFonts {
     return Stream.concat(defaults, others).filter(Files::isReadable).findFirst();
   }
 
+  /** Says what is wrong with a file that the user has chosen, if anything is. */
+  public static void check(Path file) throws PlaybackException {
+    load(file);
+  }
+
   /** The chosen file or else the system's; with neither, the JDK's own plain sounds are used. */
   static Optional<Soundbank> load(@Nullable Path chosen) throws PlaybackException {
     Path file = chosen != null ? chosen : ofSystem().orElse(null);
@@ -40,13 +45,13 @@ public final class SoundFonts {
     }
     if (!Files.isRegularFile(file)) {
       throw new PlaybackException(
-          "The SoundFont " + file + " is missing. Choose another in Playback > Sound.");
+          "The SoundFont " + file + " is missing. Choose another in Preferences.");
     }
     try {
       return Optional.of(MidiSystem.getSoundbank(file.toFile()));
     } catch (InvalidMidiDataException | IOException | RuntimeException e) {
       throw new PlaybackException(
-          file + " cannot be read as a SoundFont. Choose an .sf2 or .dls file in Playback > Sound.",
+          file + " cannot be read as a SoundFont. Choose an .sf2 or .dls file in Preferences.",
           e);
     }
   }

@@ -8,21 +8,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import lydown.music.Fraction;
 import lydown.text.Span;
 
 /** Relates the ticks of a performance to the bars and to the text that they come from. */
 public final class Timeline {
   private final List<PlayedBar> bars;
 
-  /** Voice by voice from the top of the score, each in time order. */
-  private final List<Onset> onsets;
-
   /** The notes alone, in runs that are in time order, so that each can be searched. */
   private final List<List<Onset>> runs = new ArrayList<>();
 
+  /** The onsets come voice by voice from the top of the score, each voice in time order. */
   Timeline(List<PlayedBar> bars, List<Onset> onsets) {
     this.bars = List.copyOf(bars);
-    this.onsets = List.copyOf(onsets);
     long last = Long.MAX_VALUE;
     for (Onset onset : onsets) {
       if (onset.start() <= last) {
@@ -59,68 +57,49 @@ public final class Timeline {
     return notes;
   }
 
-  /** When the note at a caret is first played; between notes the next, after all the last. */
-  public OptionalLong tickOf(Path file, int offset) {
-    List<Onset> written = writtenIn(file);
-    return written.stream()
-        .filter(onset -> onset.span().end() > offset)
-        .min(Comparator.comparingInt((Onset o) -> o.span().start()).thenComparingLong(Onset::start))
-        .or(
-            () ->
-                written.stream()
-                    .min(
-                        Comparator.comparingInt((Onset o) -> -o.span().start())
-                            .thenComparingLong(Onset::start)))
-        .stream()
-        .mapToLong(Onset::start)
+  /** When a written time is first played. */
+  public OptionalLong tickOf(String movement, Fraction time) {
+    return barsOf(movement).stream()
+        .filter(bar -> bar.start() <= bar.tickOf(time) && bar.tickOf(time) < bar.end())
+        .mapToLong(bar -> bar.tickOf(time))
         .findFirst();
   }
 
-  /** The first time through the notes and rests in a stretch of text. */
-  public Optional<Passage> passageOf(Path file, int start, int end) {
-    List<Onset> selected =
-        writtenIn(file).stream()
-            .filter(onset -> onset.span().end() > start && onset.span().start() < end)
-            .sorted(Comparator.comparingLong(Onset::start))
-            .toList();
-    Set<Integer> seen = new HashSet<>();
-    long from = selected.isEmpty() ? 0 : selected.get(0).start();
-    long to = from;
-    for (Onset onset : selected) {
-      // A macro or a tie sign makes several notes of one place, with no gap between them.
-      boolean again = !seen.add(onset.span().start());
-      if (!again || (onset.start() == to && endsSelection(onset, selected, to))) {
-        to = Math.max(to, onset.end());
-      }
-    }
-    return to > from ? Optional.of(new Passage(from, to)) : Optional.empty();
-  }
-
-  private static boolean endsSelection(Onset onset, List<Onset> selected, long end) {
-    int before = Sorted.firstWhere(selected, other -> other.start() >= end) - 1;
-    return selected.get(before).span().start() == onset.span().start();
-  }
-
-  /** The first time through these bars that does not leave them. */
-  public Optional<Passage> passageOf(String movement, int firstBar, int lastBar) {
-    PlayedBar from = null;
-    PlayedBar to = null;
-    for (PlayedBar played : bars) {
-      int number = played.bar().number();
-      boolean inside =
-          played.movement().equals(movement) && firstBar <= number && number <= lastBar;
-      if (to != null && to.bar().number() == lastBar && to.end() == fullEnd(to)) {
+  /** The shortest way from the range's start to the first time that its end is reached. */
+  public Optional<Passage> passageOf(Range range) {
+    long start = -1;
+    long end = -1;
+    for (PlayedBar bar : barsOf(range.movement())) {
+      Passage played = new Passage(bar.start(), bar.end());
+      start = played.contains(bar.tickOf(range.from())) ? bar.tickOf(range.from()) : start;
+      end = bar.end();
+      if (start >= 0 && played.contains(bar.tickOf(range.to()) - 1)) {
+        end = bar.tickOf(range.to());
         break;
       }
-      if (inside) {
-        boolean unbroken = to != null && to.end() == played.start();
-        from = unbroken ? from : played;
-        to = played;
-      }
     }
-    return from == null || to == null
-        ? Optional.empty()
-        : Optional.of(new Passage(from.start(), to.end()));
+    return start >= 0 && end > start ? Optional.of(new Passage(start, end)) : Optional.empty();
+  }
+
+  /** Those of the bars from {@code first} to {@code last} that the movement has. */
+  public Optional<Range> rangeOf(String movement, int first, int last) {
+    return barsOf(movement).stream()
+        .map(PlayedBar::bar)
+        .filter(bar -> first <= bar.number() && bar.number() <= last)
+        .map(bar -> new Range(movement, bar.start(), bar.end()))
+        .reduce((a, b) -> new Range(movement, a.from().min(b.from()), a.to().max(b.to())));
+  }
+
+  /** How many bars have been played at this tick, with the share of the present one. */
+  public double barsAt(long tick) {
+    return barAt(tick)
+        .map(bar -> indexAt(tick) + Math.min(1, (double) (tick - bar.start()) / bar.ticks()))
+        .orElse(0.0);
+  }
+
+  /** Where the bar starts that has so many played bars before it, or the nearest that there is. */
+  public long startOfBar(int index) {
+    return bars.isEmpty() ? 0 : bars.get(Math.max(0, Math.min(bars.size() - 1, index))).start();
   }
 
   /** The tick here of the place that {@code tick} was in another state of the music. */
@@ -134,8 +113,7 @@ public final class Timeline {
         (int) earlier.bars.subList(0, index).stream().filter(was::isSameBarAs).count();
     List<PlayedBar> passes = bars.stream().filter(was::isSameBarAs).toList();
     if (passes.isEmpty()) {
-      return bars.stream()
-          .filter(bar -> bar.movement().equals(was.movement()))
+      return barsOf(was.movement()).stream()
           .reduce((first, second) -> second)
           .map(PlayedBar::start)
           .orElse(0L);
@@ -144,22 +122,11 @@ public final class Timeline {
     return Math.max(now.start(), Math.min(now.end() - 1, now.barStart() + tick - was.barStart()));
   }
 
-  /** The start of the bar that is so many bars after (or before) the one at this tick. */
-  public long barsFrom(long tick, int count) {
-    return bars.isEmpty()
-        ? 0
-        : bars.get(Math.max(0, Math.min(bars.size() - 1, indexAt(tick) + count))).start();
-  }
-
-  private static long fullEnd(PlayedBar played) {
-    return played.barStart() + Ticks.of(played.bar().end()) - Ticks.of(played.bar().start());
-  }
-
   private int indexAt(long tick) {
     return Math.max(0, Sorted.firstWhere(bars, bar -> bar.start() > tick) - 1);
   }
 
-  private List<Onset> writtenIn(Path file) {
-    return onsets.stream().filter(onset -> onset.span().path().equals(file)).toList();
+  private List<PlayedBar> barsOf(String movement) {
+    return bars.stream().filter(bar -> bar.movement().equals(movement)).toList();
   }
 }

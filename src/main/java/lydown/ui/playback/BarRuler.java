@@ -1,0 +1,69 @@
+package lydown.ui.playback;
+
+import java.util.List;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import javafx.scene.text.Text;
+import lydown.playback.PlayedBar;
+import lydown.playback.Timeline;
+
+/** The bar numbers under the position slider, and a band over the bars that are looped. */
+final class BarRuler extends Pane {
+  private static final double LEAST_GAP = 26;
+  private static final List<Integer> STEPS = List.of(1, 2, 5, 10, 20, 50, 100);
+
+  private final TransportViewModel model;
+
+  BarRuler(TransportViewModel model) {
+    this.model = model;
+    getStyleClass().add("bar-ruler");
+    widthProperty().addListener((observed, before, width) -> redraw());
+    model.performance.addListener((observed, before, performance) -> redraw());
+    model.loop.addListener((observed, before, loop) -> redraw());
+  }
+
+  private void redraw() {
+    getChildren().clear();
+    Timeline timeline = model.performance.get().timeline();
+    List<PlayedBar> bars = timeline.bars();
+    double left = snappedLeftInset();
+    double barWidth = (getWidth() - left - snappedRightInset()) / Math.max(1, bars.size());
+    model
+        .loop
+        .get()
+        .ifPresent(
+            loop -> {
+              double from = timeline.barsAt(loop.start());
+              double length = timeline.barsAt(loop.end()) - from;
+              addBand(left + from * barWidth, length * barWidth);
+            });
+    int step = STEPS.stream().filter(it -> it * barWidth >= LEAST_GAP).findFirst().orElse(1);
+    double free = Double.NEGATIVE_INFINITY;
+    for (int index = 0; index < bars.size(); index++) {
+      int number = bars.get(index).bar().number();
+      double x = left + index * barWidth;
+      boolean again = index > 0 && bars.get(index - 1).bar().number() == number;
+      if (number > 0 && (number == 1 || number % step == 0) && !again && x >= free) {
+        addNumber(number, x);
+        free = x + LEAST_GAP * 0.75;
+      }
+    }
+  }
+
+  private void addBand(double x, double width) {
+    Region band = new Region();
+    band.getStyleClass().add("loop");
+    band.setManaged(false);
+    band.resizeRelocate(x, 0, width, getHeight());
+    getChildren().add(band);
+  }
+
+  private void addNumber(int number, double x) {
+    Text text = new Text(Integer.toString(number));
+    text.getStyleClass().add("number");
+    text.setManaged(false);
+    text.setLayoutX(x);
+    text.translateXProperty().bind(text.layoutBoundsProperty().map(box -> -box.getWidth() / 2));
+    getChildren().add(text);
+  }
+}

@@ -1,0 +1,85 @@
+package lydown.ui.playback;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.Observable;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import lydown.playback.Mix;
+import lydown.playback.Performance;
+import lydown.playback.Performer;
+import lydown.playback.Player;
+
+/** A strip for each part that plays. A part keeps its settings through edits and movements. */
+final class MixerViewModel {
+  /** The choice of sound that leaves a part its own. */
+  static final int OWN_SOUND = -1;
+
+  /** One part's controls. */
+  record Strip(
+      BooleanProperty muted, BooleanProperty solo, DoubleProperty volume, ObjectProperty<Integer> program) {
+    private void reset() {
+      muted.set(false);
+      solo.set(false);
+      volume.set(1);
+      program.set(OWN_SOUND);
+    }
+
+    private Mix.Strip state() {
+      Integer chosen = program.get() == OWN_SOUND ? null : program.get();
+      return new Mix.Strip(muted.get(), solo.get(), volume.get(), chosen);
+    }
+  }
+
+  final ObservableList<Performer> performers = FXCollections.observableArrayList();
+
+  private final Map<String, Strip> strips = new HashMap<>();
+  private final Player player;
+
+  MixerViewModel(ObservableValue<Performance> performance, Player player) {
+    this.player = player;
+    performance.addListener(
+        (observed, before, now) -> {
+          if (!now.performers().equals(performers)) {
+            performers.setAll(now.performers());
+            apply();
+          }
+        });
+  }
+
+  Strip stripOf(Performer performer) {
+    return strips.computeIfAbsent(performer.name(), name -> newStrip());
+  }
+
+  void reset() {
+    strips.values().forEach(Strip::reset);
+  }
+
+  private Strip newStrip() {
+    Strip strip =
+        new Strip(
+            new SimpleBooleanProperty(),
+            new SimpleBooleanProperty(),
+            new SimpleDoubleProperty(1),
+            new SimpleObjectProperty<>(OWN_SOUND));
+    for (Observable control : List.of(strip.muted, strip.solo, strip.volume, strip.program)) {
+      control.addListener(changed -> apply());
+    }
+    return strip;
+  }
+
+  /** Only the parts that play count: an absent part's solo must not silence them all. */
+  private void apply() {
+    Map<String, Mix.Strip> states = new HashMap<>();
+    performers.forEach(performer -> states.put(performer.name(), stripOf(performer).state()));
+    player.mix(new Mix(Map.copyOf(states)));
+  }
+}

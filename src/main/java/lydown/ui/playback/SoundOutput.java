@@ -1,0 +1,171 @@
+package lydown.ui.playback;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javax.sound.midi.Receiver;
+import lydown.host.UserFolders;
+import lydown.playback.PlaybackException;
+import lydown.playback.Player;
+import lydown.playback.SoundFonts;
+import lydown.playback.SoundSettings;
+import lydown.text.FileProblem;
+import lydown.ui.state.Background;
+import lydown.ui.state.Dialogs;
+import lydown.ui.state.Services;
+import lydown.ui.state.Status;
+import org.jspecify.annotations.Nullable;
+
+/** The user's choice of sound, and the player's connection to it, made when it is first needed. */
+final class SoundOutput {
+  /** Opens the receiver that the settings name. */
+  interface Opener {
+    Receiver open(SoundSettings settings) throws PlaybackException;
+  }
+
+  final ObjectProperty<Optional<Path>> soundFont = new SimpleObjectProperty<>(Optional.empty());
+
+  /** Empty for the built-in synthesizer. */
+  final StringProperty device = new SimpleStringProperty("");
+
+  final BooleanProperty soundAsTyped = new SimpleBooleanProperty();
+
+  private final Player player;
+  private final Opener opener;
+  private final Background background;
+  private final Background.Lane opening;
+  private final Background.Lane saving;
+  private final Dialogs dialogs;
+  private final Status status;
+  private final UserFolders folders;
+  private @Nullable Receiver receiver;
+
+  private record Opened(SoundSettings settings, @Nullable Receiver receiver, String problem) {}
+
+  SoundOutput(Services services, Player player, Opener opener) {
+    this.player = player;
+    this.opener = opener;
+    background = services.background();
+    opening = background.lane();
+    saving = background.lane();
+    dialogs = services.dialogs();
+    status = services.status();
+    folders = services.folders();
+    SoundSettings stored = SoundSettings.read(folders);
+    soundFont.set(Optional.ofNullable(stored.soundFont()));
+    device.set(stored.device());
+    soundAsTyped.set(stored.soundAsTyped());
+    soundFont.addListener((observed, before, now) -> outputChanged());
+    device.addListener((observed, before, now) -> outputChanged());
+    soundAsTyped.addListener((observed, before, now) -> save());
+  }
+
+  /** Loads the synthesizer's code, so that the first Play is quick, and leaves the device free. */
+  void warmUp() {
+    SoundSettings settings = settings();
+    if (settings.device().isEmpty()) {
+      opening.run(
+          () -> {
+            Optional.ofNullable(open(settings).receiver).ifPresent(Receiver::close);
+            return true;
+          },
+          done -> {});
+    }
+  }
+
+  void whenConnected(Runnable action, Consumer<String> onProblem) {
+    if (player.isConnected()) {
+      action.run();
+      return;
+    }
+    disconnect();
+    SoundSettings settings = settings();
+    opening.run(
+        () -> open(settings),
+        opened -> {
+          if (opened.receiver == null) {
+            onProblem.accept(opened.problem);
+            return;
+          }
+          disconnect();
+          receiver = opened.receiver;
+          player.connect(receiver);
+          if (!opened.settings.equals(settings())) {
+            disconnect();
+          }
+          whenConnected(action, onProblem);
+        });
+  }
+
+  void chooseSoundFont() {
+    dialogs
+        .chooseFile("Choose a SoundFont", Dialogs.FileKind.of("SoundFonts", "*.sf2", "*.dls"))
+        .ifPresent(
+            file ->
+                background.run(
+                    () -> {
+                      SoundFonts.check(file);
+                      return Optional.of(file);
+                    },
+                    soundFont::set,
+                    problem ->
+                        dialogs.error(
+                            "That file has no usable sounds",
+                            Objects.toString(problem.getMessage(), ""))));
+  }
+
+  void close() {
+    player.close();
+    if (receiver != null) {
+      receiver.close();
+    }
+  }
+
+  private Opened open(SoundSettings settings) {
+    try {
+      return new Opened(settings, opener.open(settings), "");
+    } catch (PlaybackException problem) {
+      return new Opened(settings, null, Objects.toString(problem.getMessage(), ""));
+    }
+  }
+
+  private void outputChanged() {
+    player.pause();
+    disconnect();
+    save();
+  }
+
+  private void disconnect() {
+    player.connect(null);
+    if (receiver != null) {
+      background.start(receiver::close);
+      receiver = null;
+    }
+  }
+
+  private SoundSettings settings() {
+    return new SoundSettings(soundFont.get().orElse(null), device.get(), soundAsTyped.get());
+  }
+
+  private void save() {
+    SoundSettings settings = settings();
+    saving.run(
+        () -> {
+          try {
+            settings.save(folders);
+            return Optional.<String>empty();
+          } catch (IOException problem) {
+            return Optional.of(FileProblem.describe(problem));
+          }
+        },
+        problem -> problem.ifPresent(why -> status.warn("The choice was not stored: " + why)));
+  }
+}
