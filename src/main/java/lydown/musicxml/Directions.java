@@ -1,0 +1,141 @@
+package lydown.musicxml;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Set;
+import lydown.music.Mark;
+import lydown.music.Sign;
+import lydown.music.StyledText;
+
+/** What is written above and below a staff: tempos, jumps, dynamics and words. */
+final class Directions {
+  private static final String LETTERS = "ABCDEFGHJKLMNOPQRSTUVWXYZ";
+  private static final Set<String> DYNAMICS =
+      Set.of("p pp ppp pppp ppppp f ff fff ffff fffff mp mf sf sfp fp rfz sfz fz n".split(" "));
+
+  private Directions() {}
+
+  /** Whether the sign is for the whole score, and so stands once above it. */
+  static boolean isShared(Sign sign) {
+    return sign instanceof Sign.Tempo
+        || sign instanceof Sign.Navigation
+        || sign instanceof Sign.RehearsalMark;
+  }
+
+  /** Whether a sign at a barline belongs to the measure before it. */
+  static boolean closes(Sign sign) {
+    return sign instanceof Sign.Navigation
+        && sign != Sign.Navigation.SEGNO
+        && sign != Sign.Navigation.SEGNO_BELOW;
+  }
+
+  static void addTitle(Element measure, String title) {
+    above(measure).add("direction-type").add("words", title).set("font-weight", "bold").set("font-size", 14);
+  }
+
+  static void addSign(Element measure, Sign sign) {
+    if (sign instanceof Sign.Tempo tempo) {
+      addTempo(measure, tempo);
+    } else if (sign instanceof Sign.Navigation navigation) {
+      addNavigation(above(measure), navigation);
+    } else if (sign instanceof Sign.RehearsalMark mark) {
+      int index = Math.max(0, mark.number() - 1);
+      String letter = String.valueOf(LETTERS.charAt(index % LETTERS.length()));
+      above(measure).add("direction-type").add("rehearsal", letter.repeat(1 + index / LETTERS.length()));
+    } else if (sign instanceof Sign.PartName name && !name.text().isEmpty()) {
+      above(measure).add("direction-type").add("words", name.text());
+    }
+  }
+
+  static void addMark(Element measure, Mark mark, int staff) {
+    Element direction = new Element("direction");
+    Element content = new Element("direction-type");
+    if (mark instanceof Mark.Dynamic dynamic) {
+      direction.set("placement", dynamic.placement() == Mark.Placement.ABOVE ? "above" : "below");
+      if (DYNAMICS.contains(dynamic.level())) {
+        content.add("dynamics").add(dynamic.level());
+      } else {
+        content.add("dynamics").add("other-dynamics", dynamic.name());
+      }
+    } else if (mark instanceof Mark.Text text) {
+      direction.set("placement", text.placement() == Mark.Placement.BELOW ? "below" : "above");
+      text.text().runs().forEach(run -> addWords(content, run));
+    } else if (mark instanceof Mark.Markup markup) {
+      direction.set("placement", markup.placement() == Mark.Placement.BELOW ? "below" : "above");
+      content.add("words", wordsOf(markup.code()));
+    }
+    direction.addIfFilled(content);
+    if (direction.isFilled()) {
+      measure.addIfFilled(direction.with("staff", staff));
+    }
+  }
+
+  private static void addWords(Element content, StyledText.Run run) {
+    Element words = content.add("words", run.text()).set("xml:space", "preserve");
+    if (run.italic()) {
+      words.set("font-style", "italic");
+    }
+    if (run.bold()) {
+      words.set("font-weight", "bold");
+    }
+  }
+
+  /** LilyPond markup without its commands, Scheme values, braces and quotes. */
+  private static String wordsOf(String markup) {
+    return markup
+        .replaceAll("\\\\[\\w-]+|#'?\\([^)]*\\)|#[^\\s\"]*|[{}\"]", " ")
+        .replaceAll("\\s+", " ")
+        .strip();
+  }
+
+  private static void addTempo(Element measure, Sign.Tempo tempo) {
+    Sign.Speed speed = tempo.speed();
+    Element direction = new Element("direction").set("placement", "above");
+    if (tempo.printed() && !tempo.text().isEmpty()) {
+      direction.add("direction-type").add("words", tempo.text()).set("font-weight", "bold");
+    }
+    if (speed != null) {
+      if (tempo.printed()) {
+        Element metronome = direction.add("direction-type").add("metronome");
+        metronome.add("beat-unit", NoteElements.typeOf(speed.beat()));
+        for (int dot = 0; dot < speed.beat().dots(); dot++) {
+          metronome.add("beat-unit-dot");
+        }
+        metronome.add("per-minute", speed.perMinute());
+      }
+      double quarters = 4 * speed.beat().length().toDouble() * speed.perMinute();
+      BigDecimal rounded = BigDecimal.valueOf(quarters).setScale(3, RoundingMode.HALF_UP);
+      (tempo.printed() ? direction : measure)
+          .add("sound")
+          .set("tempo", rounded.stripTrailingZeros().toPlainString());
+    }
+    measure.addIfFilled(direction);
+  }
+
+  private static void addNavigation(Element direction, Sign.Navigation navigation) {
+    Element content = direction.add("direction-type");
+    switch (navigation) {
+      case SEGNO, SEGNO_BELOW -> {
+        content.add("segno");
+        direction.add("sound").set("segno", "segno");
+      }
+      case DAL_SEGNO, DAL_SEGNO_AD_LIB -> {
+        content.add("words", navigation == Sign.Navigation.DAL_SEGNO ? "Dal segno" : "Dal segno ad lib.");
+        direction.add("sound").set("dalsegno", "segno");
+      }
+      case DA_CAPO, DA_CAPO_AL_FINE -> {
+        content.add("words", navigation == Sign.Navigation.DA_CAPO ? "Da capo" : "Da capo al fine");
+        direction.add("sound").set("dacapo", "yes");
+      }
+      case FINE -> {
+        content.add("words", "Fine");
+        direction.add("sound").set("fine", "yes");
+      }
+      case END_OF_FIRST_PART -> content.add("words", "Fine della parte prima");
+    }
+  }
+
+  private static Element above(Element measure) {
+    return measure.add("direction").set("placement", "above");
+  }
+}

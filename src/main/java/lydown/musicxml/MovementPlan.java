@@ -1,0 +1,77 @@
+package lydown.musicxml;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import lydown.music.Bar;
+import lydown.music.Directive;
+import lydown.music.Event;
+import lydown.music.FigureGroup;
+import lydown.music.Fraction;
+import lydown.music.Movement;
+import lydown.music.Staff;
+
+/** What all parts of a movement share: measures, barlines, and the unit of time. */
+final class MovementPlan {
+  /** Other programs keep durations in 32 bits. Beyond this, times are rounded. */
+  private static final BigInteger MOST_DIVISIONS = BigInteger.valueOf(1 << 22);
+
+  final Movement movement;
+  final Barlines barlines;
+  final List<Measure> measures = new ArrayList<>();
+
+  /** The tempos, rehearsal marks and jumps of all parts, each once. */
+  final List<Directive> directions;
+
+  /** In a quarter note. */
+  final long divisions;
+
+  MovementPlan(Movement movement) {
+    this.movement = movement;
+    List<Directive> all = movement.directives();
+    barlines = new Barlines(all, movement.end());
+    Set<List<Object>> seen = new HashSet<>();
+    directions =
+        all.stream()
+            .filter(it -> Directions.isShared(it.sign()) && seen.add(List.of(it.start(), it.sign())))
+            .toList();
+    NavigableSet<Fraction> cuts = new TreeSet<>(barlines.times());
+    movement.bars().all().forEach(bar -> cuts.add(bar.start()));
+    Fraction start = Fraction.ZERO;
+    for (Fraction cut : cuts.subSet(Fraction.ZERO, false, movement.end(), true)) {
+      Bar bar = movement.bars().at(start);
+      measures.add(new Measure(bar, start, cut));
+      start = cut;
+    }
+    divisions = divisionsFor(Stream.concat(cuts.stream(), timesIn(movement)));
+  }
+
+  /** Rounds each end by itself, so that errors never add up. */
+  long duration(Fraction from, Fraction to) {
+    return Math.round(to.toDouble() * 4 * divisions) - Math.round(from.toDouble() * 4 * divisions);
+  }
+
+  private static Stream<Fraction> timesIn(Movement movement) {
+    List<Staff> staves = movement.parts().stream().flatMap(part -> part.staves().stream()).toList();
+    return Stream.concat(
+        staves.stream()
+            .flatMap(staff -> staff.voices().stream())
+            .flatMap(voice -> voice.events().stream())
+            .map(Event::end),
+        staves.stream().flatMap(staff -> staff.figures().stream()).map(FigureGroup::end));
+  }
+
+  private static long divisionsFor(Stream<Fraction> times) {
+    BigInteger divisions = BigInteger.ONE;
+    for (long parts : times.mapToLong(time -> time.times(4).denominator()).distinct().toArray()) {
+      BigInteger next = BigInteger.valueOf(parts);
+      divisions = divisions.multiply(next).divide(divisions.gcd(next));
+    }
+    return divisions.min(MOST_DIVISIONS).longValue();
+  }
+}
