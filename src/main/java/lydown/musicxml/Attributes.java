@@ -11,7 +11,8 @@ import lydown.music.Sign;
 
 /** Keys, metres, clefs and transpositions, as children of an {@code attributes} element. */
 final class Attributes {
-  private static final Pattern CLEF = Pattern.compile("(.*?)(?:([_^])[(\\[]?(8|15)[)\\]]?)?", Pattern.DOTALL);
+  private static final Pattern CLEF =
+      Pattern.compile("(.*?)(?:([_^])[(\\[]?(8|15)[)\\]]?)?", Pattern.DOTALL);
 
   /** The sign and its line, by LilyPond's name. Any other is the treble clef. */
   private static final Map<String, String> CLEFS =

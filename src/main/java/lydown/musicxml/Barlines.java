@@ -110,7 +110,10 @@ final class Barlines {
     }
     String ending = endingEnds.get(time);
     if (ending != null) {
-      barline.add("ending").set("number", ending).set("type", times != null ? "stop" : "discontinue");
+      barline
+          .add("ending")
+          .set("number", ending)
+          .set("type", times != null ? "stop" : "discontinue");
     }
     if (times != null) {
       Element repeat = barline.add("repeat").set("direction", "backward");

@@ -30,7 +30,11 @@ final class Directions {
   }
 
   static void addTitle(Element measure, String title) {
-    above(measure).add("direction-type").add("words", title).set("font-weight", "bold").set("font-size", 14);
+    above(measure)
+        .add("direction-type")
+        .add("words", title)
+        .set("font-weight", "bold")
+        .set("font-size", 14);
   }
 
   static void addSign(Element measure, Sign sign) {
@@ -41,7 +45,9 @@ final class Directions {
     } else if (sign instanceof Sign.RehearsalMark mark) {
       int index = Math.max(0, mark.number() - 1);
       String letter = String.valueOf(LETTERS.charAt(index % LETTERS.length()));
-      above(measure).add("direction-type").add("rehearsal", letter.repeat(1 + index / LETTERS.length()));
+      above(measure)
+          .add("direction-type")
+          .add("rehearsal", letter.repeat(1 + index / LETTERS.length()));
     } else if (sign instanceof Sign.PartName name && !name.text().isEmpty()) {
       above(measure).add("direction-type").add("words", name.text());
     }
@@ -120,7 +126,8 @@ final class Directions {
         direction.add("sound").set("segno", "segno");
       }
       case DAL_SEGNO, DAL_SEGNO_AD_LIB -> {
-        content.add("words", navigation == Sign.Navigation.DAL_SEGNO ? "Dal segno" : "Dal segno ad lib.");
+        content.add(
+            "words", navigation == Sign.Navigation.DAL_SEGNO ? "Dal segno" : "Dal segno ad lib.");
         direction.add("sound").set("dalsegno", "segno");
       }
       case DA_CAPO, DA_CAPO_AL_FINE -> {

@@ -38,7 +38,8 @@ final class MovementPlan {
     Set<List<Object>> seen = new HashSet<>();
     directions =
         all.stream()
-            .filter(it -> Directions.isShared(it.sign()) && seen.add(List.of(it.start(), it.sign())))
+            .filter(
+                it -> Directions.isShared(it.sign()) && seen.add(List.of(it.start(), it.sign())))
             .toList();
     NavigableSet<Fraction> cuts = new TreeSet<>(barlines.times());
     movement.bars().all().forEach(bar -> cuts.add(bar.start()));

@@ -85,7 +85,10 @@ public final class MusicXmlWriter {
 
   private static void describe(Element entry, String id, Part part, int place) {
     entry.add("part-name", part.title());
-    entry.add("score-instrument").set("id", id + "-I").add("instrument-name", part.instrument().sound());
+    entry
+        .add("score-instrument")
+        .set("id", id + "-I")
+        .add("instrument-name", part.instrument().sound());
     int channel = place % MELODIC_CHANNELS + 1;
     entry
         .add("midi-instrument")

@@ -24,7 +24,10 @@ record PartWriter(Element element, Part part, boolean top) {
         written.addIfFilled(plan.barlines.left(measure.start()));
         written.addIfFilled(attributes(plan, measure, staves, metre));
         metre = measure.bar().metre();
-        if (top && measure.start().isZero() && plans.size() > 1 && !plan.movement.title().isEmpty()) {
+        if (top
+            && measure.start().isZero()
+            && plans.size() > 1
+            && !plan.movement.title().isEmpty()) {
           Directions.addTitle(written, plan.movement.title());
         }
         Cursor cursor = new Cursor(written, measure, plan);

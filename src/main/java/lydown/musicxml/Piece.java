@@ -76,7 +76,9 @@ record Piece(Event event, Fraction start, Fraction end, NoteValue value) {
   }
 
   private static @Nullable Rhythm rhythmOf(Event event) {
-    return event instanceof Note note ? note.rhythm() : event instanceof Rest rest ? rest.rhythm() : null;
+    return event instanceof Note note
+        ? note.rhythm()
+        : event instanceof Rest rest ? rest.rhythm() : null;
   }
 
   private static NoteValue plain(NoteValue value) {

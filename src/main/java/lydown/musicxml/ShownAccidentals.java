@@ -24,7 +24,11 @@ final class ShownAccidentals {
     Map<Integer, Integer> inBar = new HashMap<>();
     int bar = -1;
     for (Note note :
-        staff.playedVoices().flatMap(Voice::notes).sorted(Comparator.comparing(Note::start)).toList()) {
+        staff
+            .playedVoices()
+            .flatMap(Voice::notes)
+            .sorted(Comparator.comparing(Note::start))
+            .toList()) {
       if (bars.indexAt(note.start()) != bar) {
         bar = bars.indexAt(note.start());
         inBar.clear();

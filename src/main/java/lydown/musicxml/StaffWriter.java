@@ -46,7 +46,9 @@ final class StaffWriter {
     Stream.concat(
             own.stream().filter(directive -> isWritten(directive.sign())),
             top ? plan.directions.stream() : Stream.empty())
-        .sorted(Comparator.comparing(Directive::start).thenComparing(it -> !Directions.closes(it.sign())))
+        .sorted(
+            Comparator.comparing(Directive::start)
+                .thenComparing(it -> !Directions.closes(it.sign())))
         .forEach(signs::add);
     figures = new ArrayDeque<>(staff.figures());
     ShownAccidentals accidentals = new ShownAccidentals(staff, plan.movement.bars(), this::keyAt);
@@ -108,10 +110,12 @@ final class StaffWriter {
         continue;
       }
       if (group.start().isAfter(filled)) {
-        NoteElements.addFigures(cursor.element, List.of(), cursor.plan.duration(filled, group.start()));
+        NoteElements.addFigures(
+            cursor.element, List.of(), cursor.plan.duration(filled, group.start()));
       }
       filled = group.end().min(piece.end());
-      NoteElements.addFigures(cursor.element, group.figures(), cursor.plan.duration(group.start(), filled));
+      NoteElements.addFigures(
+          cursor.element, group.figures(), cursor.plan.duration(group.start(), filled));
     }
   }
 
@@ -134,7 +138,8 @@ final class StaffWriter {
   /** A key or clef at the closing barline belongs to the next measure. */
   private Fraction lastMoment(Cursor cursor) {
     Fraction barline = cursor.measure.end();
-    return Objects.requireNonNull(keys.lowerKey(barline)).max(Objects.requireNonNull(clefs.lowerKey(barline)));
+    return Objects.requireNonNull(keys.lowerKey(barline))
+        .max(Objects.requireNonNull(clefs.lowerKey(barline)));
   }
 
   private Key keyAt(Fraction time) {

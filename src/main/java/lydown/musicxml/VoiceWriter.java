@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import lydown.music.Directive;
 import lydown.music.Event;
@@ -199,7 +198,10 @@ final class VoiceWriter {
     List<Mark> marks = piece.event().marks();
     boolean starts = marks.contains(Mark.Link.BEAM_START) && piece.isFirst();
     boolean ends = marks.contains(Mark.Link.BEAM_END) && piece.isLast();
-    if (manualBeams && (inBeam || starts) && !(starts && ends) && (starts || ends || !piece.isGrace())) {
+    if (manualBeams
+        && (inBeam || starts)
+        && !(starts && ends)
+        && (starts || ends || !piece.isGrace())) {
       note.add("beam", starts ? "begin" : ends ? "end" : "continue").set("number", 1);
     }
     inBeam = (inBeam || starts) && !ends;
@@ -243,7 +245,9 @@ final class VoiceWriter {
   }
 
   private List<Pitch> tiedOnward(Note note) {
-    return note.isTied() && following(false) instanceof Note other && other.start().equals(note.end())
+    return note.isTied()
+            && following(false) instanceof Note other
+            && other.start().equals(note.end())
         ? note.pitches().stream().filter(other.pitches()::contains).toList()
         : List.of();
   }

@@ -18,7 +18,8 @@ public final class Player implements AutoCloseable {
   /** After a stall, or the computer's sleep, the music goes on instead of catching up. */
   private static final double LONGEST_STEP_MICROS = 200_000;
 
-  private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor(Player::thread);
+  private final ScheduledExecutorService clock =
+      Executors.newSingleThreadScheduledExecutor(Player::thread);
   private final Keyboard keyboard = new Keyboard();
   private final Playhead playhead = new Playhead(keyboard);
   private @Nullable Future<?> pending;

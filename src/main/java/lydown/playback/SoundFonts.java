@@ -51,8 +51,7 @@ public final class SoundFonts {
       return Optional.of(MidiSystem.getSoundbank(file.toFile()));
     } catch (InvalidMidiDataException | IOException | RuntimeException e) {
       throw new PlaybackException(
-          file + " cannot be read as a SoundFont. Choose an .sf2 or .dls file in Preferences.",
-          e);
+          file + " cannot be read as a SoundFont. Choose an .sf2 or .dls file in Preferences.", e);
     }
   }
 

@@ -1,13 +1,9 @@
 package lydown.playback;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import lydown.music.Fraction;
 import lydown.text.Span;
 

@@ -7,6 +7,7 @@ import lydown.ui.export.ExportFeature;
 import lydown.ui.help.HelpFeature;
 import lydown.ui.layout.LayoutFeature;
 import lydown.ui.packages.PackagesFeature;
+import lydown.ui.playback.PlaybackFeature;
 import lydown.ui.state.Feature;
 import lydown.ui.state.Services;
 
@@ -24,6 +25,7 @@ final class Features {
     // preview
 
     // playback
+    features.add(new PlaybackFeature(services));
 
     // export
     features.add(new ExportFeature(services));

@@ -16,8 +16,8 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import lydown.music.GeneralMidi;
 import lydown.playback.Performer;
+import lydown.work.settings.Instruments;
 
 /** Mute, solo, volume and sound for each part. */
 final class MixerPane extends ScrollPane {
@@ -57,7 +57,10 @@ final class MixerPane extends ScrollPane {
     title.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(title, Priority.ALWAYS);
     HBox head =
-        new HBox(title, toggle("Mute", performer, strip.muted()), toggle("Solo", performer, strip.solo()));
+        new HBox(
+            title,
+            toggle("Mute", performer, strip.muted()),
+            toggle("Solo", performer, strip.solo()));
     HBox sound = new HBox(volume(performer, strip), sound(performer, strip));
     VBox box = new VBox(head, sound);
     box.getStyleClass().add("strip");
@@ -87,13 +90,16 @@ final class MixerPane extends ScrollPane {
   private static Node sound(Performer performer, MixerViewModel.Strip strip) {
     ComboBox<Integer> box = new ComboBox<>();
     box.getItems()
-        .setAll(IntStream.range(MixerViewModel.OWN_SOUND, GeneralMidi.SOUNDS.size()).boxed().toList());
+        .setAll(
+            IntStream.range(MixerViewModel.OWN_SOUND, Instruments.sounds().size())
+                .boxed()
+                .toList());
     box.setConverter(
         new Wording<>(
             program ->
                 program == MixerViewModel.OWN_SOUND
-                    ? GeneralMidi.SOUNDS.get(performer.program()) + " (as written)"
-                    : GeneralMidi.SOUNDS.get(program)));
+                    ? Instruments.sounds().get(performer.program()) + " (as written)"
+                    : Instruments.sounds().get(program)));
     box.valueProperty().bindBidirectional(strip.program());
     box.setVisibleRowCount(16);
     box.setAccessibleText("Sound of " + performer.title());

@@ -25,7 +25,10 @@ final class MixerViewModel {
 
   /** One part's controls. */
   record Strip(
-      BooleanProperty muted, BooleanProperty solo, DoubleProperty volume, ObjectProperty<Integer> program) {
+      BooleanProperty muted,
+      BooleanProperty solo,
+      DoubleProperty volume,
+      ObjectProperty<Integer> program) {
     private void reset() {
       muted.set(false);
       solo.set(false);

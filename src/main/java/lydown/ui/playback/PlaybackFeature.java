@@ -43,7 +43,8 @@ public final class PlaybackFeature implements Feature {
         action("Play from Caret", transport::playFromCaret)
             .icon(Material2MZ.PLAYLIST_PLAY)
             .shortcut("Shortcut+Enter");
-    Action stop = action("Stop", transport::stop).icon(Material2MZ.STOP).shortcut("Shortcut+Period");
+    Action stop =
+        action("Stop", transport::stop).icon(Material2MZ.STOP).shortcut("Shortcut+Period");
     Action loop =
         Action.toggle("Loop Selection", transport.looping)
             .icon(Material2MZ.REPEAT)

@@ -14,14 +14,20 @@ import lydown.work.Work;
  * @param obstacle why it cannot be played; empty if it can
  */
 record Programme(
-    Work work, Selection selection, Performance performance, boolean hasErrors, Optional<String> obstacle) {
+    Work work,
+    Selection selection,
+    Performance performance,
+    boolean hasErrors,
+    Optional<String> obstacle) {
   static Programme of(Work work, Selection selection) {
     Compilation compilation = work.compile(selection);
     boolean errors = compilation.hasErrors();
     try {
       Performance performance = Performance.of(compilation.book());
       Optional<String> obstacle =
-          performance.length() == 0 ? Optional.of("There is no music to play yet.") : Optional.empty();
+          performance.length() == 0
+              ? Optional.of("There is no music to play yet.")
+              : Optional.empty();
       return new Programme(work, selection, performance, errors, obstacle);
     } catch (PlaybackException refused) {
       Optional<String> obstacle = Optional.of(Objects.toString(refused.getMessage(), ""));

@@ -21,7 +21,8 @@ record SoundPreferences(SoundOutput output, Background background) {
     box.setAccessibleText("Sound output");
     background.run(
         SoundDevices::external,
-        names -> names.stream().filter(it -> !box.getItems().contains(it)).forEach(box.getItems()::add));
+        names ->
+            names.stream().filter(it -> !box.getItems().contains(it)).forEach(box.getItems()::add));
     return box;
   }
 
@@ -30,7 +31,8 @@ record SoundPreferences(SoundOutput output, Background background) {
     name.textProperty()
         .bind(
             output.soundFont.map(
-                chosen -> chosen.map(Path::getFileName).map(Path::toString).orElse("The system's")));
+                chosen ->
+                    chosen.map(Path::getFileName).map(Path::toString).orElse("The system's")));
     Button choose = new Button("Choose…");
     choose.setAccessibleText("Choose a SoundFont");
     choose.setOnAction(event -> output.chooseSoundFont());

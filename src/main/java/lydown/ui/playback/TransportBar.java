@@ -13,7 +13,6 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.util.StringConverter;
 import lydown.playback.Performance;
 import lydown.playback.Timeline;
 import lydown.ui.state.Action;
@@ -46,7 +45,8 @@ final class TransportBar extends HBox {
     ButtonBase button = ActionControls.iconButton(play);
     button
         .graphicProperty()
-        .bind(model.playing.map(on -> new FontIcon(on ? Material2MZ.PAUSE : Material2MZ.PLAY_ARROW)));
+        .bind(
+            model.playing.map(on -> new FontIcon(on ? Material2MZ.PAUSE : Material2MZ.PLAY_ARROW)));
     button.accessibleTextProperty().bind(model.playing.map(on -> on ? "Pause" : "Play"));
     return button;
   }
@@ -105,7 +105,8 @@ final class TransportBar extends HBox {
   }
 
   private String clock(long tick) {
-    long seconds = (long) (model.performance.get().tempo().microsAt(tick) / 1e4 / model.percent.get());
+    long seconds =
+        (long) (model.performance.get().tempo().microsAt(tick) / 1e4 / model.percent.get());
     return String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60);
   }
 

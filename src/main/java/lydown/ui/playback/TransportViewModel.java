@@ -222,7 +222,8 @@ final class TransportViewModel {
               .or(() -> timeline().rangeOf(here.get().movement(), first, last));
     }
     if (range.isEmpty()) {
-      dialogs.inform("There are no bars “" + typed + "”", "Give a first and a last bar, as in 5-8.");
+      dialogs.inform(
+          "There are no bars “" + typed + "”", "Give a first and a last bar, as in 5-8.");
       return;
     }
     loopRange = range.get();
@@ -274,7 +275,9 @@ final class TransportViewModel {
     Programme last = programme;
     // Looking at another part or movement does not interrupt what is being heard.
     Selection shown =
-        playing.get() && asked == null && last != null ? last.selection() : workspace.previewed().get();
+        playing.get() && asked == null && last != null
+            ? last.selection()
+            : workspace.previewed().get();
     Selection selection = shown.inEdition(workspace.edition().get());
     compiling.run(
         () -> ready(work, selection, asked == null ? Optional.empty() : asked.place, last),
