@@ -1,0 +1,61 @@
+package lydown.cli.ripple;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import lydown.cli.Console;
+import lydown.cli.Failure;
+import lydown.ripple.Ripple;
+import lydown.ripple.Translation;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lydown translate}. */
+@Command(
+    description = "Turn a Ripple file or work into lydown.",
+    footer = {"  lydown translate BWV135", "  lydown translate viola.rpl -o converted"})
+public final class TranslateCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(
+      paramLabel = "PATH",
+      arity = "0..1",
+      description = "An .rpl file, or the folder of a work or a movement. The default is here.")
+  String typed = ".";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FOLDER",
+      description = "Write into this folder, and not beside the originals.")
+  @Nullable String output;
+
+  @Option(names = "--force", description = "Replace .ld files that are already there.")
+  boolean force;
+
+  public TranslateCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws Failure, IOException {
+    Translation translation = Ripple.translate(console.resolve(typed));
+    if (translation.hasErrors()) {
+      translation.diagnostics().forEach(console::report);
+      return Failure.FAULT;
+    }
+    Path folder = output == null ? translation.origin() : console.resolve(output);
+    List<Path> conflicts = translation.conflictsIn(folder);
+    if (!force && !conflicts.isEmpty()) {
+      throw Failure.fault(
+          console.show(conflicts.get(0))
+              + (conflicts.size() == 1 ? " exists" : " and " + (conflicts.size() - 1) + " more exist")
+              + " already, so nothing was written; use --force to replace, or -o FOLDER");
+    }
+    translation.diagnostics().forEach(console::report);
+    translation.writeTo(folder).forEach(file -> console.out().println(console.show(file)));
+    return 0;
+  }
+}

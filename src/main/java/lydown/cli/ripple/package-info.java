@@ -1,0 +1,2 @@
+/** The command that translates Ripple. */
+package lydown.cli.ripple;

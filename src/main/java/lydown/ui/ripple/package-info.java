@@ -1,0 +1,2 @@
+/** File > Import: Ripple files and works. */
+package lydown.ui.ripple;
