@@ -13,6 +13,7 @@ import lydown.cli.packages.TestCommand;
 import lydown.cli.packages.UninstallCommand;
 import lydown.cli.packages.UpdateCommand;
 import lydown.cli.packages.UseCommand;
+import lydown.cli.ripple.TranslateCommand;
 import lydown.host.UserFolders;
 import lydown.packages.Packages;
 
@@ -24,6 +25,7 @@ enum Subcommand {
   PROOF,
   SHELL,
   NEW,
+  TRANSLATE,
   INSTALL,
   UNINSTALL,
   LIST,
@@ -44,6 +46,7 @@ enum Subcommand {
       case PROOF -> new ProofCommand(console);
       case SHELL -> new ShellCommand(console);
       case NEW -> new NewCommand(console);
+      case TRANSLATE -> new TranslateCommand(console);
       case INSTALL -> new InstallCommand(console, packages());
       case UNINSTALL -> new UninstallCommand(console, packages());
       case LIST -> new ListCommand(console, packages());

@@ -17,7 +17,12 @@ final class Blocks {
    * @param body the index of its first step
    */
   private record Frame(
-      Token.Open open, int body, long passesLeft, @Nullable Pitch reference, Length length, Fraction time) {}
+      Token.Open open,
+      int body,
+      long passesLeft,
+      @Nullable Pitch reference,
+      Length length,
+      Fraction time) {}
 
   private final Deque<Frame> frames = new ArrayDeque<>();
   private final Page page;
@@ -48,7 +53,8 @@ final class Blocks {
       page.word("|*");
     }
     long passes = open.amount().floor();
-    frames.push(new Frame(open, body, passes - 1, notes.pitches.reference, notes.length, notes.time));
+    frames.push(
+        new Frame(open, body, passes - 1, notes.pitches.reference, notes.length, notes.time));
     switch (open.block()) {
       case RELATIVE -> notes.pitches.reference = open.reference();
       case TUPLET -> notes.tuplet = notes.tuplet.times(open.amount());
@@ -73,7 +79,13 @@ final class Blocks {
     }
     if (frame.open.block() == Block.UNFOLDED && frame.passesLeft > 0) {
       frames.push(
-          new Frame(frame.open, frame.body, frame.passesLeft - 1, frame.reference, frame.length, frame.time));
+          new Frame(
+              frame.open,
+              frame.body,
+              frame.passesLeft - 1,
+              frame.reference,
+              frame.length,
+              frame.time));
       notes.pitches.reference = frame.reference;
       notes.length = frame.length;
       return frame.body;

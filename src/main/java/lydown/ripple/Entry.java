@@ -2,7 +2,6 @@ package lydown.ripple;
 
 import java.io.StringReader;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -37,7 +36,8 @@ record Entry(String name, String value, List<Entry> children, Span span) {
     LoaderOptions options = new LoaderOptions();
     options.setMaxAliasesForCollections(MOST_ALIASES);
     try {
-      Node root = new Yaml(new SafeConstructor(options)).compose(new StringReader(strict(file.text())));
+      Node root =
+          new Yaml(new SafeConstructor(options)).compose(new StringReader(strict(file.text())));
       return root == null ? NONE : of("", root, root, file, 0);
     } catch (MarkedYAMLException fault) {
       int line = fault.getProblemMark() == null ? 0 : fault.getProblemMark().getLine();
@@ -93,9 +93,14 @@ record Entry(String name, String value, List<Entry> children, Span span) {
     if (depth > DEEPEST) {
       throw new YAMLException("it is nested too deeply");
     } else if (node instanceof MappingNode mapping) {
-      return new Entry(name, "", mapping.getValue().stream().map(it -> of(it, file, depth + 1)).toList(), span);
+      return new Entry(
+          name, "", mapping.getValue().stream().map(it -> of(it, file, depth + 1)).toList(), span);
     } else if (node instanceof SequenceNode list) {
-      return new Entry(name, "", list.getValue().stream().map(it -> of("", it, it, file, depth + 1)).toList(), span);
+      return new Entry(
+          name,
+          "",
+          list.getValue().stream().map(it -> of("", it, it, file, depth + 1)).toList(),
+          span);
     }
     return new Entry(name, textOf(node), List.of(), span);
   }

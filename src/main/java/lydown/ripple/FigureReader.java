@@ -13,7 +13,8 @@ import lydown.text.SourceFile;
 final class FigureReader {
   private static final Pattern RIPPLE_GROUP =
       Pattern.compile("([^\\s/%]++)(?:/(" + Length.SHAPE + "))?+");
-  private static final Pattern RIPPLE_FIGURES = Pattern.compile("(?:[1-9][-+!`\\\\']{0,3}+|[#bh_]){1,9}+");
+  private static final Pattern RIPPLE_FIGURES =
+      Pattern.compile("(?:[1-9][-+!`\\\\']{0,3}+|[#bh_]){1,9}+");
   private static final Pattern LILYPOND_GROUP =
       Pattern.compile("(<[^<>\\n]*+>|[srR](?![A-Za-z]))(" + Length.SHAPE + ")?+");
   private static final Pattern LILYPOND_FIGURE = Pattern.compile("([1-9_])([-+!]?)(\\\\\\\\|/|)");
@@ -80,7 +81,9 @@ final class FigureReader {
   private static Optional<String> fromRipple(String group) {
     return group.equals(",") || group.equals("s")
         ? Optional.of("")
-        : Optional.of(group).filter(RIPPLE_FIGURES.asMatchPredicate()).filter(FigureReader::isNoChord);
+        : Optional.of(group)
+            .filter(RIPPLE_FIGURES.asMatchPredicate())
+            .filter(FigureReader::isNoChord);
   }
 
   private static Optional<String> fromLilyPond(String group) {

@@ -95,7 +95,8 @@ final class Folder {
     try (Stream<Path> all = Files.list(folder)) {
       return all.filter(entry -> !nameOf(entry).startsWith(".")).sorted().toList();
     } catch (IOException problem) {
-      findings.error(Span.of(folder), "this folder cannot be read: " + FileProblem.describe(problem));
+      findings.error(
+          Span.of(folder), "this folder cannot be read: " + FileProblem.describe(problem));
       return List.of();
     }
   }

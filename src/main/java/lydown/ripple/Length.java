@@ -43,7 +43,9 @@ record Length(NoteValue value, boolean dotAfterBarline) {
     }
     int log = index + NoteValue.LONGEST;
     boolean crossing = !parts.group(3).isEmpty() && log + dots <= NoteValue.SHORTEST;
-    return index < 0 || dots > MOST_DOTS || Math.max(factor.numerator(), factor.denominator()) > LARGEST_FACTOR
+    return index < 0
+            || dots > MOST_DOTS
+            || Math.max(factor.numerator(), factor.denominator()) > LARGEST_FACTOR
         ? Optional.empty()
         : Optional.of(new Length(new NoteValue(log, dots, factor), crossing));
   }

@@ -21,7 +21,8 @@ final class Lexer {
   private static final Pattern SHORTHAND = Pattern.compile("([-^_])([-.>^+_|!])");
   private static final Pattern TEXT = Pattern.compile("([-^_])\\h*+(" + Scan.STRING + ")");
   private static final Pattern MARKUP =
-      Pattern.compile("([-^_])\\h*+\\\\markup((?:\\s*+\\\\\\w++){0,9}+)\\s*+(\\{|" + Scan.STRING + ")");
+      Pattern.compile(
+          "([-^_])\\h*+\\\\markup((?:\\s*+\\\\\\w++){0,9}+)\\s*+(\\{|" + Scan.STRING + ")");
   private static final Pattern VOICE = Pattern.compile("/([1-4u])");
   private static final Pattern MACRO = Pattern.compile("\\$(?:(\\$)|!([^$]*+)\\$|([\\w.-]++)|)");
   private static final Pattern MIDI_TEMPO =
@@ -34,7 +35,8 @@ final class Lexer {
   private static final Pattern NEXT_VOICE = Pattern.compile("\\\\\\\\");
   private static final Pattern BAR_CHECK = Pattern.compile("\\|");
   private static final Pattern ANYTHING =
-      Pattern.compile(Scan.STRING + "|#'?\\([^)\\n]*+\\)++|#[^\\s{}]++|\\\\\\S|[\\p{L}\\d]++|(?s:.)");
+      Pattern.compile(
+          Scan.STRING + "|#'?\\([^)\\n]*+\\)++|#[^\\s{}]++|\\\\\\S|[\\p{L}\\d]++|(?s:.)");
   private static final Map<String, Block> BLOCKS =
       Map.of("{{", Block.SCORE_ONLY, "[[", Block.PARTS_ONLY, "![[", Block.CUE, "<<", Block.VOICES);
   private static final Map<String, String> SHORTHANDS =
@@ -87,7 +89,9 @@ final class Lexer {
     if (scan.take(Scan.LINE_END)) {
       return Optional.of(new Token.LineEnd());
     }
-    return scan.take(Scan.COMMENT) ? Optional.of(new Token.Comment(scan.comment())) : Optional.empty();
+    return scan.take(Scan.COMMENT)
+        ? Optional.of(new Token.Comment(scan.comment()))
+        : Optional.empty();
   }
 
   private Optional<Token> sound() {
@@ -118,7 +122,8 @@ final class Lexer {
               ? new Token.MacroEnd()
               : new Token.MacroStart(scan.group(3), scan.group(2), scan.span()));
     } else if (scan.take(MIDI_TEMPO)) {
-      return Optional.of(new Token.Command("\\tempo:(" + scan.group(1) + "=" + scan.group(2) + ")"));
+      return Optional.of(
+          new Token.Command("\\tempo:(" + scan.group(1) + "=" + scan.group(2) + ")"));
     } else if (scan.take(MIDI_ONLY)) {
       return Optional.of(foreign());
     } else if (scan.take(OPEN)) {
@@ -139,7 +144,9 @@ final class Lexer {
   private Optional<Token> mark() {
     if (scan.take(LINK)) {
       return Optional.of(
-          scan.group(1).isEmpty() ? new Token.Trailing(scan.group(2)) : new Token.Opening(scan.group(1)));
+          scan.group(1).isEmpty()
+              ? new Token.Trailing(scan.group(2))
+              : new Token.Opening(scan.group(1)));
     } else if (scan.take(SHORTHAND)) {
       return Optional.of(
           LilyPondCommands.mark(scan.group(1), SHORTHANDS.getOrDefault(scan.group(2), "")));
@@ -152,7 +159,8 @@ final class Lexer {
       }
       String code = scan.text().substring(scan.text().indexOf("markup") + "markup".length());
       String line = code.replaceAll("\\s+", " ").strip().replace("\"", "\\\"");
-      return Optional.of(text(side, line.startsWith("{") ? "\"" + line + "\"" : "\"{ " + line + " }\""));
+      return Optional.of(
+          text(side, line.startsWith("{") ? "\"" + line + "\"" : "\"{ " + line + " }\""));
     }
     return Optional.empty();
   }

@@ -33,15 +33,37 @@ final class LilyPondCommands {
   /** How many fifths each mode's signature lies from that of the major key on its tonic. */
   private static final Map<String, Integer> MODES =
       Map.of(
-          "major", 0, "ionian", 0, "lydian", 1, "mixolydian", -1, "dorian", -2, "minor", -3,
-          "aeolian", -3, "phrygian", -4, "locrian", -5);
+          "major",
+          0,
+          "ionian",
+          0,
+          "lydian",
+          1,
+          "mixolydian",
+          -1,
+          "dorian",
+          -2,
+          "minor",
+          -3,
+          "aeolian",
+          -3,
+          "phrygian",
+          -4,
+          "locrian",
+          -5);
 
   private static final Map<String, String> BARLINES =
       Map.of(".|:", "|:", ":|.", ":|", ":|.|:", ":|:", ":..:", ":|:", ":|.:", ":|:", "", "?|");
   private static final Map<String, String> SHORT_MARKS =
       Map.of("staccato", ".", "staccatissimo", "`", "tenuto", "_");
   private static final Map<String, Block> GRACES =
-      Map.of("grace", Block.GRACE, "appoggiatura", Block.APPOGGIATURA, "acciaccatura", Block.ACCIACCATURA);
+      Map.of(
+          "grace",
+          Block.GRACE,
+          "appoggiatura",
+          Block.APPOGGIATURA,
+          "acciaccatura",
+          Block.ACCIACCATURA);
 
   private record Rule(Pattern pattern, Function<Scan, List<Token>> tokens) {}
 
@@ -64,18 +86,26 @@ final class LilyPondCommands {
               "mark\\s*+\"([^\"\\\\\\n]*+)\"",
               scan -> new Token.Command("\\mark:\"\\\"" + scan.group(1) + "\\\"\"")),
           one("times\\s++" + COUNT + "/" + COUNT + "\\s*+\\{", scan -> tuplet(scan, 2, 1)),
-          one("tuplet\\s++" + COUNT + "/" + COUNT + "(?:\\s++\\d++\\.?)?\\s*+\\{", scan -> tuplet(scan, 1, 2)),
           one(
-              "(grace|appoggiatura|acciaccatura)(?![A-Za-z])(\\s*+\\{)?", LilyPondCommands::grace),
-          one("repeat\\s++\"?(volta|unfold|percent)\"?\\s++" + COUNT + "\\s*+\\{", LilyPondCommands::repeat),
+              "tuplet\\s++" + COUNT + "/" + COUNT + "(?:\\s++\\d++\\.?)?\\s*+\\{",
+              scan -> tuplet(scan, 1, 2)),
+          one("(grace|appoggiatura|acciaccatura)(?![A-Za-z])(\\s*+\\{)?", LilyPondCommands::grace),
+          one(
+              "repeat\\s++\"?(volta|unfold|percent)\"?\\s++" + COUNT + "\\s*+\\{",
+              LilyPondCommands::repeat),
           one("alternative\\s*+\\{", scan -> Token.Open.of(Block.ENDINGS, scan.span())),
           one(
               "autoBeamO(n|ff)",
-              scan -> new Token.Setting("beams", scan.group(1).equals("n") ? "auto" : "manual", "")),
-          one("(once\\s*+\\\\)?override\\s++" + PROPERTY + "\\s*+=\\s*+" + VALUE, LilyPondCommands::override),
+              scan ->
+                  new Token.Setting("beams", scan.group(1).equals("n") ? "auto" : "manual", "")),
+          one(
+              "(once\\s*+\\\\)?override\\s++" + PROPERTY + "\\s*+=\\s*+" + VALUE,
+              LilyPondCommands::override),
           many("version\\s*+" + Scan.STRING, scan -> List.of()),
           many("transpose\\s++" + PITCH + "\\s++" + PITCH, scan -> List.of(foreign(scan))),
-          one("(?:markup|header|layout|paper|with|addlyrics|lyricmode)\\s*+\\{", LilyPondCommands::foreignBlock),
+          one(
+              "(?:markup|header|layout|paper|with|addlyrics|lyricmode)\\s*+\\{",
+              LilyPondCommands::foreignBlock),
           new Rule(Pattern.compile("([-^_]?)\\\\([A-Za-z]++)"), scan -> List.of(named(scan))));
 
   private LilyPondCommands() {}
@@ -137,7 +167,9 @@ final class LilyPondCommands {
 
   private static Token barline(Scan scan) {
     String written = BARLINES.getOrDefault(scan.group(1), scan.group(1));
-    return StructureSyntax.barline(written).isPresent() ? new Token.Command(written) : foreign(scan);
+    return StructureSyntax.barline(written).isPresent()
+        ? new Token.Command(written)
+        : foreign(scan);
   }
 
   private static Token tuplet(Scan scan, int notes, int time) {
@@ -147,7 +179,8 @@ final class LilyPondCommands {
 
   private static Token grace(Scan scan) {
     Fraction braces = scan.group(2).isEmpty() ? Fraction.ZERO : Fraction.ONE;
-    return new Token.Open(GRACES.getOrDefault(scan.group(1), Block.GRACE), braces, null, scan.span());
+    return new Token.Open(
+        GRACES.getOrDefault(scan.group(1), Block.GRACE), braces, null, scan.span());
   }
 
   private static Token repeat(Scan scan) {
@@ -157,7 +190,8 @@ final class LilyPondCommands {
 
   private static Token override(Scan scan) {
     String path = scan.group(2) + (scan.group(3).isEmpty() ? "" : "." + scan.group(3));
-    String value = scan.group(4).replaceFirst("^#(-?[\\d.]+)$", "$1").replaceFirst("^##([tf])$", "$1");
+    String value =
+        scan.group(4).replaceFirst("^#(-?[\\d.]+)$", "$1").replaceFirst("^##([tf])$", "$1");
     String argument = value.matches("[^\\s:|]+") ? value : "\"" + value + "\"";
     return path.matches("[A-Za-z]+\\.[-A-Za-z.]+")
         ? new Token.Command((scan.group(1).isEmpty() ? "\\\\" : "\\!\\") + path + ":" + argument)

@@ -11,7 +11,8 @@ final class LyricsTranslator {
       Pattern.compile(
           "\\\\(?:set|override)\\s[^=\\n]*+=\\h*+#?(?:" + Scan.STRING + "|\\S++)|[\\\\#]\\S*+");
   private static final Pattern QUOTED = Pattern.compile(Scan.STRING);
-  private static final Pattern WORD = Pattern.compile("([^\\s\\h%}]+?)(-?)(?:\\d++\\.?)?(?![^\\s\\h%}])|(?s:.)");
+  private static final Pattern WORD =
+      Pattern.compile("([^\\s\\h%}]+?)(-?)(?:\\d++\\.?)?(?![^\\s\\h%}])|(?s:.)");
   private static final Pattern LINE = Pattern.compile("[^%\\n]++");
 
   private final Page page = new Page();
@@ -70,7 +71,8 @@ final class LyricsTranslator {
   }
 
   private void syllable(String text) {
-    String escaped = text.strip().replaceAll("[\\s_~]+", "‿").replace("-", "\\-").replace("//", "/∕");
+    String escaped =
+        text.strip().replaceAll("[\\s_~]+", "‿").replace("-", "\\-").replace("//", "/∕");
     if (escaped.isEmpty()) {
       join("_");
       return;

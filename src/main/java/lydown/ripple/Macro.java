@@ -32,7 +32,7 @@ record Macro(List<Token> pattern) {
       if (token instanceof Token.Sound sound && isPatternSound(sound)) {
         Length length = sound.length();
         String body = openings + (sound.isSlot() ? "_" : sound.sign());
- page.sound(length == null ? body : length.inLydown() + body, false);
+        page.sound(length == null ? body : length.inLydown() + body, false);
         openings = "";
       } else if (token instanceof Token.Opening opening) {
         openings += opening.text();

@@ -79,7 +79,9 @@ final class MacroExpansion {
   private static boolean fits(Token token) {
     return token instanceof Token.Sound sound
         ? sound.length() == null && !sound.appoggiatura() && !sound.sign().equals("R")
-        : !(token instanceof Token.Open || token instanceof Token.VoiceChange || token instanceof Token.Opening);
+        : !(token instanceof Token.Open
+            || token instanceof Token.VoiceChange
+            || token instanceof Token.Opening);
   }
 
   private void fill(List<Token> pattern, List<Token> body, boolean kept, Span use) {
@@ -93,7 +95,8 @@ final class MacroExpansion {
       }
       int slot = slotFrom(pattern, next);
       add(pattern.subList(next, slot), implied, use);
-      Length length = note.length() != null ? note.length() : ((Token.Sound) pattern.get(slot)).length();
+      Length length =
+          note.length() != null ? note.length() : ((Token.Sound) pattern.get(slot)).length();
       Token filled = new Token.Sound(note.sign(), note.pitches(), length, false, note.span());
       steps.add(new Step(filled, kept ? Role.FILLING : Role.PLAIN));
       while (index < body.size() && body.get(index) instanceof Token.Trailing mark) {
@@ -116,7 +119,8 @@ final class MacroExpansion {
 
   private static int slotFrom(List<Token> pattern, int from) {
     int index = from;
-    while (index < pattern.size() && !(pattern.get(index) instanceof Token.Sound sound && sound.isSlot())) {
+    while (index < pattern.size()
+        && !(pattern.get(index) instanceof Token.Sound sound && sound.isSlot())) {
       index++;
     }
     return index;
@@ -136,7 +140,8 @@ final class MacroExpansion {
     if (token instanceof Token.Foreign foreign) {
       return new Token.Foreign(foreign.text(), use);
     } else if (token instanceof Token.Sound sound) {
-      return new Token.Sound(sound.sign(), sound.pitches(), sound.length(), sound.appoggiatura(), use);
+      return new Token.Sound(
+          sound.sign(), sound.pitches(), sound.length(), sound.appoggiatura(), use);
     } else if (token instanceof Token.Open open) {
       return new Token.Open(open.block(), open.amount(), open.reference(), use);
     }

@@ -31,9 +31,12 @@ final class MusicTranslator {
       SourceFile file, Map<String, Macro> macros, Figures figures, Findings findings) {
     try {
       MacroExpansion expansion = new MacroExpansion(macros, !figures.isEmpty(), findings);
-      return new MusicTranslator(file.span(0, 0), expansion.of(Lexer.music(file)), figures, findings).run();
+      return new MusicTranslator(
+              file.span(0, 0), expansion.of(Lexer.music(file)), figures, findings)
+          .run();
     } catch (TooLong | ArithmeticException beyondReason) {
-      findings.error(file.span(0, 0), "this part is too long, or its durations too intricate, to translate");
+      findings.error(
+          file.span(0, 0), "this part is too long, or its durations too intricate, to translate");
       return "";
     }
   }

@@ -67,13 +67,13 @@ final class Notes {
     Fraction bars = time.minus(start).dividedBy(barLength);
     if (sound.sign().equals("R") && bars.isWhole() && !bars.isZero() && bars.floor() <= MOST_BARS) {
       page.sound(bars.floor() == 1 ? "R" : "R*" + bars, true);
- forgetDuration();
+      forgetDuration();
       return;
     }
     String duration = role == Role.FILLING ? written : duration(own, graceSign);
     boolean restated = restate && stated != null && role != Role.FILLING;
     boolean states = restated || !duration.equals(written);
- page.sound((states ? duration : "") + openings + bodyOf(sound), states);
+    page.sound((states ? duration : "") + openings + bodyOf(sound), states);
     restate &= stated == null;
     written = duration;
     openings = "";

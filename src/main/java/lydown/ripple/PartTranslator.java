@@ -47,7 +47,9 @@ final class PartTranslator {
             .orElse(""));
     for (String name : lyricsOf(part)) {
       used.add(name);
-      folder.read(name).ifPresent(file -> pieces.add(LyricsTranslator.translate(file, pieces.size(), findings)));
+      folder
+          .read(name)
+          .ifPresent(file -> pieces.add(LyricsTranslator.translate(file, pieces.size(), findings)));
     }
     return String.join("\n", pieces);
   }
@@ -69,7 +71,8 @@ final class PartTranslator {
     for (String name : folder.files()) {
       if (COMPANION.matcher(name).matches() && !used.contains(name)) {
         findings.warn(
-            Span.of(folder.path().resolve(name)), "no part uses this file, so it is kept as a comment");
+            Span.of(folder.path().resolve(name)),
+            "no part uses this file, so it is kept as a comment");
         out.comment("not translated: " + name);
         folder.read(name).ifPresent(file -> file.text().lines().forEach(out::comment));
       }
@@ -90,7 +93,8 @@ final class PartTranslator {
     for (String glob : named.values()) {
       List<String> found = matching(regexOf(glob));
       if (found.isEmpty()) {
-        findings.warn(named.span(), "there is no '" + glob + "' in " + Folder.nameOf(folder.path()));
+        findings.warn(
+            named.span(), "there is no '" + glob + "' in " + Folder.nameOf(folder.path()));
       }
       files.addAll(found);
     }

@@ -19,7 +19,9 @@ final class Pitches {
 
   static String nameOf(Key key) {
     Pitch tonic = key.tonic();
-    return tonic.letter() + signs(tonic.alteration(), "+", "-") + (key.minor() ? " minor" : " major");
+    return tonic.letter()
+        + signs(tonic.alteration(), "+", "-")
+        + (key.minor() ? " minor" : " major");
   }
 
   static String shortNameOf(Key key) {

@@ -38,7 +38,8 @@ public final class Ripple {
       findings.error(Span.of(file), "this is not a Ripple file: its name does not end in .rpl");
     } else {
       Folder folder = new Folder(parentOf(file), findings);
-      Folder work = isMovement(folder.path()) ? new Folder(parentOf(folder.path()), findings) : folder;
+      Folder work =
+          isMovement(folder.path()) ? new Folder(parentOf(folder.path()), findings) : folder;
       PartTranslator parts = partsOf(work, folder);
       String text = parts.translate(Folder.partOf(name));
       result = Path.of(Folder.partOf(name) + ".ld");
@@ -53,7 +54,8 @@ public final class Ripple {
     Stream.concat(Stream.of(work), work.movements().stream())
         .forEach(folder -> outlines.put(folder, new Outline()));
     if (outlines.keySet().stream().allMatch(folder -> folder.parts().isEmpty())) {
-      findings.error(Span.of(path), "there is no Ripple music (.rpl) in this folder or those in it");
+      findings.error(
+          Span.of(path), "there is no Ripple music (.rpl) in this folder or those in it");
     }
     SettingsTranslator settings =
         new SettingsTranslator(

@@ -28,14 +28,21 @@ record SettingsTranslator(
 
   private void general(Entry entry, Outline out) {
     switch (entry.name()) {
-      case "title", "subtitle", "composer", "opus", "copyright" -> copy(entry, entry.name(), out.group("work"));
+      case "title", "subtitle", "composer", "opus", "copyright" ->
+          copy(entry, entry.name(), out.group("work"));
       case "subsubtitle" -> copy(entry, "source", out.group("work"));
       case "midi_tempo" -> copy(speed(entry), "midi_tempo", out);
       case "macros" -> each(entry, out, macro -> macro(macro, out.group("macros")));
       case "score" -> score(entry, out.group("score"));
       case "parts" -> each(entry, out, part -> part(part, out.group("parts").group(part.name())));
       case "movements" ->
-          each(entry, out, it -> movements.apply(it.name()).ifPresentOrElse(own -> translate(it, own), () -> keep(it, out)));
+          each(
+              entry,
+              out,
+              it ->
+                  movements
+                      .apply(it.name())
+                      .ifPresentOrElse(own -> translate(it, own), () -> keep(it, out)));
       default -> keep(entry, out);
     }
   }
@@ -100,8 +107,10 @@ record SettingsTranslator(
             case "source" -> source(entry, part.get("hide_figures").isTrue(), out);
             case "no_part" -> out.set("render_modes", entry.isTrue() ? "score" : "score, part");
             case "hide_figures" -> out.set("figures", entry.isTrue() ? "hide" : "show");
-            case "before_include", "after_include" -> out.set("include_parts", String.join(", ", entry.values()));
-            case "breaks" -> breaks(entry, out, movement -> movement.group("parts").group(part.name()));
+            case "before_include", "after_include" ->
+                out.set("include_parts", String.join(", ", entry.values()));
+            case "breaks" ->
+                breaks(entry, out, movement -> movement.group("parts").group(part.name()));
             case "lyrics" -> {} // They are merged into the part's own file.
             default -> keep(entry, out);
           }

@@ -15,7 +15,11 @@ sealed interface Token {
    * @param sign {@code r s R}, in a macro's pattern {@code # @}, or for a note nothing
    */
   record Sound(
-      String sign, List<WrittenPitch> pitches, @Nullable Length length, boolean appoggiatura, Span span)
+      String sign,
+      List<WrittenPitch> pitches,
+      @Nullable Length length,
+      boolean appoggiatura,
+      Span span)
       implements Token {
     boolean isSlot() {
       return sign.equals("#");
@@ -47,7 +51,8 @@ sealed interface Token {
   /**
    * A brace or its like, with what introduced it.
    *
-   * @param amount a tuplet's notes over its time, the passes of a repeat, or zero for a grace that has no brace
+   * @param amount a tuplet's notes over its time, the passes of a repeat, or zero for a grace that
+   *     has no brace
    * @param reference where relative pitches start
    */
   record Open(Block block, Fraction amount, @Nullable Pitch reference, Span span) implements Token {

@@ -8,6 +8,7 @@ import lydown.ui.help.HelpFeature;
 import lydown.ui.layout.LayoutFeature;
 import lydown.ui.packages.PackagesFeature;
 import lydown.ui.playback.PlaybackFeature;
+import lydown.ui.ripple.ImportFeature;
 import lydown.ui.state.Feature;
 import lydown.ui.state.Services;
 
@@ -26,6 +27,7 @@ final class Features {
 
     // playback
     features.add(new PlaybackFeature(services));
+    features.add(new ImportFeature(services));
 
     // export
     features.add(new ExportFeature(services));

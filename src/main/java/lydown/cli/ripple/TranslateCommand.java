@@ -51,7 +51,9 @@ public final class TranslateCommand implements Callable<Integer> {
     if (!force && !conflicts.isEmpty()) {
       throw Failure.fault(
           console.show(conflicts.get(0))
-              + (conflicts.size() == 1 ? " exists" : " and " + (conflicts.size() - 1) + " more exist")
+              + (conflicts.size() == 1
+                  ? " exists"
+                  : " and " + (conflicts.size() - 1) + " more exist")
               + " already, so nothing was written; use --force to replace, or -o FOLDER");
     }
     translation.diagnostics().forEach(console::report);

@@ -42,8 +42,12 @@ public final class ImportFeature implements Feature {
   public void install(Slots slots) {
     Dialogs.FileKind kind = Dialogs.FileKind.of("Ripple music", "*.rpl");
     Menu menu = new Menu("Import");
-    Action work = Action.of("Ripple Work…", () -> read(dialogs.chooseFolder("Import a Ripple Work", Optional.empty())));
-    Action file = Action.of("Ripple File…", () -> read(dialogs.chooseFile("Import a Ripple File", kind)));
+    Action work =
+        Action.of(
+            "Ripple Work…",
+            () -> read(dialogs.chooseFolder("Import a Ripple Work", Optional.empty())));
+    Action file =
+        Action.of("Ripple File…", () -> read(dialogs.chooseFile("Import a Ripple File", kind)));
     menu.getItems().addAll(ActionControls.menuItem(work), ActionControls.menuItem(file));
     slots.menu(MenuSection.FILE_IMPORT, menu);
   }
@@ -63,7 +67,8 @@ public final class ImportFeature implements Feature {
 
   private void confirm(Plan plan) {
     if (plan.translation.hasErrors()) {
-      List<Diagnostic> errors = plan.translation.diagnostics().stream().filter(Diagnostic::isError).toList();
+      List<Diagnostic> errors =
+          plan.translation.diagnostics().stream().filter(Diagnostic::isError).toList();
       dialogs.error("Nothing was imported", listed(errors, plan.translation.origin()));
     } else if (plan.conflicts.isEmpty()) {
       write(plan);
@@ -87,7 +92,11 @@ public final class ImportFeature implements Feature {
     } else {
       dialogs
           .chooseFolder("Import Into", Optional.of(plan.folder))
-          .ifPresent(folder -> services.background().run(() -> Plan.of(plan.translation, folder), this::confirm));
+          .ifPresent(
+              folder ->
+                  services
+                      .background()
+                      .run(() -> Plan.of(plan.translation, folder), this::confirm));
     }
   }
 
