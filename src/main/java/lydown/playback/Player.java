@@ -129,7 +129,6 @@ public final class Player implements AutoCloseable {
   private static Thread thread(Runnable work) {
     Thread thread = new Thread(work, "lydown-player");
     thread.setDaemon(true);
-    thread.setPriority(Thread.MAX_PRIORITY);
     return thread;
   }
 }
