@@ -66,19 +66,20 @@ class BuiltCommandTest {
   }
 
   @Test
-  void bashCompletesCommandsAndFlags() throws Exception {
+  void bashCompletesCommandsFlagsFilesAndParts() throws Exception {
     String session =
         """
         source <("$0" completion)
-        try() { COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); COMP_LINE="$*"; _complete_lydown; echo "${COMPREPLY[*]}"; }
-        try lydown pro; try lydown check --js; try lydown motet --voc; try lydown mot
+        try() { COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _lydown; echo "${COMPREPLY[*]}"; }
+        try "$0" pro; try "$0" check --js; try "$0" mot; try "$0" -m 2 motet -p viola,so
         """;
     Process bash =
         new ProcessBuilder("bash", "-c", session, Running.LAUNCHER)
             .directory(folder.toFile())
             .start();
 
-    assertThat(bash.inputReader().lines()).containsExactly("proof", "--json", "--vocal", "motet");
+    assertThat(bash.inputReader().lines())
+        .containsExactly("proof", "--json", "motet", "viola,soprano");
   }
 
   @Test

@@ -84,6 +84,10 @@ final class ExportChoices {
     format.set(wanted);
   }
 
+  boolean areFor(Work other) {
+    return other.root().equals(work.root());
+  }
+
   String workTitle() {
     String title = work.credits().title();
     return title.isBlank() ? work.name() : title.replace('\n', ' ');

@@ -54,15 +54,14 @@ public final class ExportFeature implements Feature {
         action("Export MIDI…", Material.SCORE, Format.MIDI));
     slots.menu(
         MenuSection.FILE_PRINT,
-        Action.of("Print…", () -> new Printing(services).start())
+        Action.of("Print…", () -> workspace.whenLoaded(work -> new Printing(services).start()))
             .shortcut("Shortcut+P")
             .enabledWhen(workspace.hasWork()));
     slots.toolBar(Slots.ToolBarPlace.RIGHT, ActionControls.button(export));
   }
 
   private Action action(String text, Material material, Format format) {
-    return Action.of(
-            text, () -> workspace.work().getValue().ifPresent(w -> ask(w, material, format)))
+    return Action.of(text, () -> workspace.whenLoaded(work -> ask(work, material, format)))
         .enabledWhen(workspace.hasWork());
   }
 
@@ -76,25 +75,23 @@ public final class ExportFeature implements Feature {
               choices.preset(material, format);
               choices.edition.set(workspace.edition().get());
               Optional.ofNullable(lastFolders.get(work.root())).ifPresent(choices.folder::set);
-              new ExportDialog(choices, services.dialogs(), dialog -> plan(choices, work, dialog))
-                  .show();
+              new ExportDialog(choices, services.dialogs(), dialog -> plan(choices, dialog)).show();
             });
   }
 
-  private void plan(ExportChoices choices, Work asked, ExportDialog dialog) {
+  private void plan(ExportChoices choices, ExportDialog dialog) {
     if (planning || (choices.format.get().isEngraved() && !workspace.requestTrust())) {
       return;
     }
     // The trust just given is for the newest state of the work, so that is the one to export.
-    Optional<Work> work =
-        workspace.work().getValue().filter(now -> now.root().equals(asked.root()));
+    Optional<Work> work = workspace.work().getValue().filter(choices::areFor);
     if (work.isEmpty()) {
       dialog.close();
       return;
     }
     try {
       ExportRequest request = choices.request();
-      lastFolders.put(asked.root(), request.folder().toString());
+      lastFolders.put(work.get().root(), request.folder().toString());
       planning = true;
       services
           .background()

@@ -1,19 +1,17 @@
 package lydown.ui.export;
 
 import java.util.List;
-import javafx.scene.Node;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
-import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextFormatter;
-import javafx.scene.layout.GridPane;
 import javax.print.PrintService;
 import lydown.export.Printout;
 import lydown.ui.state.Dialogs;
+import lydown.ui.state.Form;
 
 /** Asks for the printer, the copies and the pages. */
 final class PrintDialog extends Dialog<Printout.Order> {
@@ -32,13 +30,12 @@ final class PrintDialog extends Dialog<Printout.Order> {
     Spinner<Integer> last = number(printout.pages(), printout.pages());
     CheckBox twoSided = new CheckBox("On both sides of the paper");
 
-    GridPane form = new GridPane();
-    form.getStyleClass().add("print-form");
-    form.add(label("Printer", printer), 0, 0);
-    form.add(printer, 1, 0, 3, 1);
-    form.addRow(1, label("Copies", copies), copies);
-    form.addRow(2, label("Pages", first), first, label("to", last), last);
-    form.add(twoSided, 1, 3, 3, 1);
+    Form form = new Form();
+    form.row("Printer", printer);
+    form.row("Copies", copies);
+    form.row("From page", first);
+    form.row("To page", last);
+    form.row("", twoSided);
     getDialogPane().setContent(form);
     getDialogPane().getButtonTypes().addAll(PRINT, ButtonType.CANCEL);
     setResultConverter(
@@ -75,11 +72,5 @@ final class PrintDialog extends Dialog<Printout.Order> {
   private static int valueOf(Spinner<Integer> spinner) {
     spinner.commitValue();
     return spinner.getValue();
-  }
-
-  private static Label label(String text, Node control) {
-    Label label = new Label(text);
-    label.setLabelFor(control);
-    return label;
   }
 }
