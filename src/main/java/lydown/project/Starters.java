@@ -1,6 +1,6 @@
 package lydown.project;
 
-import java.util.regex.Pattern;
+import lydown.work.settings.Instruments;
 
 /** The first text of new files. */
 public final class Starters {
@@ -11,14 +11,10 @@ public final class Starters {
   public static final String LONE_FILE =
       "- work:\n  - title: Untitled\n- key: c major\n- time: 4/4\n\n" + PLACEHOLDER + "\n";
 
-  private static final Pattern TWO_HANDS =
-      Pattern.compile(
-          "\\d*(cembalo|harpsichord|clavecin|piano|pianoforte|klavier|clavier|keyboard|organ|orgel|orgue)\\d*");
-
   private Starters() {}
 
   static String part(String name) {
-    return TWO_HANDS.matcher(name).matches()
+    return Instruments.of(name).group().equals("keyboards")
         ? "r: " + PLACEHOLDER + "\nl: " + PLACEHOLDER + "\n"
         : PLACEHOLDER + "\n";
   }

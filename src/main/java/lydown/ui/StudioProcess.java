@@ -3,6 +3,7 @@ package lydown.ui;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import lydown.host.UserFolders;
@@ -12,6 +13,7 @@ import lydown.ui.state.Services;
 
 /** Starts JavaFX, shows the window and waits for its end. */
 final class StudioProcess {
+  private final Logger javaFxLog = Logger.getLogger("javafx");
   private final UserFolders folders;
   private final SingleInstance instance;
   private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
@@ -23,7 +25,9 @@ final class StudioProcess {
 
   int run(Optional<Path> path) {
     // JavaFX warns on every start from the class path, which is how it is shipped.
-    System.setProperty("java.util.logging.config.class", "java.lang.Object");
+    javaFxLog.setFilter(
+        entry ->
+            !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
     try {
       Platform.startup(() -> start(path));
     } catch (RuntimeException | LinkageError noDisplay) {

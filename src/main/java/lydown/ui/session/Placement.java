@@ -2,10 +2,13 @@ package lydown.ui.session;
 
 import java.util.Arrays;
 import java.util.Optional;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import lydown.ui.state.Preference;
 import lydown.ui.state.Preferences;
 
@@ -31,8 +34,16 @@ public final class Placement {
     stage.setY(place.getMinY());
     stage.setWidth(place.getWidth());
     stage.setHeight(place.getHeight());
-    stage.setMinWidth(720);
-    stage.setMinHeight(440);
+    // Under some X11 window managers a new window shrinks to its least size, so that is held up.
+    stage.setMinWidth(place.getWidth());
+    stage.setMinHeight(place.getHeight());
+    PauseTransition settling = new PauseTransition(Duration.seconds(1));
+    settling.setOnFinished(
+        settled -> {
+          stage.setMinWidth(720);
+          stage.setMinHeight(440);
+        });
+    stage.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> settling.play());
     stage.setMaximized(maximized.get());
   }
 
