@@ -35,8 +35,9 @@ final class PackagesDialog extends Dialog<ButtonType> {
             new Tab("Addresses", new AddressesPane(model)));
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     VBox.setVgrow(tabs, Priority.ALWAYS);
-    getDialogPane().getStyleClass().add("packages-dialog");
-    getDialogPane().setContent(new VBox(tabs, progressOf(model.jobs)));
+    VBox content = new VBox(tabs, progressOf(model.jobs));
+    content.getStyleClass().add("packages-dialog");
+    getDialogPane().setContent(content);
     getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
   }
 

@@ -42,10 +42,10 @@ final class RowsPane extends VBox {
     table.setPlaceholder(new Label("Nothing to show"));
     table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
     table.getStyleClass().add(Styles.DENSE);
-    column("Name", 150, Row::name);
+    column("Name", 130, Row::name);
     column("Version", 90, Row::version);
     column("Status", 90, row -> model.inventory.get().statusOf(row));
-    column("About", 400, Row::detail);
+    column("About", 300, Row::detail);
     setVgrow(table, Priority.ALWAYS);
 
     Label hint =
@@ -110,6 +110,7 @@ final class RowsPane extends VBox {
 
   private void column(String title, double width, Function<Row, String> text) {
     TableColumn<Row, String> column = new TableColumn<>(title);
+    column.setMinWidth(width);
     column.setPrefWidth(width);
     column.setSortable(false);
     column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
