@@ -16,4 +16,9 @@ public record BarRest(
   public BarRest at(Fraction time) {
     return new BarRest(time, barLength, count, visible, marks, span);
   }
+
+  @Override
+  public BarRest withMarks(List<Mark> others) {
+    return new BarRest(start, barLength, count, visible, List.copyOf(others), span);
+  }
 }

@@ -19,4 +19,13 @@ public record Directive(Fraction start, Sign sign, Span span) implements Event {
   public Directive at(Fraction time) {
     return new Directive(time, sign, span);
   }
+
+  @Override
+  public Directive withMarks(List<Mark> others) {
+    return this;
+  }
+
+  public Directive withSign(Sign other) {
+    return new Directive(start, other, span);
+  }
 }

@@ -17,6 +17,9 @@ public sealed interface Event permits Note, Rest, BarRest, Directive {
   /** The same event at another time. */
   Event at(Fraction start);
 
+  /** The same event with other marks; a directive takes none. */
+  Event withMarks(List<Mark> marks);
+
   default Fraction end() {
     return start().plus(length());
   }

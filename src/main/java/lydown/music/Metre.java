@@ -29,4 +29,13 @@ public record Metre(int beats, int unit, Style style) implements Sign {
   public String toString() {
     return isMetered() ? beats + "/" + unit : "unmetered";
   }
+
+  /** A length in this metre's terms: "2 bars and 1 beat", "1/2 beat". */
+  public String describe(Fraction length) {
+    long bars = isMetered() ? length.dividedBy(barLength()).floor() : 0;
+    Fraction left = length.minus(barLength().times(bars)).times(unit);
+    String inBars = bars + (bars == 1 ? " bar" : " bars");
+    String inBeats = left + (left.isAfter(Fraction.ONE) ? " beats" : " beat");
+    return bars == 0 ? inBeats : left.isZero() ? inBars : inBars + " and " + inBeats;
+  }
 }

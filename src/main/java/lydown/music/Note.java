@@ -42,6 +42,7 @@ public record Note(Fraction start, Rhythm rhythm, List<Head> heads, List<Mark> m
     return new Note(time, rhythm, heads, marks, span);
   }
 
+  @Override
   public Note withMarks(List<Mark> others) {
     return new Note(start, rhythm, heads, List.copyOf(others), span);
   }

@@ -15,4 +15,9 @@ public record Rest(Fraction start, Rhythm rhythm, boolean visible, List<Mark> ma
   public Rest at(Fraction time) {
     return new Rest(time, rhythm, visible, marks, span);
   }
+
+  @Override
+  public Rest withMarks(List<Mark> others) {
+    return new Rest(start, rhythm, visible, List.copyOf(others), span);
+  }
 }

@@ -70,7 +70,12 @@ public sealed interface Sign
     DA_CAPO,
     DA_CAPO_AL_FINE,
     FINE,
-    END_OF_FIRST_PART
+    END_OF_FIRST_PART;
+
+    /** Whether it marks a place to go to, and so belongs to the music after it. */
+    public boolean isTarget() {
+      return this == SEGNO || this == SEGNO_BELOW;
+    }
   }
 
   /** A forced break. */
@@ -80,7 +85,10 @@ public sealed interface Sign
   }
 
   /** The movement's rehearsal letter with this number, counted from 1. */
-  record RehearsalMark(int number) implements Sign {}
+  record RehearsalMark(int number) implements Sign {
+    /** Stands only in a part on its own; a book has them all numbered. */
+    public static final RehearsalMark NEXT = new RehearsalMark(0);
+  }
 
   /** A name above the staff; an empty one means the part's title. */
   record PartName(String text, Mark.Alignment alignment) implements Sign {}

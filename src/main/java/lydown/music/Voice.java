@@ -3,7 +3,6 @@ package lydown.music;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Events in time order, which never overlap but may leave gaps.
@@ -16,7 +15,7 @@ public record Voice(Role role, int number, List<Event> events) {
     PLAYED,
     /** Another player's notes, printed small and never played. */
     CUE,
-    /** Directives alone, which the part shares with others: global music, their repeats. */
+    /** What the part shares with others: directives, and marks on invisible rests. */
     SHARED
   }
 
@@ -38,31 +37,49 @@ public record Voice(Role role, int number, List<Event> events) {
 
   /**
    * The notes that can take a syllable, by LilyPond's rule: not graces, and not those that a tie, a
-   * slur or (under manual beaming) a beam leads to.
+   * slur or (under manual beaming) a beam leads to. A note starts with its first grace.
    */
   public List<Note> syllabicNotes() {
     List<Note> syllabic = new ArrayList<>();
     boolean manual = false;
     boolean slurred = false;
     boolean beamed = false;
-    @Nullable Note tiedFrom = null;
+    boolean tied = false;
+    boolean free = false;
     for (Event event : events) {
       if (event instanceof Directive directive) {
         manual = directive.sign() instanceof Sign.Beaming beaming ? beaming.manual() : manual;
-      } else if (!(event instanceof Note grace && grace.isGrace())) {
-        if (event instanceof Note note && tiedFrom == null && !slurred && !beamed) {
-          syllabic.add(note);
-        }
-        List<Mark> marks = event.marks();
-        tiedFrom = event instanceof Note note && note.isTied() ? note : null;
-        slurred =
-            marks.contains(Mark.Link.SLUR_START)
-                || (slurred && !marks.contains(Mark.Link.SLUR_END));
-        beamed =
-            (beamed || (manual && marks.contains(Mark.Link.BEAM_START)))
-                && !marks.contains(Mark.Link.BEAM_END);
+        continue;
       }
+      free |= event instanceof Note && !tied && !slurred && !beamed;
+      boolean grace = event.length().isZero();
+      if (!grace && free && event instanceof Note note) {
+        syllabic.add(note);
+      }
+      free &= grace;
+      List<Mark> marks = event.marks();
+      tied = marks.contains(Mark.Link.TIE);
+      slurred =
+          marks.contains(Mark.Link.SLUR_START) || (slurred && !marks.contains(Mark.Link.SLUR_END));
+      beamed =
+          (beamed || (manual && marks.contains(Mark.Link.BEAM_START)))
+              && !marks.contains(Mark.Link.BEAM_END);
     }
     return syllabic;
+  }
+
+  /** Its notes and keys, moved. */
+  public Voice transposed(Interval interval) {
+    if (interval.equals(Interval.UNISON)) {
+      return this;
+    }
+    return withEvents(events.stream().map(event -> transposed(event, interval)).toList());
+  }
+
+  private static Event transposed(Event event, Interval interval) {
+    if (event instanceof Directive directive && directive.sign() instanceof Key key) {
+      return directive.withSign(key.transposed(interval));
+    }
+    return event instanceof Note note ? note.transposed(interval) : event;
   }
 }

@@ -11,6 +11,8 @@ import lydown.text.Spelling;
 
 /** Parses a file a line at a time, so that a fault costs only the rest of its line. */
 public final class Grammar {
+  private static final int MOST_ITEMS = 400_000;
+  private static final int LONGEST_LINE = 50_000;
   private static final Pattern SETTING =
       Pattern.compile(
           "([ \\t]*+)([-–])[ \\t]*+(?:([^:\\[\\]\"]++):)?[ \\t]*+(.*+)", Pattern.DOTALL);
@@ -36,7 +38,19 @@ public final class Grammar {
   public static SyntaxTree parse(SourceFile file) {
     Grammar grammar = new Grammar(file);
     for (int number = 1; number <= file.lineCount(); number++) {
-      grammar.read(file.lineStart(number), file.lineEnd(number));
+      int start = file.lineStart(number);
+      if (grammar.items.size() > MOST_ITEMS) {
+        grammar.reading.error(
+            file.span(start, start),
+            "this file is over the limit of " + MOST_ITEMS + " notes and signs");
+        break;
+      } else if (file.lineEnd(number) - start > LONGEST_LINE) {
+        grammar.reading.error(
+            file.span(start, start + 1),
+            "this line is over the limit of " + LONGEST_LINE + " characters");
+      } else {
+        grammar.read(start, file.lineEnd(number));
+      }
     }
     return grammar.reading.tree(file, grammar.items);
   }

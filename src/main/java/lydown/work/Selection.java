@@ -1,6 +1,7 @@
 package lydown.work;
 
 import java.util.List;
+import lydown.work.settings.Scope;
 
 /**
  * Which book to make of a work.
@@ -46,5 +47,10 @@ public record Selection(Kind kind, List<String> parts, List<String> movements, S
 
   public Selection inEdition(String name) {
     return new Selection(kind, parts, movements, name);
+  }
+
+  /** Whose settings and modes hold. */
+  public Scope.Output output() {
+    return kind == Kind.PART || kind == Kind.PROOF ? Scope.Output.PART : Scope.Output.SCORE;
   }
 }

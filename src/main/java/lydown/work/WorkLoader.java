@@ -1,10 +1,34 @@
 package lydown.work;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import lydown.text.FileProblem;
+import lydown.work.book.LoadedMovement;
+import lydown.work.book.PartCache;
+import lydown.work.load.FileTexts;
+import lydown.work.load.MovementText;
+import lydown.work.load.ParsedFile;
+import lydown.work.load.Section;
+import lydown.work.load.WorkFiles;
 
 /** Reads works. Keep one for each open work: it remembers what an edit has left unchanged. */
 public final class WorkLoader {
+  /** A passion has about a hundred thousand. */
+  private static final long MOST_ITEMS = 1_500_000;
+
+  private static final long MOST_CHARACTERS = 20_000_000;
+
+  private final FileTexts texts = new FileTexts();
+  private final PartCache parts = new PartCache();
+  private Map<WorkFiles.Entry, ParsedFile> lastFiles = Map.of();
+  private Map<String, LoadedMovement> lastMovements = Map.of();
+
   /** Reads a file, a work's folder or a movement's folder as it is on disk. */
   public Work load(Path path) {
     return load(path, Map.of());
@@ -15,17 +39,66 @@ public final class WorkLoader {
    *
    * @param unsaved text that stands in for the files at these absolute paths, which need not exist
    */
-  public Work load(Path path, Map<Path, String> unsaved) {
-    return new Work(path.toAbsolutePath().normalize());
+  public synchronized Work load(Path path, Map<Path, String> unsaved) {
+    WorkFiles found = WorkFiles.find(path.toAbsolutePath().normalize(), unsaved.keySet());
+    AtomicLong items = new AtomicLong();
+    AtomicLong characters = new AtomicLong();
+    BooleanSupplier tooLarge = () -> items.get() > MOST_ITEMS || characters.get() > MOST_CHARACTERS;
+    List<ParsedFile> files =
+        found.entries().parallelStream()
+            .filter(entry -> !tooLarge.getAsBoolean())
+            .map(
+                entry -> {
+                  ParsedFile file = parse(entry, unsaved);
+                  items.addAndGet(file.itemCount());
+                  characters.addAndGet(file.file().text().length());
+                  return file;
+                })
+            .toList();
+    if (tooLarge.getAsBoolean()) {
+      found =
+          WorkFiles.refused(
+              found.root(), "it is over the limit of " + MOST_ITEMS + " notes and signs, or 20 MB");
+      files = List.of();
+    }
+    lastFiles = files.stream().collect(Collectors.toMap(ParsedFile::entry, file -> file));
+    return new Work(found, files, movementsOf(files), file -> texts.read(file, unsaved));
   }
 
   /** The work that a file belongs to: the folder of a folder work, or else the file itself. */
   public static Path workOf(Path file) {
-    return file;
+    return WorkFiles.workOf(file.toAbsolutePath().normalize());
   }
 
   /** Whether the name is that of a lydown file, and not of a hidden one or a backup. */
   public static boolean isSource(Path file) {
-    return file.toString().endsWith(".ld");
+    return WorkFiles.isSource(file);
+  }
+
+  private ParsedFile parse(WorkFiles.Entry entry, Map<Path, String> unsaved) {
+    try {
+      String text = texts.read(entry.file(), unsaved);
+      ParsedFile before = lastFiles.get(entry);
+      return before != null && !text.isEmpty() && before.file().text().equals(text)
+          ? before
+          : ParsedFile.of(entry, text);
+    } catch (IOException unreadable) {
+      return ParsedFile.unreadable(
+          entry, "this file cannot be read: " + FileProblem.describe(unreadable));
+    }
+  }
+
+  private List<LoadedMovement> movementsOf(List<ParsedFile> files) {
+    List<Section> sections = files.stream().flatMap(file -> file.sections().stream()).toList();
+    parts.retain(sections.stream().map(Section::passage).collect(Collectors.toSet()));
+    Map<String, LoadedMovement> movements = new LinkedHashMap<>();
+    for (MovementText text : MovementText.allOf(sections)) {
+      LoadedMovement before = lastMovements.get(text.name());
+      movements.put(
+          text.name(),
+          before != null && before.text().equals(text) ? before : new LoadedMovement(text, parts));
+    }
+    lastMovements = movements;
+    return List.copyOf(movements.values());
   }
 }

@@ -44,6 +44,12 @@ public final class Nesting {
       case IGNORED -> {}
       case "editions" -> parents.push(new Parent(depth, scope.inEdition(nameOrItem(line)), ""));
       case "macros", "set", "colla_parte" -> {
+        if (line.name().isEmpty()
+            || (parent.group().equals("set") && !line.name().matches("[-\\w]+"))) {
+          warn(
+              line.span(), "this needs a name of plain letters and a value, as in '- name: value'");
+          return Optional.empty();
+        }
         return declare(scope, parent.group() + "/" + line.name(), line.value(), line);
       }
       case "order" -> {

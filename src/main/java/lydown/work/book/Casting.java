@@ -1,0 +1,135 @@
+package lydown.work.book;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import lydown.music.Instrument;
+import lydown.music.Interval;
+import lydown.work.load.MovementText;
+import lydown.work.settings.Declaration;
+import lydown.work.settings.Instruments;
+import lydown.work.settings.MusicValues;
+import lydown.work.settings.PlainValues;
+import lydown.work.settings.Scope;
+import lydown.work.settings.Settings;
+import lydown.work.settings.Titles;
+
+/** The settings of one movement for one kind of book, and who plays whose music in it. */
+public final class Casting {
+  /** Where a part with no music of its own takes it from. */
+  public record Source(String part, Declaration declaration) {}
+
+  private final MovementText text;
+  private final Scope scope;
+  private final List<Declaration> declarations;
+  private final Settings general;
+  private final Map<String, Settings> byPart = new ConcurrentHashMap<>();
+
+  Casting(MovementText text, Scope.Output output, String edition) {
+    this.text = text;
+    scope = new Scope(text.name(), null, output, edition);
+    declarations = text.sections().flatMap(section -> section.declarations().stream()).toList();
+    general = new Settings(declarations, scope);
+  }
+
+  public Settings settings() {
+    return general;
+  }
+
+  public Settings settings(String part) {
+    return byPart.computeIfAbsent(part, name -> new Settings(declarations, scope.inPart(name)));
+  }
+
+  /** The parts that have music of their own. */
+  public Set<String> ownParts() {
+    return text.parts().keySet();
+  }
+
+  /** Every part that has music here or is given a source here. */
+  public Set<String> namedParts() {
+    Set<String> names = new LinkedHashSet<>(ownParts());
+    declarations.stream()
+        .filter(declaration -> declaration.key().endsWith("source"))
+        .map(declaration -> declaration.scope().part())
+        .filter(Objects::nonNull)
+        .forEach(names::add);
+    general
+        .group("colla_parte")
+        .values()
+        .forEach(doubling -> names.addAll(PlainValues.names(doubling.value())));
+    return names;
+  }
+
+  /** Whether the part's {@code render_modes} hold this word. */
+  public boolean renders(String part, String mode) {
+    return PlainValues.names(settings(part).text("render_modes")).contains(mode);
+  }
+
+  public Optional<Source> sourceOf(String part) {
+    Settings settings = settings(part);
+    Stream<Source> named =
+        settings.findAny("source", "music_source").stream()
+            .filter(
+                declaration -> declaration.scope().part() != null && !declaration.value().isEmpty())
+            .map(declaration -> new Source(declaration.value(), declaration));
+    Stream<Source> doubled =
+        settings.group("colla_parte").entrySet().stream()
+            .filter(doubling -> PlainValues.names(doubling.getValue().value()).contains(part))
+            .map(doubling -> new Source(doubling.getKey(), doubling.getValue()));
+    return Stream.concat(named, doubled)
+        .max(Comparator.comparingInt(source -> source.declaration().specificity()));
+  }
+
+  /** The part whose written music this one plays: itself if it has any. */
+  public Optional<String> writerOf(String part) {
+    return ownParts().contains(part) ? Optional.of(part) : lenderOf(part);
+  }
+
+  /** The first part along this one's sources that has music of its own. */
+  public Optional<String> lenderOf(String part) {
+    return sources(part).stream()
+        .filter(name -> !name.equals(part) && ownParts().contains(name))
+        .findFirst();
+  }
+
+  /** The part's source, that one's source and so on, until one comes twice. */
+  public Set<String> sources(String part) {
+    Set<String> chain = new LinkedHashSet<>();
+    Optional<Source> next = sourceOf(part);
+    while (next.isPresent() && chain.add(next.get().part())) {
+      next = sourceOf(next.get().part());
+    }
+    return chain;
+  }
+
+  public String title(String part) {
+    return settings(part)
+        .find("title")
+        .map(Declaration::value)
+        .orElseGet(() -> Titles.ofPart(part));
+  }
+
+  public String movementTitle() {
+    return general
+        .find("movement_title")
+        .map(Declaration::value)
+        .orElseGet(() -> Titles.ofMovement(text.name()));
+  }
+
+  Interval transposition(String part) {
+    return settings(part).get("transpose", MusicValues::transposition).orElse(Interval.UNISON);
+  }
+
+  /** A part that has no name takes its title as the instrument's. */
+  public Instrument instrument(String part) {
+    Instrument usual = Instruments.of(part.isEmpty() ? settings(part).text("title") : part);
+    String sound = settings(part).text("midi_instrument");
+    return sound.isEmpty() ? usual : usual.withSound(sound, Instruments.sounds().indexOf(sound));
+  }
+}

@@ -1,0 +1,182 @@
+package lydown.work.book;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lydown.music.Directive;
+import lydown.music.Fraction;
+import lydown.music.Key;
+import lydown.music.Metre;
+import lydown.music.Sign;
+import lydown.text.Span;
+import lydown.work.load.MovementText;
+import lydown.work.load.Section;
+import lydown.work.resolve.PartSource;
+import lydown.work.resolve.Passage;
+import lydown.work.resolve.ResolvedPart;
+import lydown.work.resolve.SettingSigns;
+import lydown.work.settings.Instruments;
+import lydown.work.settings.MusicValues;
+import lydown.work.settings.Scope.Output;
+import lydown.work.settings.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The resolved parts and the global music of one movement, for one kind of book and one edition.
+ */
+public final class MovementMusic {
+  /** The settings that global music decides for every part that does not set them itself. */
+  private static final Map<String, Class<? extends Sign>> TIMING =
+      Map.of(
+          "key", Key.class,
+          "time", Metre.class,
+          "pickup", Sign.Partial.class,
+          "start_measure_number", Sign.BarNumber.class);
+
+  private record Role(String part, String writer) {}
+
+  private final MovementText text;
+  private final Output output;
+  private final Casting casting;
+  private final PartCache cache;
+  private final Map<Role, ResolvedPart> resolved = new HashMap<>();
+  private @Nullable ResolvedPart global;
+  private @Nullable Fraction end;
+
+  MovementMusic(MovementText text, Output output, String edition, PartCache cache) {
+    this.text = text;
+    this.output = output;
+    this.cache = cache;
+    casting = new Casting(text, output, edition);
+  }
+
+  public Casting casting() {
+    return casting;
+  }
+
+  /** The music of a part that has its own. */
+  public ResolvedPart own(String part) {
+    return played(part, part);
+  }
+
+  /** The writer's music with this part's clef and beaming. */
+  synchronized ResolvedPart played(String part, String writer) {
+    return resolved.computeIfAbsent(
+        new Role(part, writer), role -> upToEnd(part, source(part, writer)));
+  }
+
+  public synchronized ResolvedPart global() {
+    if (global == null) {
+      global = upToEnd(null, globalSource());
+    }
+    return global;
+  }
+
+  /** The clef in which a part starts unless its music says otherwise. */
+  String clefOf(String part) {
+    return casting
+        .settings(part)
+        .get("clef", MusicValues::clef)
+        .map(Sign.Clef::name)
+        .orElseGet(() -> casting.instrument(part).clef());
+  }
+
+  private ResolvedPart upToEnd(@Nullable String part, PartSource source) {
+    ResolvedPart music = cache.resolve(text.name(), part, source);
+    return music.waitsForEnd() ? cache.resolve(text.name(), part, source.endingAt(end())) : music;
+  }
+
+  private Fraction end() {
+    if (end == null) {
+      end =
+          casting.ownParts().stream()
+              .map(part -> cache.resolve(text.name(), part, source(part, part)).end())
+              .reduce(Fraction.ZERO, Fraction::max);
+    }
+    return end;
+  }
+
+  private PartSource globalSource() {
+    List<Directive> opening =
+        SettingSigns.KEYS.stream()
+            .filter(TIMING::containsKey)
+            .flatMap(key -> declared(casting.settings(), key).stream())
+            .toList();
+    return new PartSource(
+        text.global(),
+        opening,
+        false,
+        List.of(),
+        macros(casting.settings()),
+        outputFor(text.global()),
+        true,
+        null);
+  }
+
+  private PartSource source(String part, String writer) {
+    Settings settings = casting.settings(writer);
+    List<Passage> passages =
+        text.parts().getOrDefault(writer, List.of()).stream().map(Section::passage).toList();
+    List<Directive> shared = cache.resolve(text.name(), null, globalSource()).directives().toList();
+    List<Directive> opening = new ArrayList<>();
+    opening.add(atStart(new Sign.Clef(casting.instrument(part).clef()), Span.NOWHERE));
+    opening.add(atStart(Key.C_MAJOR, Span.NOWHERE));
+    opening.add(atStart(Metre.COMMON, Span.NOWHERE));
+    if (Instruments.beamsManually(part)) {
+      opening.add(atStart(new Sign.Beaming(true), Span.NOWHERE));
+    }
+    for (String key : SettingSigns.KEYS) {
+      Class<? extends Sign> timing = TIMING.get(key);
+      if (timing != null
+          && settings.find(key).filter(own -> own.scope().part() != null).isEmpty()) {
+        shared.stream()
+            .filter(sign -> sign.start().isZero() && timing.isInstance(sign.sign()))
+            .forEach(opening::add);
+      } else {
+        declared(
+                key.equals("clef") || key.startsWith("beam") ? casting.settings(part) : settings,
+                key)
+            .ifPresent(opening::add);
+      }
+    }
+    List<Directive> later =
+        shared.stream().filter(directive -> !directive.start().isZero()).toList();
+    boolean manual = settings.is("accidentals", "manual");
+    return new PartSource(
+        passages,
+        List.copyOf(opening),
+        manual,
+        later,
+        macros(settings),
+        outputFor(passages),
+        false,
+        null);
+  }
+
+  private Output outputFor(List<Passage> passages) {
+    return passages.stream().anyMatch(Passage::dependsOnOutput) ? output : Output.ANY;
+  }
+
+  private static Optional<Directive> declared(Settings settings, String key) {
+    return settings
+        .find(key)
+        .flatMap(
+            found ->
+                SettingSigns.of(key, found.value())
+                    .map(sign -> atStart(sign, found.source().span())));
+  }
+
+  private static Directive atStart(Sign sign, Span span) {
+    return new Directive(Fraction.ZERO, sign, span);
+  }
+
+  private static Map<String, Span> macros(Settings settings) {
+    Map<String, Span> patterns = new HashMap<>();
+    settings
+        .group("macros")
+        .forEach((name, declaration) -> patterns.put(name, declaration.source().valueSpan()));
+    return patterns;
+  }
+}

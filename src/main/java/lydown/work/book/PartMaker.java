@@ -1,0 +1,169 @@
+package lydown.work.book;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import lydown.music.BarRest;
+import lydown.music.Directive;
+import lydown.music.Event;
+import lydown.music.Fraction;
+import lydown.music.Interval;
+import lydown.music.Mark;
+import lydown.music.Part;
+import lydown.music.Sign;
+import lydown.music.Staff;
+import lydown.music.StyledText;
+import lydown.music.Voice;
+import lydown.music.VoiceCut;
+import lydown.work.resolve.ResolvedPart;
+import lydown.work.resolve.ResolvedPart.Quote;
+import lydown.work.settings.PlainValues;
+import lydown.work.settings.Settings;
+
+/** Makes the parts of one movement of a book from their resolved music. */
+final class PartMaker {
+  private final MovementMusic music;
+  private final Casting casting;
+  private final ScoreOrder order;
+  private final Map<Fraction, SharedSigns> signsByLength = new HashMap<>();
+
+  PartMaker(MovementMusic music, ScoreOrder order) {
+    this.music = music;
+    this.casting = music.casting();
+    this.order = order;
+  }
+
+  /** The part {@code name}, playing the music written for {@code writer}. */
+  Part make(String name, String writer, Seat seat, boolean withPeersSigns) {
+    ResolvedPart resolved = music.played(name, writer);
+    SharedSigns shared = signsByLength.computeIfAbsent(resolved.end(), this::sharedSigns);
+    Settings settings = casting.settings(name);
+    List<String> streams =
+        name.equals(writer) || seat == Seat.INCLUDED_IN_PART
+            ? List.of("lyrics", "figures")
+            : borrowedStreams(name);
+    boolean foreignClefs =
+        !music.clefOf(name).equals(music.clefOf(writer)) && resolved.staves().size() == 1;
+    Interval transposition = casting.transposition(name);
+    List<Staff> staves = new ArrayList<>();
+    for (Staff staff : resolved.staves()) {
+      List<Voice> voices = new ArrayList<>(staff.voices());
+      shared.voiceFor(staff, resolved, withPeersSigns).ifPresent(voices::add);
+      voices.replaceAll(
+          voice -> adapted(voice, shared, foreignClefs, seat).transposed(transposition));
+      if (seat != Seat.IN_SCORE && seat != Seat.INCLUDED_IN_PART) {
+        quoted(resolved, staves.size()).ifPresent(voices::add);
+      }
+      staves.add(
+          new Staff(
+              List.copyOf(voices),
+              streams.contains("lyrics") && !settings.is("lyrics", "hide")
+                  ? staff.lyrics()
+                  : List.of(),
+              streams.contains("figures") && !settings.is("figures", "hide")
+                  ? staff.figures()
+                  : List.of()));
+    }
+    String bracket = seat == Seat.IN_SCORE ? order.bracketOf(name) : "";
+    return new Part(
+        name,
+        casting.title(name),
+        casting.instrument(name),
+        List.copyOf(staves),
+        Layouts.staff(settings, name, bracket, seat));
+  }
+
+  private SharedSigns sharedSigns(Fraction length) {
+    List<ResolvedPart> peers =
+        casting.ownParts().stream()
+            .map(music::own)
+            .filter(part -> part.end().equals(length))
+            .toList();
+    return new SharedSigns(music.global(), peers);
+  }
+
+  private List<String> borrowedStreams(String name) {
+    List<String> streams =
+        new ArrayList<>(PlainValues.names(casting.settings(name).text("source_streams")));
+    if (streams.isEmpty() && casting.instrument(name).isVoice()) {
+      streams.add("lyrics");
+    }
+    if (casting
+        .sourceOf(name)
+        .filter(source -> source.declaration().key().equals("music_source"))
+        .isPresent()) {
+      streams.remove("lyrics");
+    }
+    return streams;
+  }
+
+  /** A borrower that reads another clef keeps it throughout. */
+  private static Voice adapted(Voice voice, SharedSigns shared, boolean foreignClefs, Seat seat) {
+    List<Event> events = new ArrayList<>(voice.events().size());
+    for (Event event : voice.events()) {
+      if (!(event instanceof Directive directive)) {
+        events.add(event);
+      } else if (!(directive.sign() instanceof Sign.Clef
+              && foreignClefs
+              && !directive.start().isZero())
+          && !(directive.sign() instanceof Sign.PartName && seat != Seat.IN_SCORE)) {
+        events.add(directive.withSign(shared.numbered(directive)));
+      }
+    }
+    return voice.withEvents(events);
+  }
+
+  private Optional<Voice> quoted(ResolvedPart host, int staff) {
+    List<Event> events = new ArrayList<>();
+    for (Quote quote : host.quotes()) {
+      boolean overlaps =
+          !events.isEmpty() && events.get(events.size() - 1).end().isAfter(quote.from());
+      if (quote.staff() == staff && !overlaps) {
+        casting.writerOf(quote.part()).ifPresent(writer -> events.addAll(cue(quote, writer)));
+      }
+    }
+    return events.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Voice(Voice.Role.CUE, 2, List.copyOf(events)));
+  }
+
+  private List<Event> cue(Quote quote, String writer) {
+    Voice main =
+        music
+            .own(writer)
+            .staves()
+            .get(0)
+            .voices()
+            .get(0)
+            .transposed(casting.transposition(quote.part()));
+    List<Event> notes = new ArrayList<>(VoiceCut.sounding(main, quote.from(), quote.to()));
+    notes.removeIf(event -> event instanceof BarRest);
+    if (notes.isEmpty()) {
+      return List.of();
+    }
+    notes.replaceAll(
+        event -> event.withMarks(event.marks().stream().filter(PartMaker::belongsInCue).toList()));
+    StyledText label =
+        Objects.requireNonNullElse(quote.label(), StyledText.plain(casting.title(quote.part())));
+    List<Mark> marks = new ArrayList<>(notes.get(0).marks());
+    marks.add(
+        new Mark.Text(
+            label,
+            quote.above() ? Mark.Placement.ABOVE : Mark.Placement.BELOW,
+            Mark.Alignment.LEFT));
+    notes.set(0, notes.get(0).withMarks(marks));
+    notes.add(0, new Directive(quote.from(), new Sign.Stems(quote.above() ? 1 : 2), quote.span()));
+    if (!quote.clef().isEmpty()) {
+      notes.add(0, new Directive(quote.from(), new Sign.CueClef(quote.clef()), quote.span()));
+      notes.add(new Directive(quote.to(), new Sign.CueClef(""), quote.span()));
+    }
+    return notes;
+  }
+
+  private static boolean belongsInCue(Mark mark) {
+    return mark instanceof Mark.Link || mark instanceof Mark.Articulation;
+  }
+}

@@ -1,0 +1,80 @@
+package lydown.work.book;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import lydown.music.Instrument;
+import lydown.work.settings.Declaration;
+import lydown.work.settings.Instruments;
+import lydown.work.settings.PlainValues;
+import lydown.work.settings.Settings;
+
+/** The order of parts from the top of a score, and which of them share a bracket. */
+public final class ScoreOrder {
+  private static final Pattern NUMBER = Pattern.compile("\\d+");
+  private static final Pattern CHOIR = Pattern.compile("^\\d+");
+
+  private final List<String> listed = new ArrayList<>();
+  private final Map<String, String> brackets = new HashMap<>();
+
+  public ScoreOrder(Settings settings) {
+    int strongest = settings.find("order").map(Declaration::specificity).orElse(0);
+    String text =
+        settings.all("order").stream()
+            .filter(line -> line.specificity() == strongest)
+            .map(Declaration::value)
+            .collect(Collectors.joining(","));
+    listed.addAll(PlainValues.names(text));
+    Pattern.compile("\\[[^\\]]*\\]")
+        .matcher(text)
+        .results()
+        .forEach(
+            group ->
+                PlainValues.names(group.group())
+                    .forEach(part -> brackets.put(part, group.group())));
+  }
+
+  public List<String> sorted(Collection<String> parts) {
+    Map<String, String> keys = new HashMap<>();
+    parts.forEach(part -> keys.put(part, sortKey(part)));
+    return keys.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** Once the order has brackets, only those count. */
+  String bracketOf(String part) {
+    String group = Instruments.of(part).group();
+    return brackets.isEmpty()
+        ? (group.isEmpty() ? "" : choirOf(part) + group)
+        : brackets.getOrDefault(part, "");
+  }
+
+  /** A number in front names a choir, whose parts stay together within their family. */
+  private String sortKey(String part) {
+    Instrument instrument = Instruments.of(part);
+    int place = listed.contains(part) ? listed.indexOf(part) : listed.size();
+    int family =
+        Instruments.all().stream()
+            .filter(first -> first.group().equals(instrument.group()))
+            .findFirst()
+            .orElse(instrument)
+            .rank();
+    String key = place + " " + family + " 0" + choirOf(part) + " " + instrument.rank() + " " + part;
+    return NUMBER
+        .matcher(key)
+        .replaceAll(
+            digits -> "0".repeat(Math.max(0, 10 - digits.group().length())) + digits.group());
+  }
+
+  private static String choirOf(String part) {
+    Matcher choir = CHOIR.matcher(part);
+    return choir.find() ? choir.group() : "";
+  }
+}

@@ -1,0 +1,11 @@
+package lydown.work.book;
+
+/** Why a part is in a book. */
+enum Seat {
+  IN_SCORE,
+  /** The player's own staff, with no other beside it. */
+  ALONE_IN_PART,
+  OWN_IN_PART,
+  /** Another's staff that {@code include_parts} adds. */
+  INCLUDED_IN_PART
+}

@@ -1,0 +1,58 @@
+package lydown.work.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import lydown.music.Event;
+import lydown.music.Instrument;
+import lydown.music.Note;
+import lydown.music.Pitch;
+import lydown.music.Staff;
+import lydown.music.Voice;
+import lydown.text.Diagnostic;
+import lydown.work.resolve.ResolvedPart;
+import org.jspecify.annotations.Nullable;
+
+/** Notes that the instrument cannot play, which nearly always follow a missed octave mark. */
+public final class RangeCheck {
+  /** A line that is an octave off dips in and out of the range, and is still one run. */
+  private static final int NOTES_THAT_END_A_RUN = 24;
+
+  private static final int MOST = 20;
+
+  private RangeCheck() {}
+
+  public static List<Diagnostic> of(ResolvedPart part, Instrument instrument) {
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (Voice voice : part.staves().stream().flatMap(Staff::playedVoices).toList()) {
+      int inRange = NOTES_THAT_END_A_RUN;
+      for (Event event : voice.events()) {
+        if (event instanceof Note note) {
+          Pitch stray = stray(note, instrument);
+          if (stray != null && inRange >= NOTES_THAT_END_A_RUN && warnings.size() < MOST) {
+            String side = stray.midi() < instrument.lowest() ? "below" : "above";
+            warnings.add(
+                Diagnostic.warning(
+                    note.span(),
+                    stray
+                        + " is "
+                        + side
+                        + " the range of the "
+                        + instrument.name()
+                        + "; is an octave mark missing here or before?"));
+          }
+          inRange = stray == null ? inRange + 1 : 0;
+        }
+      }
+    }
+    return warnings;
+  }
+
+  private static @Nullable Pitch stray(Note note, Instrument instrument) {
+    for (Note.Head head : note.heads()) {
+      if (head.pitch().midi() < instrument.lowest() || head.pitch().midi() > instrument.highest()) {
+        return head.pitch();
+      }
+    }
+    return null;
+  }
+}

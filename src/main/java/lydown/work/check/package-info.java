@@ -1,0 +1,2 @@
+/** Warnings about music that is well formed but probably not what was meant. */
+package lydown.work.check;

@@ -1,0 +1,116 @@
+package lydown.work.resolve;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import lydown.music.Event;
+import lydown.music.Fraction;
+import lydown.music.Sign;
+import lydown.music.Staff;
+import lydown.text.Span;
+import lydown.work.settings.Scope;
+
+/** Where the next thing goes: the hand, its voice and its time, and what waits for a later note. */
+final class Cursor {
+  /** What a command can wait for. */
+  enum Occasion {
+    NOTE,
+    SLUR,
+    BARLINE
+  }
+
+  private record Waiting(Sign sign, Span span) {}
+
+  private final PartSource source;
+  private final Findings findings;
+  private final Signatures signatures = new Signatures();
+  private final List<StaffBuilder> staves = new ArrayList<>();
+  private final Map<Occasion, List<Waiting>> waiting = new EnumMap<>(Occasion.class);
+  private int hand;
+
+  Cursor(PartSource source, Findings findings) {
+    this.source = source;
+    this.findings = findings;
+    staves.add(new StaffBuilder(findings));
+    source.opening().forEach(directive -> direct(directive.sign(), directive.span()));
+    source.global().forEach(signatures::note);
+  }
+
+  Signatures signatures() {
+    return signatures;
+  }
+
+  int hand() {
+    return hand;
+  }
+
+  StaffBuilder staff() {
+    return staves.get(hand);
+  }
+
+  VoiceBuilder voice() {
+    return staff().voice();
+  }
+
+  Fraction now() {
+    return voice().now();
+  }
+
+  void direct(Sign sign, Span span) {
+    signatures.note(voice().direct(sign, span));
+  }
+
+  /** The first use of either hand makes the part a pair of staves, treble and bass. */
+  void useHand(int staff) {
+    if (staves.size() == 1) {
+      voice().replaceDefaultClef(new Sign.Clef("treble"));
+      StaffBuilder left = new StaffBuilder(findings);
+      source.opening().stream()
+          .filter(directive -> directive.sign() instanceof Sign.Beaming)
+          .forEach(directive -> left.voice().direct(directive.sign(), directive.span()));
+      left.voice().direct(new Sign.Clef("bass"), Span.NOWHERE);
+      left.voice().direct(signatures.keyAt(Fraction.ZERO), Span.NOWHERE);
+      left.voice().direct(signatures.metreAt(Fraction.ZERO), Span.NOWHERE);
+      staves.add(left);
+    }
+    hand = staff;
+  }
+
+  boolean hasTwoStaves() {
+    return staves.size() == 2;
+  }
+
+  void await(Occasion occasion, Sign sign, Span span) {
+    waiting.computeIfAbsent(occasion, unused -> new ArrayList<>()).add(new Waiting(sign, span));
+  }
+
+  void release(Occasion occasion) {
+    List<Waiting> due = waiting.remove(occasion);
+    if (due != null) {
+      due.forEach(each -> direct(each.sign(), each.span()));
+    }
+  }
+
+  /** Adds a note or rest, after whatever waited for it. */
+  void sound(Event event, boolean startsSlur) {
+    if (waiting.containsKey(Occasion.BARLINE) && signatures.barAt(now()).start().equals(now())) {
+      release(Occasion.BARLINE);
+    }
+    if (startsSlur) {
+      release(Occasion.SLUR);
+    }
+    release(Occasion.NOTE);
+    voice().sound(event);
+    if (!staff().inCue()) {
+      staff().figures().moveTo(event);
+    }
+  }
+
+  List<Staff> build() {
+    waiting
+        .getOrDefault(Occasion.NOTE, List.of())
+        .forEach(each -> findings.warning(each.span(), "no note follows this command"));
+    return staves.stream().map(staff -> staff.build(source.output() == Scope.Output.PART)).toList();
+  }
+}

@@ -1,0 +1,144 @@
+package lydown.work.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import lydown.music.Fraction;
+import lydown.music.Lyrics;
+import lydown.music.Sign;
+import lydown.music.Staff;
+import lydown.music.Voice;
+import lydown.syntax.Item;
+import lydown.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/** One staff, or one hand: its voices, which of them is being written, its lyrics and figures. */
+final class StaffBuilder {
+  private final Findings findings;
+  private final NavigableMap<Integer, VoiceBuilder> voices = new TreeMap<>();
+  private final Map<Integer, Map<Integer, List<Item.Word>>> stanzasByVoice = new TreeMap<>();
+  private final Set<Integer> sounding = new TreeSet<>();
+  private final VoiceBuilder cue;
+  private final FigureLine figures;
+  private final Repeats repeats;
+  private OctaveChain chain;
+  private @Nullable OctaveChain chainBeforeCue;
+  private Fraction voicesStart = Fraction.ZERO;
+  private int current = 1;
+
+  StaffBuilder(Findings findings) {
+    this.findings = findings;
+    cue = new VoiceBuilder(findings);
+    figures = new FigureLine(findings);
+    repeats = new Repeats(findings);
+    chain = new OctaveChain(findings);
+  }
+
+  /** The voice being written. */
+  VoiceBuilder voice() {
+    return inCue() ? cue : numbered(current);
+  }
+
+  OctaveChain chain() {
+    return chain;
+  }
+
+  FigureLine figures() {
+    return figures;
+  }
+
+  Repeats repeats() {
+    return repeats;
+  }
+
+  /** The stem direction that the voice has when no cue displaces it. */
+  Sign.Stems usualStems() {
+    return new Sign.Stems(sounding.isEmpty() ? 0 : current);
+  }
+
+  /** A voice that is named again before {@code u:} goes on where it stopped. */
+  void switchTo(int number, Span span) {
+    leaveCue();
+    if (number == 0) {
+      unite(span);
+      return;
+    }
+    if (sounding.isEmpty()) {
+      voicesStart = numbered(1).now();
+    }
+    current = number;
+    if (sounding.add(number)) {
+      voice().skipTo(voicesStart);
+      voice().direct(new Sign.Stems(number), span);
+    }
+  }
+
+  boolean inCue() {
+    return chainBeforeCue != null;
+  }
+
+  /** Cue notes stay out of the octave chain, so adding a cue moves none of the part's notes. */
+  void enterCue() {
+    leaveCue();
+    cue.skipTo(voice().now());
+    chainBeforeCue = chain.copy();
+  }
+
+  void leaveCue() {
+    chain = Objects.requireNonNullElse(chainBeforeCue, chain);
+    chainBeforeCue = null;
+  }
+
+  /** A lyrics stream is the main voice's even if another voice was left open. */
+  void add(Item.Words words) {
+    boolean amongNotes = words.span().file().text().startsWith(">", words.span().start());
+    stanzasByVoice
+        .computeIfAbsent(amongNotes ? current : 1, voice -> new TreeMap<>())
+        .computeIfAbsent(words.stanza(), stanza -> new ArrayList<>())
+        .addAll(words.words());
+  }
+
+  Staff build(boolean withCues) {
+    leaveCue();
+    repeats.finish(voice());
+    List<Voice> built = new ArrayList<>();
+    List<Lyrics> lyrics = new ArrayList<>();
+    voices.forEach(
+        (number, builder) -> {
+          Voice voice = builder.build(Voice.Role.PLAYED, number);
+          built.add(voice);
+          stanzasByVoice
+              .getOrDefault(number, Map.of())
+              .forEach(
+                  (stanza, words) -> lyrics.add(LyricLine.lay(words, stanza, voice, findings)));
+        });
+    Voice cues = cue.build(Voice.Role.CUE, 1);
+    if (withCues && !cues.events().isEmpty()) {
+      built.add(cues);
+    }
+    lyrics.removeIf(line -> line.syllables().isEmpty());
+    return new Staff(List.copyOf(built), List.copyOf(lyrics), figures.build());
+  }
+
+  private void unite(Span span) {
+    Fraction end =
+        sounding.stream()
+            .map(number -> numbered(number).now())
+            .reduce(Fraction.ZERO, Fraction::max);
+    current = 1;
+    voice().skipTo(end);
+    if (!sounding.isEmpty()) {
+      voice().direct(new Sign.Stems(0), span);
+    }
+    sounding.clear();
+  }
+
+  private VoiceBuilder numbered(int number) {
+    return voices.computeIfAbsent(number, unused -> new VoiceBuilder(findings));
+  }
+}
