@@ -5,17 +5,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import javafx.geometry.Dimension2D;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Alert.AlertType;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.TextInputDialog;
 import javafx.scene.layout.Region;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import lydown.host.OperatingSystem;
+import lydown.ui.frame.FirstSize;
 import lydown.ui.state.Dialogs;
 import org.jspecify.annotations.Nullable;
 
@@ -99,6 +103,22 @@ final class WindowDialogs implements Dialogs {
   public void adopt(Dialog<?> dialog) {
     // An owned dialog takes over the stylesheets of its owner's scene.
     dialog.initOwner(owner);
+    DialogPane pane = dialog.getDialogPane();
+    if (pane.getScene().getWindow() instanceof Stage window) {
+      window.addEventHandler(
+          WindowEvent.WINDOW_SHOWING,
+          showing -> {
+            if (dialog.isResizable()) {
+              pane.applyCss();
+              double width = pane.prefWidth(-1);
+              double height = pane.prefHeight(width);
+              FirstSize.hold(
+                  window,
+                  new Dimension2D(width, height),
+                  new Dimension2D(0.7 * width, 0.7 * height));
+            }
+          });
+    }
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -119,7 +120,16 @@ public final class Frame implements Slots {
     BorderPane window = styled(new BorderPane(), "studio");
     window.setTop(menus.bar());
     window.setBottom(statusBar);
-    workOpen.subscribe(open -> window.setCenter(open ? workbench : welcome.get()));
+    workOpen.subscribe(
+        open -> {
+          if (open) {
+            window.setCenter(workbench);
+          } else {
+            // Mostly another work is opened in the same breath, and no welcome is needed.
+            Platform.runLater(
+                () -> window.setCenter(workOpen.getValue() ? workbench : welcome.get()));
+          }
+        });
     Scene scene = new Scene(window);
     scene.getStylesheets().addAll(stylesheets);
     return scene;
@@ -130,10 +140,10 @@ public final class Frame implements Slots {
     bottom.refresh();
     Split middle = new Split(VERTICAL, divider("bottom", 0.72), editor, bottom);
     middle.showWhen(bottom, bottom.isOpen());
-    Split pages = new Split(HORIZONTAL, divider("preview", 0.46), middle, preview);
+    Split pages = new Split(HORIZONTAL, divider("preview", 0.48), middle, preview);
     ObjectProperty<Boolean> previewShown = preferences.of(Preference.flag("preview-shown", true));
     pages.showWhen(preview, previewShown);
-    Split all = new Split(HORIZONTAL, divider("side", 0.2), side, pages);
+    Split all = new Split(HORIZONTAL, divider("side", 0.18), side, pages);
     all.showWhen(side, side.isOpen());
 
     HBox toolBar = styled(new HBox(tools.values().toArray(Node[]::new)), "main-tools");

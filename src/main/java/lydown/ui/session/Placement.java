@@ -2,13 +2,12 @@ package lydown.ui.session;
 
 import java.util.Arrays;
 import java.util.Optional;
-import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
-import javafx.util.Duration;
+import lydown.ui.frame.FirstSize;
 import lydown.ui.state.Preference;
 import lydown.ui.state.Preferences;
 
@@ -34,16 +33,8 @@ public final class Placement {
     stage.setY(place.getMinY());
     stage.setWidth(place.getWidth());
     stage.setHeight(place.getHeight());
-    // Under some X11 window managers a new window shrinks to its least size, so that is held up.
-    stage.setMinWidth(place.getWidth());
-    stage.setMinHeight(place.getHeight());
-    PauseTransition settling = new PauseTransition(Duration.seconds(1));
-    settling.setOnFinished(
-        settled -> {
-          stage.setMinWidth(720);
-          stage.setMinHeight(440);
-        });
-    stage.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> settling.play());
+    FirstSize.hold(
+        stage, new Dimension2D(place.getWidth(), place.getHeight()), new Dimension2D(720, 440));
     stage.setMaximized(maximized.get());
   }
 

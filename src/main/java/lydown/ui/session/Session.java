@@ -197,6 +197,7 @@ public final class Session {
     if (documents.active().get().isEmpty()) {
       firstFile(work, wanted).ifPresent(documents::show);
     }
+    remember();
     workspace.requestTrust();
   }
 
