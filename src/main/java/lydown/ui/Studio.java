@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
@@ -17,6 +18,7 @@ import lydown.ui.document.Document;
 import lydown.ui.frame.Frame;
 import lydown.ui.newwork.NewWorkDialog;
 import lydown.ui.preferences.PreferencesFeature;
+import lydown.ui.preferences.Themes;
 import lydown.ui.recovery.OutsideChangesFeature;
 import lydown.ui.recovery.RecoveryFeature;
 import lydown.ui.session.FileFeature;
@@ -38,26 +40,30 @@ final class Studio implements AutoCloseable {
   private final Services services;
   private final Session session;
   private final Placement placement;
+  private final Themes themes;
+  private final Frame frame;
+  private final FileFeature files;
   private final List<Feature> features = new ArrayList<>();
 
-  Studio(Stage stage, Services services, List<Feature> panels) {
+  Studio(Stage stage, Services services, Function<Services, List<Feature>> panels) {
     this.stage = stage;
     this.services = services;
     this.session = new Session(services);
     this.placement = new Placement(stage, services.preferences());
-    Frame frame = new Frame(services);
-    FileFeature files =
-        new FileFeature(services, session, () -> NewWorkDialog.show(services, session));
+    this.themes = new Themes(services);
+    themes.apply();
+    this.frame = new Frame(services);
+    this.files = new FileFeature(services, session, () -> NewWorkDialog.show(services, session));
     features.add(files);
-    features.add(new PreferencesFeature(services, frame.preferenceRows(), stage.focusedProperty()));
+    features.add(new PreferencesFeature(services, frame.preferenceRows()));
     features.add(new ProjectFeature(services, session));
     features.add(new RecoveryFeature(services, session));
     features.add(new OutsideChangesFeature(services));
-    features.addAll(panels);
+    features.addAll(panels.apply(services));
     features.add(new AboutFeature(services, session));
     features.forEach(feature -> feature.install(frame));
     frame.menu(MenuSection.FILE_QUIT, Action.of("Quit", this::quit).shortcut("Shortcut+Q"));
-    Scene scene = frame.scene(() -> new WelcomeView(session, files.beginnings()));
+    Scene scene = frame.scene();
     scene.addEventFilter(DragEvent.DRAG_OVER, this::acceptFiles);
     scene.addEventFilter(DragEvent.DRAG_DROPPED, this::openDropped);
     stage.setScene(scene);
@@ -69,14 +75,20 @@ final class Studio implements AutoCloseable {
         });
   }
 
-  /** The first step says what to open. It may ask questions, so the window comes before it. */
-  void show(Consumer<Session> firstStep) {
+  /** Shows the window with empty panels. */
+  void show() {
     for (int size : List.of(32, 64, 256)) {
       stage.getIcons().add(new Image("/lydown/icon/lydown-" + size + ".png"));
     }
     placement.restore();
     stage.show();
+  }
+
+  /** Fills the window. The first step says what to open. */
+  void begin(Consumer<Session> firstStep) {
     firstStep.accept(session);
+    frame.welcomeWith(() -> new WelcomeView(session, files.beginnings()));
+    themes.followSystem(stage.focusedProperty());
     features.forEach(Feature::started);
   }
 

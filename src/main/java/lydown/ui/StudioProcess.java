@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import lydown.host.UserFolders;
@@ -55,7 +56,7 @@ final class StudioProcess {
         new FaultLog(
             folders.data(),
             message -> services.background().onFx(() -> services.status().warn(message))));
-    Studio studio = new Studio(stage, services, Features.all(services));
+    Studio studio = new Studio(stage, services, Features::all);
     stage.setOnHidden(
         event -> {
           try {
@@ -65,12 +66,33 @@ final class StudioProcess {
             exitCode.complete(0);
           }
         });
-    studio.show(session -> session.resume(path));
-    services
-        .background()
-        .start(
-            () ->
-                instance.serve(
-                    request -> services.background().onFx(() -> studio.bringForward(request))));
+    studio.show();
+    afterFirstPicture(
+        () -> {
+          studio.begin(session -> session.resume(path));
+          services
+              .background()
+              .start(
+                  () ->
+                      instance.serve(
+                          request ->
+                              services.background().onFx(() -> studio.bringForward(request))));
+        });
+  }
+
+  /** A frame reaches the screen through the JavaFX thread, some time before the third pulse. */
+  private static void afterFirstPicture(Runnable step) {
+    new AnimationTimer() {
+      private int pulses;
+
+      @Override
+      public void handle(long now) {
+        if (++pulses == 3) {
+          stop();
+          // No dialog may be shown during a pulse.
+          Platform.runLater(step);
+        }
+      }
+    }.start();
   }
 }

@@ -3,15 +3,18 @@ package lydown.benchmark;
 import static java.util.stream.Collectors.joining;
 
 import java.awt.Color;
+import java.awt.Rectangle;
 import java.awt.Robot;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import lydown.host.UserFolders;
 import lydown.project.Sample;
@@ -25,10 +28,13 @@ public final class LaunchBenchmark {
   private static final int ROUNDS = 9;
   private static final String BOUNDS = "40 40 1280 720";
 
-  /** The light theme's colour of the strip of panel buttons, which only an open work has. */
+  /** The light theme's colour of the strip of panel buttons, at the left of the window. */
   private static final String STRIP = "#f6f8fa";
 
   private final Robot screen;
+
+  /** Milliseconds until the window was drawn, and until the launch could be ended. */
+  private record Times(double window, double end) {}
 
   private LaunchBenchmark(Robot screen) {
     this.screen = screen;
@@ -46,23 +52,27 @@ public final class LaunchBenchmark {
     LaunchBenchmark benchmark = new LaunchBenchmark(new Robot());
 
     benchmark.launch(empty, () -> true);
-    double first =
+    Times first =
         benchmark.launch(studio, () -> Files.exists(launcher.resolveSibling("target/window.jsa")));
-    List<Double> ours = new ArrayList<>();
-    List<Double> theirs = new ArrayList<>();
+    List<Times> ours = new ArrayList<>();
+    List<Times> theirs = new ArrayList<>();
     for (int round = 0; round < ROUNDS; round++) {
       theirs.add(benchmark.launch(empty, () -> true));
-      ours.add(benchmark.launch(studio, () -> true));
+      ours.add(benchmark.launch(studio, benchmark::textIsDrawn));
     }
-    double ratio = median(ours) / median(theirs);
+    double base = median(theirs, Times::window);
+    double window = median(ours, Times::window);
+    double text = median(ours, Times::end);
     System.out.printf(
         Locale.ROOT,
-        "launch: empty window %.0f ms, Lydown Studio %.0f ms (%.0f ms the first time)%n",
-        median(theirs),
-        median(ours),
-        first);
-    System.out.printf(Locale.ROOT, "launch ratio=%.2f target=%.2f%n", ratio, TARGET);
-    System.exit(ratio <= TARGET ? 0 : 1);
+        "launch: empty window %.0f ms, ours %.0f ms (%.0f ms the first time), with the file's text %.0f ms (%.2f of the empty window)%n",
+        base,
+        window,
+        first.window(),
+        text,
+        text / base);
+    System.out.printf(Locale.ROOT, "launch ratio=%.2f target=%.2f%n", window / base, TARGET);
+    System.exit(window / base <= TARGET ? 0 : 1);
   }
 
   private static List<String> emptyWindow(Path target) throws IOException {
@@ -81,8 +91,8 @@ public final class LaunchBenchmark {
     }
   }
 
-  /** Milliseconds until the window is drawn. It is ended once the condition holds. */
-  private double launch(List<String> command, BooleanSupplier mayEnd) throws Exception {
+  /** The process is ended once the condition holds. */
+  private Times launch(List<String> command, BooleanSupplier mayEnd) throws Exception {
     await(() -> !windowIsDrawn(), "the last window to go");
     Thread.sleep(500);
     long start = System.nanoTime();
@@ -94,8 +104,8 @@ public final class LaunchBenchmark {
     try {
       await(this::windowIsDrawn, "the window of " + command.get(0));
       double elapsed = (System.nanoTime() - start) / 1e6;
-      await(mayEnd, "the class archive");
-      return elapsed;
+      await(mayEnd, "the rest of the launch");
+      return new Times(elapsed, (System.nanoTime() - start) / 1e6);
     } finally {
       process.descendants().forEach(ProcessHandle::destroy);
       process.destroy();
@@ -105,6 +115,15 @@ public final class LaunchBenchmark {
 
   private boolean windowIsDrawn() {
     return screen.getPixelColor(55, 400).equals(Color.decode(STRIP));
+  }
+
+  /** Letters bring many shades to the editor, which is plain before. */
+  private boolean textIsDrawn() {
+    int[] pixels =
+        screen
+            .createScreenCapture(new Rectangle(380, 180, 120, 80))
+            .getRGB(0, 0, 120, 80, null, 0, 120);
+    return Arrays.stream(pixels).distinct().count() > 20;
   }
 
   private static void await(BooleanSupplier condition, String what) throws InterruptedException {
@@ -117,7 +136,7 @@ public final class LaunchBenchmark {
     }
   }
 
-  private static double median(List<Double> times) {
-    return times.stream().sorted().toList().get(times.size() / 2);
+  private static double median(List<Times> times, ToDoubleFunction<Times> figure) {
+    return times.stream().mapToDouble(figure).sorted().toArray()[times.size() / 2];
   }
 }

@@ -19,8 +19,9 @@ public final class CrashingWindow {
         () -> {
           Services services =
               Services.create(UserFolders.under(Path.of(arguments[0])), new ScriptedDialogs());
-          new Studio(new Stage(), services, List.of())
-              .show(session -> session.open(Path.of(arguments[1])));
+          Studio studio = new Studio(new Stage(), services, given -> List.of());
+          studio.show();
+          studio.begin(session -> session.open(Path.of(arguments[1])));
           services.documents().all().get(0).replaceText(TYPED);
         });
     System.in.read();

@@ -68,9 +68,10 @@ public abstract class WindowTest extends FxRobot {
           stage = new Stage();
           dialogs.ownedBy(stage);
           services = Services.create(UserFolders.under(home), dialogs);
-          studio = new Studio(stage, services, features(services));
+          studio = new Studio(stage, services, this::features);
           new WorksFolder(services.preferences()).set(folder);
-          studio.show(firstStep);
+          studio.show();
+          studio.begin(firstStep);
         });
     targetWindow(stage);
   }

@@ -34,6 +34,7 @@ import org.kordamp.ikonli.Ikon;
 public final class Frame implements Slots {
   private final Preferences preferences;
   private final ObservableValue<Boolean> workOpen;
+  private final BorderPane window = styled(new BorderPane(), "studio");
   private final Menus menus = new Menus();
   private final Map<ToolBarPlace, HBox> tools = new EnumMap<>(ToolBarPlace.class);
   private final VBox rail = new VBox();
@@ -114,25 +115,29 @@ public final class Frame implements Slots {
         Objects.requireNonNull(getClass().getResource(resource), resource).toExternalForm());
   }
 
-  /** Lays out all that was installed. The welcome screen stands in while no work is open. */
-  public Scene scene(Supplier<Node> welcome) {
-    Node workbench = workbench();
-    BorderPane window = styled(new BorderPane(), "studio");
+  /** Lays out all that was installed. */
+  public Scene scene() {
+    window.setCenter(workbench());
     window.setTop(menus.bar());
     window.setBottom(statusBar);
-    workOpen.subscribe(
-        open -> {
-          if (open) {
-            window.setCenter(workbench);
-          } else {
-            // Mostly another work is opened in the same breath, and no welcome is needed.
-            Platform.runLater(
-                () -> window.setCenter(workOpen.getValue() ? workbench : welcome.get()));
-          }
-        });
     Scene scene = new Scene(window);
     scene.getStylesheets().addAll(stylesheets);
     return scene;
+  }
+
+  /** From now on this stands in for the panels while no work is open. */
+  public void welcomeWith(Supplier<Node> welcome) {
+    Node workbench = window.getCenter();
+    Runnable choose = () -> window.setCenter(workOpen.getValue() ? workbench : welcome.get());
+    workOpen.subscribe(
+        open -> {
+          if (open) {
+            choose.run();
+          } else {
+            // Mostly another work is opened in the same breath, and no welcome is needed.
+            Platform.runLater(choose);
+          }
+        });
   }
 
   private Node workbench() {

@@ -1,15 +1,11 @@
 package lydown.ui.preferences;
 
-import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.PrimerLight;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import javafx.application.Application;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
@@ -21,7 +17,6 @@ import javafx.scene.text.Font;
 import lydown.ui.session.WorksFolder;
 import lydown.ui.state.Action;
 import lydown.ui.state.ActionControls;
-import lydown.ui.state.Background;
 import lydown.ui.state.Feature;
 import lydown.ui.state.Form;
 import lydown.ui.state.MenuSection;
@@ -29,38 +24,20 @@ import lydown.ui.state.Preference;
 import lydown.ui.state.Services;
 import lydown.ui.state.Slots;
 
-/** Applies the theme, and shows every feature's preferences in one dialog. */
+/** Shows every feature's preferences in one dialog. */
 public final class PreferencesFeature implements Feature {
   private static final String DEFAULT_FONT = "Default";
 
   private final Services services;
   private final Map<String, Supplier<Node>> rows;
-  private final ObservableValue<Boolean> windowFocused;
-  private final ObjectProperty<Theme> theme;
-  private final ObjectProperty<Boolean> systemIsDark;
-  private final Background.Lane asking;
 
-  public PreferencesFeature(
-      Services services, Map<String, Supplier<Node>> rows, ObservableValue<Boolean> windowFocused) {
+  public PreferencesFeature(Services services, Map<String, Supplier<Node>> rows) {
     this.services = services;
     this.rows = rows;
-    this.windowFocused = windowFocused;
-    this.theme = services.preferences().of(Theme.CHOSEN);
-    // Remembered, so that the window opens in the right colours before the desktop has answered.
-    this.systemIsDark = services.preferences().of(Preference.flag("system-was-dark", false));
-    this.asking = services.background().lane();
   }
 
   @Override
   public void install(Slots slots) {
-    theme
-        .flatMap(
-            chosen ->
-                systemIsDark.map(dark -> chosen == Theme.SYSTEM ? dark : chosen == Theme.DARK))
-        .subscribe(
-            dark ->
-                Application.setUserAgentStylesheet(
-                    (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
     slots.menu(
         MenuSection.EDIT_PREFERENCES,
         Action.of("Preferences…", this::show).shortcut("Shortcut+Comma"));
@@ -68,18 +45,6 @@ public final class PreferencesFeature implements Feature {
     slots.preference("Editor font", this::fontRow);
     slots.preference("New works go to", this::worksRow);
     slots.preference("Trusted folders", this::trustRow);
-  }
-
-  @Override
-  public void started() {
-    windowFocused.subscribe(focused -> askSystem());
-    theme.subscribe(this::askSystem);
-  }
-
-  private void askSystem() {
-    if (theme.get() == Theme.SYSTEM && windowFocused.getValue()) {
-      asking.run(SystemTheme::isDark, systemIsDark::set);
-    }
   }
 
   private void show() {
@@ -94,6 +59,7 @@ public final class PreferencesFeature implements Feature {
   }
 
   private Node themeRow() {
+    ObjectProperty<Theme> theme = services.preferences().of(Theme.CHOSEN);
     ComboBox<Theme> choice = new ComboBox<>(FXCollections.observableArrayList(Theme.values()));
     choice.setId("theme");
     choice.setValue(theme.get());
