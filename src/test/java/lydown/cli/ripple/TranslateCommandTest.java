@@ -1,0 +1,55 @@
+package lydown.cli.ripple;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import lydown.cli.Cli;
+import lydown.cli.Console;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TranslateCommandTest {
+  @TempDir Path folder;
+  private final StringWriter said = new StringWriter();
+
+  private int run(String... words) {
+    PrintWriter out = new PrintWriter(said, true);
+    return new Cli(new Console(folder, InputStream.nullInputStream(), out, out, false), path -> 0).run(List.of(words));
+  }
+
+  @Test
+  void writesBesideTheOriginalAndReplacesOnlyByForce() throws IOException {
+    Files.writeString(folder.resolve("viola.rpl"), "\\relative c' {\n c4 \\odd d }");
+    assertThat(run("translate", "viola.rpl")).isZero();
+    assertThat(said.toString()).contains("viola.rpl:2:5: warning: '\\odd'", "viola.ld");
+
+    Files.writeString(folder.resolve("viola.ld"), "edited");
+    assertThat(run("translate", ".")).isEqualTo(1);
+    assertThat(said.toString()).contains("viola.ld exists already", "--force");
+    assertThat(folder.resolve("viola.ld")).hasContent("edited");
+    assertThat(folder.resolve("work.ld")).doesNotExist();
+
+    assertThat(run("translate", "--force")).isZero();
+    assertThat(folder.resolve("viola.ld")).content().startsWith("4c'd");
+  }
+
+  @Test
+  void aWorkTranslatedIntoAFolderEngraves() {
+    String motet = Path.of("src/test/resources/ripple/motet").toAbsolutePath().toString();
+    assertThat(run("translate", motet, "-o", "new/motet")).isZero();
+    assertThat(run("compile", "new/motet", "-s", "-o", "pages/")).as(said.toString()).isZero();
+    assertThat(folder.resolve("pages/motet-score.pdf")).isNotEmptyFile();
+  }
+
+  @Test
+  void aMissingPathIsAFault() {
+    assertThat(run("translate", "gone")).isEqualTo(1);
+    assertThat(said.toString()).contains("no such file or folder");
+  }
+}

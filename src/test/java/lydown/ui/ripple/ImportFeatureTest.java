@@ -1,0 +1,42 @@
+package lydown.ui.ripple;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import lydown.ui.Fx;
+import lydown.ui.WindowTest;
+import lydown.ui.state.Feature;
+import lydown.ui.state.Services;
+import org.junit.jupiter.api.Test;
+
+class ImportFeatureTest extends WindowTest {
+  @Override
+  protected List<Feature> features(Services services) {
+    return List.of(new ImportFeature(services));
+  }
+
+  @Test
+  void importsAWorkBesideItsFilesAndTellsWhatWasLeft() throws IOException {
+    dialogs.willAnswer(file("trio/viola.rpl", "{ c'4 \\odd }").getParent());
+    choose("Ripple Work…");
+    Fx.await("the translation", () -> services.documents().anyActive().get());
+    assertThat(document().text().getValue()).startsWith("4c'");
+    Fx.await("the warning", () -> String.join("", dialogs.shown()).contains("need a look"));
+  }
+
+  @Test
+  void offersAnotherFolderRatherThanReplace() throws IOException {
+    Path edited = file("viola.ld", "edited");
+    Path other = Files.createDirectory(folder.resolve("other"));
+    dialogs.willAnswer(file("viola.rpl", "{ d'2 }"));
+    dialogs.willAnswer(ImportFeature.ELSEWHERE);
+    dialogs.willAnswer(other);
+    choose("Ripple File…");
+    Fx.await("the translation", () -> services.documents().anyActive().get());
+    assertThat(document().path()).isEqualTo(other.resolve("viola.ld")).hasContent("2d'");
+    assertThat(edited).hasContent("edited");
+  }
+}

@@ -1,0 +1,3 @@
+parts:
+  alto:
+    lyrics: soprano.lyr*
