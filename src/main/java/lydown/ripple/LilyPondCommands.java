@@ -78,8 +78,8 @@ final class LilyPondCommands {
           one(
               "clef\\s++\"?([A-Za-z]++(?:[_^]\\d++)?+)\"?",
               scan -> new Token.Setting("clef", scan.group(1), "\\clef:" + scan.group(1))),
-          many("tempo\\s*+(" + Scan.STRING + ")(?:\\s*+" + SPEED + ")?", LilyPondCommands::tempo),
-          many("tempo\\s++()" + SPEED, LilyPondCommands::tempo),
+          one("tempo\\s*+(" + Scan.STRING + ")(?:\\s*+" + SPEED + ")?", LilyPondCommands::tempo),
+          one("tempo\\s++()" + SPEED, LilyPondCommands::tempo),
           one("bar\\s*+\"([^\"\\n]*+)\"", LilyPondCommands::barline),
           one("mark\\s*+\\\\default", scan -> new Token.Command("\\rmark")),
           one(
@@ -102,7 +102,7 @@ final class LilyPondCommands {
               "(once\\s*+\\\\)?override\\s++" + PROPERTY + "\\s*+=\\s*+" + VALUE,
               LilyPondCommands::override),
           many("version\\s*+" + Scan.STRING, scan -> List.of()),
-          many("transpose\\s++" + PITCH + "\\s++" + PITCH, scan -> List.of(foreign(scan))),
+          one("transpose\\s++" + PITCH + "\\s++" + PITCH, LilyPondCommands::foreign),
           one(
               "(?:markup|header|layout|paper|with|addlyrics|lyricmode)\\s*+\\{",
               LilyPondCommands::foreignBlock),
@@ -157,12 +157,10 @@ final class LilyPondCommands {
         .orElseGet(() -> foreign(scan));
   }
 
-  private static List<Token> tempo(Scan scan) {
-    Token words = new Token.Command("\\tempo:" + scan.group(1));
-    Token speed = new Token.Command("\\tempo:" + scan.group(2) + "=" + scan.group(3));
-    return scan.group(1).isEmpty()
-        ? List.of(speed)
-        : scan.group(2).isEmpty() ? List.of(words) : List.of(words, speed);
+  private static Token tempo(Scan scan) {
+    String words = scan.group(1).isEmpty() ? "" : ":" + scan.group(1);
+    String speed = scan.group(2).isEmpty() ? "" : ":" + scan.group(2) + "=" + scan.group(3);
+    return new Token.Command("\\tempo" + words + speed);
   }
 
   private static Token barline(Scan scan) {

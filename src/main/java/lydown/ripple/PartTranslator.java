@@ -1,18 +1,21 @@
 package lydown.ripple;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lydown.text.Span;
 
 /** Makes one lydown text of a part's music, figures and lyrics. */
 final class PartTranslator {
+  private static final Pattern STANZA = Pattern.compile("\\.lyr(?:ics)?(\\d{1,2})$");
   private static final Pattern COMPANION = Pattern.compile(".+\\.(?:lyr(?:ics)?\\d*|fig(?:ures)?)");
 
   private final Folder folder;
@@ -105,7 +108,13 @@ final class PartTranslator {
     return folder.files().stream()
         .filter(Pattern.compile(regex).asMatchPredicate())
         .filter(name -> !name.matches(".*\\.(?:rpl|ld|yml|fig|figures)"))
+        .sorted(Comparator.comparing(PartTranslator::stanzaOf))
         .toList();
+  }
+
+  private static int stanzaOf(String file) {
+    Matcher number = STANZA.matcher(file);
+    return number.find() ? Integer.parseInt(number.group(1)) : 1;
   }
 
   private static String regexOf(String glob) {

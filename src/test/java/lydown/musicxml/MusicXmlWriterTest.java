@@ -32,7 +32,10 @@ class MusicXmlWriterTest {
       List<Sounding> expected = new ArrayList<>();
       Fraction offset = Fraction.ZERO;
       for (Movement movement : book.movements()) {
-        for (Voice voice : movement.part(book.parts().get(place).name()).stream().flatMap(Part::playedVoices).toList()) {
+        for (Voice voice :
+            movement.part(book.parts().get(place).name()).stream()
+                .flatMap(Part::playedVoices)
+                .toList()) {
           expected.addAll(notesOf(voice, offset));
         }
         offset = offset.plus(movement.end());
@@ -46,7 +49,8 @@ class MusicXmlWriterTest {
     boolean tied = false;
     for (Note note : voice.notes().toList()) {
       for (Pitch pitch : note.pitches()) {
-        Score.append(notes, new Sounding(offset.plus(note.start()), offset.plus(note.end()), pitch), tied);
+        Score.append(
+            notes, new Sounding(offset.plus(note.start()), offset.plus(note.end()), pitch), tied);
       }
       tied = note.isTied();
     }
@@ -81,7 +85,9 @@ class MusicXmlWriterTest {
   @Test
   void cuesAreMarked() throws Exception {
     Book part =
-        Source.book("- part: flute\n2c''~c1d\n- part: viola\n\\quote:flute 1r \\unquote e", Selection.part("viola"));
+        Source.book(
+            "- part: flute\n2c''~c1d\n- part: viola\n\\quote:flute 1r \\unquote e",
+            Selection.part("viola"));
     assertSameNotes(part);
     assertThat(Score.of(part).texts("//note[cue]/pitch")).containsExactly("C 5", "C 5");
   }
@@ -98,7 +104,8 @@ class MusicXmlWriterTest {
   @Test
   void writesLyricsSlursAndBeams() throws Exception {
     Score score = written("- part: alto\n4c'8[de]4(fg)a\n> Glo-ri-a_ in\n>(2) one two");
-    assertThat(score.texts("//lyric[@number=1]")).containsExactly("begin Glo", "middle ri", "end a", "single in");
+    assertThat(score.texts("//lyric[@number=1]"))
+        .containsExactly("begin Glo", "middle ri", "end a", "single in");
     assertThat(score.texts("//lyric[@number=2]/text")).containsExactly("one", "two");
     assertThat(score.texts("//lyric[extend]/text")).containsExactly("a");
     assertThat(score.texts("//slur/@type")).containsExactly("start", "stop");
@@ -108,13 +115,17 @@ class MusicXmlWriterTest {
   @Test
   void writesFiguresBeforeTheirNotes() throws Exception {
     Score score = written("- part: continuo\n2c<6+4>d4<><7`#>");
-    assertThat(score.texts("//figured-bass")).containsExactly("6 sharp 4 2", "1", "7 back-slash sharp 1");
-    assertThat(score.texts("//figured-bass[3]/following-sibling::*[1]/pitch")).containsExactly("D 3");
+    assertThat(score.texts("//figured-bass"))
+        .containsExactly("6 sharp 4 2", "1", "7 back-slash sharp 1");
+    assertThat(score.texts("//figured-bass[3]/following-sibling::*[1]/pitch"))
+        .containsExactly("D 3");
   }
 
   @Test
   void writesMarksTupletsAndTempos() throws Exception {
-    Score score = written("\\tempo:Largo \\tempo:4.=40 c.\\p d\\trill\\\"_dolce_\" 6%efgfed \\tempo:(4=90) 4c\\fermata");
+    Score score =
+        written(
+            "\\tempo:Largo:4.=40 c.\\p d\\trill\\\"_dolce_\" 6%efgfed \\tempo:(4=90) 4c\\fermata");
     assertThat(score.texts("//staccato | //trill-mark | //fermata | //dynamics/p")).hasSize(4);
     assertThat(score.texts("//words")).containsExactly("Largo", "dolce");
     assertThat(score.texts("//metronome")).containsExactly("quarter 40");
@@ -124,10 +135,13 @@ class MusicXmlWriterTest {
 
   @Test
   void everyPartGetsTheRepeatsAndEndings() throws Exception {
-    Score score = written("- part: oboe\n1c'def\n- part: viola\n|:*2 1c |* d |* e *| \\fine f \\dacapo");
+    Score score =
+        written("- part: oboe\n1c'def\n- part: viola\n|:*2 1c |* d |* e *| \\fine f \\dacapo");
     assertThat(score.texts("//part[1]//repeat/@direction")).containsExactly("forward", "backward");
-    assertThat(score.texts("//part[1]//ending/@type")).containsExactly("start", "stop", "start", "discontinue");
-    assertThat(score.texts("//measure[.//sound/@fine or .//sound/@dacapo]/@number")).containsExactly("3", "4");
+    assertThat(score.texts("//part[1]//ending/@type"))
+        .containsExactly("start", "stop", "start", "discontinue");
+    assertThat(score.texts("//measure[.//sound/@fine or .//sound/@dacapo]/@number"))
+        .containsExactly("3", "4");
   }
 
   @Test
@@ -139,21 +153,37 @@ class MusicXmlWriterTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"a\"b", "a\\b", "#(exit)", "$x%", "{a}b", "<a>&amp;</b>", "]]>", "<!DOCTYPE", "Ἀλληλούϊα", "主よ", "שלום", "𝄞"})
+      strings = {
+        "a\"b",
+        "a\\b",
+        "#(exit)",
+        "$x%",
+        "{a}b",
+        "<a>&amp;</b>",
+        "]]>",
+        "<!DOCTYPE",
+        "Ἀλληλούϊα",
+        "主よ",
+        "שלום",
+        "𝄞"
+      })
   void usersTextStaysText(String text) throws Exception {
     String quoted = "\"" + text.replace("\"", "\\\"") + "\"";
     Score score =
         written(
             "- work:\n  - title: %1$s\n  - composer: %1$s\n- movement_title: %1$s\n- part: alto\n- title: %1$s\n\\tempo:%2$s c\\%2$s\n> %1$s"
                 .formatted(text, quoted));
-    assertThat(score.texts("//work-title | //creator | //movement-title | //part-name | //words | //text"))
+    assertThat(
+            score.texts(
+                "//work-title | //creator | //movement-title | //part-name | //words | //text"))
         .hasSize(7)
         .containsOnly(text);
   }
 
   @Test
   void charactersThatXmlForbidsAreLeftOut() throws Exception {
-    assertThat(written("- work:\n  - title: a\033b\uFFFFc\nc").texts("//work-title")).containsExactly("abc");
+    assertThat(written("- work:\n  - title: a\033b\uFFFFc\nc").texts("//work-title"))
+        .containsExactly("abc");
   }
 
   @Test

@@ -35,14 +35,19 @@ record Score(Document document) {
     MusicXmlWriter.write(book, out);
     DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
     factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-    Document document = factory.newDocumentBuilder().parse(new ByteArrayInputStream(out.toByteArray()));
+    Document document =
+        factory.newDocumentBuilder().parse(new ByteArrayInputStream(out.toByteArray()));
     SCHEMA.newValidator().validate(new DOMSource(document));
     return new Score(document);
   }
 
   List<String> texts(String path) throws Exception {
-    NodeList found = (NodeList) XPathFactory.newInstance().newXPath().evaluate(path, document, XPathConstants.NODESET);
-    return listed(found).stream().map(node -> node.getTextContent().replaceAll("\\s*\\n\\s*", " ").strip()).toList();
+    NodeList found =
+        (NodeList)
+            XPathFactory.newInstance().newXPath().evaluate(path, document, XPathConstants.NODESET);
+    return listed(found).stream()
+        .map(node -> node.getTextContent().replaceAll("\\s*\\n\\s*", " ").strip())
+        .toList();
   }
 
   List<Sounding> notesOf(int part) {
@@ -53,7 +58,8 @@ record Score(Document document) {
     for (Node measure : children(document.getElementsByTagName("part").item(part), "measure")) {
       for (Node node : listed(measure.getChildNodes())) {
         divisions = Long.parseLong(text(node, "divisions", Long.toString(divisions)));
-        Fraction length = Fraction.of(Long.parseLong(text(node, "duration", "0")), Math.max(1, 4 * divisions));
+        Fraction length =
+            Fraction.of(Long.parseLong(text(node, "duration", "0")), Math.max(1, 4 * divisions));
         switch (node.getNodeName()) {
           case "backup" -> now = now.minus(length);
           case "forward" -> now = now.plus(length);
@@ -70,13 +76,17 @@ record Score(Document document) {
   }
 
   private static void add(List<Sounding> notes, Node note, Fraction start, Fraction end) {
-    for (Node written : children(note, "cue").isEmpty() ? children(note, "pitch") : List.<Node>of()) {
+    for (Node written :
+        children(note, "cue").isEmpty() ? children(note, "pitch") : List.<Node>of()) {
       Pitch pitch =
           new Pitch(
               Integer.parseInt(text(written, "octave", "")),
               Pitch.stepOf(text(written, "step", "").charAt(0)),
               Integer.parseInt(text(written, "alter", "0")));
-      boolean tied = children(note, "tie").stream().anyMatch(tie -> tie.getAttributes().getNamedItem("type").getNodeValue().equals("stop"));
+      boolean tied =
+          children(note, "tie").stream()
+              .anyMatch(
+                  tie -> tie.getAttributes().getNamedItem("type").getNodeValue().equals("stop"));
       append(notes, new Sounding(start, end, pitch), tied);
     }
   }
@@ -98,7 +108,9 @@ record Score(Document document) {
   }
 
   private static List<Node> children(Node node, String name) {
-    return listed(node.getChildNodes()).stream().filter(child -> child.getNodeName().equals(name)).toList();
+    return listed(node.getChildNodes()).stream()
+        .filter(child -> child.getNodeName().equals(name))
+        .toList();
   }
 
   private static List<Node> listed(NodeList nodes) {
@@ -109,7 +121,8 @@ record Score(Document document) {
   private static Schema schema() {
     Source[] sources = {
       attributes(XMLConstants.XML_NS_URI, "lang", "space"),
-      attributes("http://www.w3.org/1999/xlink", "href", "type", "role", "title", "show", "actuate"),
+      attributes(
+          "http://www.w3.org/1999/xlink", "href", "type", "role", "title", "show", "actuate"),
       new StreamSource(Score.class.getResourceAsStream("/META-INF/jaxb/xsd/musicxml.xsd"))
     };
     try {
@@ -123,7 +136,8 @@ record Score(Document document) {
 
   private static Source attributes(String namespace, String... names) {
     StringBuilder text = new StringBuilder();
-    text.append("<schema xmlns='http://www.w3.org/2001/XMLSchema' targetNamespace='" + namespace + "'>");
+    text.append(
+        "<schema xmlns='http://www.w3.org/2001/XMLSchema' targetNamespace='" + namespace + "'>");
     for (String name : names) {
       text.append("<attribute name='").append(name).append("' type='string'/>");
     }

@@ -27,7 +27,8 @@ class AudioFileTest {
 
   @TempDir Path folder;
 
-  private static byte[] render(Book book, AudioFile.Format format, String forward) throws IOException {
+  private static byte[] render(Book book, AudioFile.Format format, String forward)
+      throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     new AudioFile(format, SoundSettings.DEFAULTS).write(book, forward, out, done -> {});
     return out.toByteArray();
@@ -53,7 +54,10 @@ class AudioFileTest {
   }
 
   private static int loudestKey(ShortBuffer stereo, double seconds) {
-    return IntStream.range(55, 81).boxed().max(Comparator.comparing(key -> strength(stereo, seconds, key))).orElseThrow();
+    return IntStream.range(55, 81)
+        .boxed()
+        .max(Comparator.comparing(key -> strength(stereo, seconds, key)))
+        .orElseThrow();
   }
 
   @Test
@@ -66,9 +70,12 @@ class AudioFileTest {
 
   @Test
   void anMp3DecodesToTheSamePitches() throws Exception {
-    Path mp3 = Files.write(folder.resolve("a.mp3"), render(Source.score(MELODY), AudioFile.Format.MP3, null));
+    Path mp3 =
+        Files.write(
+            folder.resolve("a.mp3"), render(Source.score(MELODY), AudioFile.Format.MP3, null));
     Path wav = folder.resolve("a.wav");
-    new de.sciss.jump3r.Main().run(new String[] {"--silent", "--decode", mp3.toString(), wav.toString()});
+    new de.sciss.jump3r.Main()
+        .run(new String[] {"--silent", "--decode", mp3.toString(), wav.toString()});
     ShortBuffer stereo = samples(Files.readAllBytes(wav));
     assertThat(IntStream.range(0, 3).map(second -> loudestKey(stereo, second + 0.4)))
         .containsExactly(69, 72, 76);
@@ -88,7 +95,13 @@ class AudioFileTest {
   void interruptingCancels() {
     AudioFile file = new AudioFile(AudioFile.Format.WAV, SoundSettings.DEFAULTS);
     OutputStream nowhere = OutputStream.nullOutputStream();
-    assertThatThrownBy(() -> file.write(Source.score(MELODY), null, nowhere, done -> Thread.currentThread().interrupt()))
+    assertThatThrownBy(
+            () ->
+                file.write(
+                    Source.score(MELODY),
+                    null,
+                    nowhere,
+                    done -> Thread.currentThread().interrupt()))
         .isInstanceOf(InterruptedIOException.class);
     assertThat(Thread.interrupted()).isTrue();
   }
@@ -96,8 +109,10 @@ class AudioFileTest {
   @Test
   void aBadSoundFontIsNamed() throws Exception {
     Path bad = Files.writeString(folder.resolve("strings.sf2"), "RIFF and no more");
-    assertThatThrownBy(() -> SoundFonts.check(bad)).hasMessageContaining("strings.sf2 cannot be read");
-    assertThatThrownBy(() -> SoundFonts.check(folder.resolve("gone.sf2"))).hasMessageContaining("is missing");
+    assertThatThrownBy(() -> SoundFonts.check(bad))
+        .hasMessageContaining("strings.sf2 cannot be read");
+    assertThatThrownBy(() -> SoundFonts.check(folder.resolve("gone.sf2")))
+        .hasMessageContaining("is missing");
   }
 
   @Test

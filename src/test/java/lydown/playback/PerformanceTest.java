@@ -29,7 +29,9 @@ class PerformanceTest {
   }
 
   private static String times(String text) throws PlaybackException {
-    return perform(text).tones().stream().map(tone -> tone.start() + "-" + tone.end()).collect(joining(" "));
+    return perform(text).tones().stream()
+        .map(tone -> tone.start() + "-" + tone.end())
+        .collect(joining(" "));
   }
 
   private static double seconds(Performance performance, double quarters) {
@@ -131,7 +133,8 @@ class PerformanceTest {
 
   @Test
   void soundsTheEditionsTranspositionAndTheInstrumentsOctave() throws Exception {
-    String text = "- editions:\n  - low:\n    - transpose: d c\n- part: oboe\nd'\n- part: contrabass\nd";
+    String text =
+        "- editions:\n  - low:\n    - transpose: d c\n- part: oboe\nd'\n- part: contrabass\nd";
     assertThat(perform(text).tones()).extracting(Tone::key).containsExactly(62, 38);
     assertThat(Performance.of(Source.book(text, Selection.score().inEdition("low"))).tones())
         .extracting(Tone::key)
@@ -148,7 +151,8 @@ class PerformanceTest {
 
   @Test
   void movementsFollowOneAnotherAfterAPause() throws Exception {
-    Performance performance = perform("- midi_tempo: 4=60\n- movement: one\n1c\n- movement: two\n1d");
+    Performance performance =
+        perform("- midi_tempo: 4=60\n- movement: one\n1c\n- movement: two\n1d");
     assertThat(performance.tempo().microsAt(performance.tones().get(1).start())).isEqualTo(6e6);
   }
 

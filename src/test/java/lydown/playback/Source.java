@@ -29,7 +29,8 @@ public final class Source {
   }
 
   public static Stream<Path> samples() {
-    return Stream.of("hello.ld", "chorale.ld", "minuet.ld", "cantata").map(Path.of("samples")::resolve);
+    return Stream.of("hello.ld", "chorale.ld", "minuet.ld", "cantata")
+        .map(Path.of("samples")::resolve);
   }
 
   private static Book sound(Compilation compilation) {

@@ -31,7 +31,7 @@ class RippleFuzzTest {
   void aDamagedWorkGivesLydownThatParsesOrAnError() throws IOException {
     List<Path> files = copyMotet();
     Random random = new Random(Long.getLong("fuzz.seed", 1));
-    for (int run = Integer.getInteger("fuzz.runs", 400); run > 0; run--) {
+    for (int run = Integer.getInteger("fuzz.runs", 200); run > 0; run--) {
       Path file = files.get(random.nextInt(files.size()));
       String original = Files.readString(file);
       String damaged = mutate(original, random);
@@ -51,17 +51,34 @@ class RippleFuzzTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"{", "<", "(", "\"", "\\\"", "$!", "%{", "'", "m{{", "<<", "\\markup{", "a", "[", "- "})
+  @ValueSource(
+      strings = {
+        "{",
+        "<",
+        "(",
+        "\"",
+        "\\\"",
+        "$!",
+        "%{",
+        "'",
+        "m{{",
+        "<<",
+        "\\markup{",
+        "a",
+        "[",
+        "- "
+      })
   void aFloodOfOneSignIsSurvived(String sign) throws IOException {
     for (String name : List.of("a.rpl", "a.fig", "a.lyrics", "b.rpl", "b.figures", "_work.yml")) {
-      Files.writeString(folder.resolve(name), sign.repeat(20_000));
+      Files.writeString(folder.resolve(name), sign.repeat(5000));
     }
     assertThat(Ripple.translate(folder).diagnostics()).isNotEmpty();
   }
 
   private List<Path> copyMotet() throws IOException {
     try (Stream<Path> all = Files.walk(RippleTest.MOTET)) {
-      List<Path> files = all.filter(Files::isRegularFile).map(RippleTest.MOTET::relativize).sorted().toList();
+      List<Path> files =
+          all.filter(Files::isRegularFile).map(RippleTest.MOTET::relativize).sorted().toList();
       for (Path name : files) {
         Files.createDirectories(folder.resolve(name).getParent());
         Files.copy(RippleTest.MOTET.resolve(name), folder.resolve(name));

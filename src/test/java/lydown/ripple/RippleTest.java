@@ -34,7 +34,14 @@ class RippleTest {
   }
 
   private static String notesOf(Part part) {
-    return part.playedVoices().flatMap(Voice::notes).map(note -> note.pitches().stream().map(Object::toString).collect(joining("+")) + ":" + note.length()).collect(joining(" "));
+    return part.playedVoices()
+        .flatMap(Voice::notes)
+        .map(
+            note ->
+                note.pitches().stream().map(Object::toString).collect(joining("+"))
+                    + ":"
+                    + note.length())
+        .collect(joining(" "));
   }
 
   @ParameterizedTest
@@ -75,7 +82,8 @@ class RippleTest {
   @Test
   void absoluteMusicAndSeveralRelativeBlocksKeepTheirOctaves() throws IOException {
     String text = text("{ c' g'' \\relative c, { d e } b }");
-    assertThat(notesOf(Source.score(text).parts().get(0))).isEqualTo("C4:1/4 G5:1/4 D2:1/4 E2:1/4 B3:1/4");
+    assertThat(notesOf(Source.score(text).parts().get(0)))
+        .isEqualTo("C4:1/4 G5:1/4 D2:1/4 E2:1/4 B3:1/4");
   }
 
   @Test
@@ -106,7 +114,8 @@ class RippleTest {
     Files.writeString(folder.resolve("basso.lyr"), "lost words");
     translate("{ c4 }");
     Translation translation = Ripple.translate(folder);
-    assertThat(translation.texts().get(Path.of("alto.ld"))).contains("4c<6>", "no note: 7", "not translated: x");
+    assertThat(translation.texts().get(Path.of("alto.ld")))
+        .contains("4c<6>", "no note: 7", "not translated: x");
     assertThat(translation.texts().get(Path.of("work.ld"))).contains("// lost words");
     assertThat(translation.diagnostics()).hasSize(3);
   }
@@ -135,8 +144,10 @@ class RippleTest {
             """);
     assertThat(translation.texts().get(Path.of("01-coro/continuo.ld")))
         .contains("de<6`>f<6> // first bar\n2.g4<><64><53>\n2d<#>");
-    assertThat(translation.texts().get(Path.of("02-aria/continuo.ld"))).contains("2g,<b>b<6>c4<6`4'><5#>dd");
-    assertThat(translation.texts().get(Path.of("02-aria/violino.ld"))).contains("{dotted}g'\\p abc {stems}de");
+    assertThat(translation.texts().get(Path.of("02-aria/continuo.ld")))
+        .contains("2g,<b>b<6>c4<6`4'><5#>dd");
+    assertThat(translation.texts().get(Path.of("02-aria/violino.ld")))
+        .contains("{dotted}g'\\p abc {stems}de");
   }
 
   @Test
@@ -168,8 +179,10 @@ class RippleTest {
               - dotted: {8.(_6_)}
               - stems: {\\stemUp 4_ \\stemNeutral 8r8_\\trill}
             """);
-    assertThat(translation.texts().get(Path.of("01-coro/movement.ld"))).isEqualTo("- midi_tempo: 4=98\n");
-    assertThat(translation.texts().get(Path.of("02-aria/movement.ld"))).contains("page_break: before");
+    assertThat(translation.texts().get(Path.of("01-coro/movement.ld")))
+        .isEqualTo("- midi_tempo: 4=98\n");
+    assertThat(translation.texts().get(Path.of("02-aria/movement.ld")))
+        .contains("page_break: before");
   }
 
   @Test
@@ -183,12 +196,14 @@ class RippleTest {
                 + " D5:1/24 D5:1/24 C5:1/24 B♭4:1/24 B♭4:1/24 A4:1/24"
                 + " G4:1/24 G4:1/24 F♯4:1/24 G4:1/24 G4:1/24 A4:1/24"
                 + " A4:0 G4:3/8 F♯4:1/8 F♯4:1/4 G4+B♭4:1/4 G4:1/2 D4:1/2");
-    assertThat(score.movements().get(0).part("alto").orElseThrow().staves().get(0).lyrics()).hasSize(2);
+    assertThat(score.movements().get(0).part("alto").orElseThrow().staves().get(0).lyrics())
+        .hasSize(2);
   }
 
   @Test
   void aLoneFileBringsTheMacrosThatItCalls() {
-    String text = Ripple.translate(MOTET.resolve("02-aria/violino.rpl")).texts().get(Path.of("violino.ld"));
+    String text =
+        Ripple.translate(MOTET.resolve("02-aria/violino.rpl")).texts().get(Path.of("violino.ld"));
     assertThat(notesOf(Source.score(text).parts().get(0))).startsWith("G4:3/16 A4:1/16");
   }
 
@@ -203,14 +218,19 @@ class RippleTest {
 
   @Test
   void readsFilesAsOtherSystemsSaveThem() throws IOException {
-    Path file = Files.writeString(folder.resolve("a.rpl"), "\uFEFF{\r\n\tc'4\u00A0d' % für\r\n}", StandardCharsets.UTF_16LE);
+    Path file =
+        Files.writeString(
+            folder.resolve("a.rpl"),
+            "\uFEFF{\r\n\tc'4\u00A0d' % für\r\n}",
+            StandardCharsets.UTF_16LE);
     assertThat(Ripple.translate(file).texts().values()).containsExactly("4c'd // für\n");
   }
 
   @Test
   void faultsThatStopItAreErrorsWithAPlace() throws IOException {
     assertThat(Ripple.translate(folder).diagnostics().get(0).message()).contains("no Ripple music");
-    assertThat(translate("\\repeat unfold 99 { ".repeat(9) + "c" + "}".repeat(9)).hasErrors()).isTrue();
+    assertThat(translate("\\repeat unfold 99 { ".repeat(9) + "c" + "}".repeat(9)).hasErrors())
+        .isTrue();
     Files.writeString(folder.resolve("_work.yml"), "title: a\nparts: [\n");
     List<Diagnostic> found = translate("{ c }").diagnostics();
     assertThat(found).singleElement().matches(it -> it.isError() && it.span().line() == 3);

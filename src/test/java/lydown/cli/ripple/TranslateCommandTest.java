@@ -20,7 +20,8 @@ class TranslateCommandTest {
 
   private int run(String... words) {
     PrintWriter out = new PrintWriter(said, true);
-    return new Cli(new Console(folder, InputStream.nullInputStream(), out, out, false), path -> 0).run(List.of(words));
+    return new Cli(new Console(folder, InputStream.nullInputStream(), out, out, false), path -> 0)
+        .run(List.of(words));
   }
 
   @Test

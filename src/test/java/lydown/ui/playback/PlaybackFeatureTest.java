@@ -44,7 +44,8 @@ class PlaybackFeatureTest extends WindowTest {
   }
 
   private void awaitSounding(Integer... keys) {
-    Fx.await("the keys " + List.of(keys), () -> Set.copyOf(receiver.sounding()).equals(Set.of(keys)));
+    Fx.await(
+        "the keys " + List.of(keys), () -> Set.copyOf(receiver.sounding()).equals(Set.of(keys)));
   }
 
   private String place() {
@@ -67,7 +68,13 @@ class PlaybackFeatureTest extends WindowTest {
     select("g", 0);
     choose("Play from Caret");
     awaitSounding(55);
-    Fx.await("the cursor", () -> services.workspace().playing().get().stream().map(Span::text).toList().equals(List.of("g")));
+    Fx.await(
+        "the cursor",
+        () ->
+            services.workspace().playing().get().stream()
+                .map(Span::text)
+                .toList()
+                .equals(List.of("g")));
 
     replace(SLOW + "lc'a");
     awaitSounding(57);
@@ -113,7 +120,8 @@ class PlaybackFeatureTest extends WindowTest {
     choose("Play or Pause");
     awaitSounding(60, 52);
     choose("Mixer");
-    ToggleButton solo = lookup((Node node) -> "Solo Viola".equals(node.getAccessibleText())).query();
+    ToggleButton solo =
+        lookup((Node node) -> "Solo Viola".equals(node.getAccessibleText())).query();
     Fx.run(solo::fire);
     awaitSounding(52);
   }
