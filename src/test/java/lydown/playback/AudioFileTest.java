@@ -63,7 +63,7 @@ class AudioFileTest {
   @Test
   void aWavHasEachPitchAtItsTime() throws Exception {
     ShortBuffer stereo = samples(render(Source.score(MELODY), AudioFile.Format.WAV, null));
-    assertThat(stereo.limit()).isEqualTo((int) (4.5 * RATE) * 2);
+    assertThat(stereo.limit()).isEqualTo((int) (2 * 4.5 * RATE));
     assertThat(IntStream.range(0, 3).map(second -> loudestKey(stereo, second + 0.4)))
         .containsExactly(69, 72, 76);
   }
