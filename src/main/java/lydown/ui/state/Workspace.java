@@ -59,6 +59,7 @@ public final class Workspace {
   private final List<Waiting> waiting = new ArrayList<>();
   private long openings;
   private long loads;
+  private long delivered;
   private List<Span> ownCode = List.of();
 
   private record Waiting(long load, Consumer<Work> step) {}
@@ -95,7 +96,9 @@ public final class Workspace {
 
   /** Runs the step once the work has been read as its files are now, unless it is closed first. */
   public void whenLoaded(Consumer<Work> step) {
-    reload();
+    if (delivered == loads) {
+      reload();
+    }
     waiting.add(new Waiting(loads, step));
   }
 
@@ -199,6 +202,7 @@ public final class Workspace {
           return new Loaded(loaded, loaded.ownCode());
         },
         loaded -> {
+          delivered = load;
           if (opening == openings) {
             publish(loaded);
             check(loaded.work(), opening);

@@ -3,6 +3,7 @@ package lydown.ui.session;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import atlantafx.base.theme.PrimerLight;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -169,7 +170,7 @@ class SessionTest extends ShellTest {
     ComboBox<?> theme = node("#theme", ComboBox.class);
     Fx.run(() -> theme.getSelectionModel().selectLast());
     assertThat(Application.getUserAgentStylesheet()).contains("dark");
-    Fx.run(() -> Application.setUserAgentStylesheet(null));
+    Fx.run(() -> Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet()));
 
     restart();
 
