@@ -33,9 +33,7 @@ final class Route {
     for (Fraction jump : signs.jumps.keySet()) {
       route.play(new Stretch(from, jump), 0, true, 0);
       Fraction target = signs.targetOf(jump);
-      Fraction fine = signs.fines.higher(target);
-      boolean ends = fine != null && fine.isBefore(jump);
-      route.play(new Stretch(target, ends ? Objects.requireNonNull(fine) : jump), 0, false, 0);
+      route.play(new Stretch(target, signs.fineBetween(target, jump, movement)), 0, false, 0);
       // Music may follow a finished da capo, as a second dance follows the first.
       from = jump;
     }
@@ -114,6 +112,18 @@ final class Route {
         jumps.remove(earlier);
       }
       jumps.put(time, toSegno);
+    }
+
+    /** Where no fine is written, a lone fermata stands for it, as in baroque arias. */
+    Fraction fineBetween(Fraction target, Fraction jump, Movement movement) {
+      Fraction fine = fines.higher(target);
+      if (fine != null && !fine.isAfter(jump)) {
+        return fine;
+      }
+      Fraction lastBar = jump.minus(movement.bars().at(jump).length());
+      List<Stretch> fermatas =
+          Fermatas.in(movement).stream().filter(held -> held.from().isWithin(target, lastBar)).toList();
+      return fermatas.size() == 1 ? fermatas.get(0).to() : jump;
     }
 
     Fraction targetOf(Fraction jump) {

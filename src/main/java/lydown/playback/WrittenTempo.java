@@ -24,6 +24,7 @@ import lydown.music.Movement;
 import lydown.music.Note;
 import lydown.music.Part;
 import lydown.music.Sign;
+import lydown.music.Voice;
 
 /** A movement's speed at each written time, in quarter notes a minute, fermatas included. */
 final class WrittenTempo {
@@ -55,15 +56,10 @@ final class WrittenTempo {
   /** The speed from each time on. There is always one for time 0. */
   static NavigableMap<Fraction, Double> of(Movement movement) {
     NavigableMap<Fraction, Double> speeds = marked(movement);
-    List<Event> events =
-        movement.parts().stream()
-            .flatMap(Part::playedVoices)
-            .flatMap(voice -> voice.events().stream())
-            .toList();
-    List<Stretch> fermatas = fermatas(events);
+    List<Stretch> fermatas = Fermatas.in(movement);
     NavigableSet<Fraction> attacks = new TreeSet<>();
     if (!fermatas.isEmpty()) {
-      events.stream().filter(Note.class::isInstance).map(Event::start).forEach(attacks::add);
+      movement.parts().stream().flatMap(Part::playedVoices).flatMap(Voice::notes).map(Note::start).forEach(attacks::add);
     }
     for (Stretch fermata : fermatas) {
       // Parts that still move under the fermata do so in time; their last chord is held.
@@ -118,33 +114,5 @@ final class WrittenTempo {
   /** Longer beats go somewhat slower than the word says, and shorter ones faster. */
   private static double quartersPerBeat(Metre metre) {
     return Math.sqrt(4 * Metronome.beatOf(metre).toDouble());
-  }
-
-  /** Fermatas that overlap are one, which lasts as long as all of them do. */
-  private static List<Stretch> fermatas(List<Event> events) {
-    List<Stretch> merged = new ArrayList<>();
-    events.stream()
-        .filter(event -> !event.length().isZero() && hasFermata(event))
-        .sorted(Comparator.comparing(Event::start))
-        .forEach(
-            event -> {
-              int last = merged.size() - 1;
-              if (last >= 0 && event.start().isBefore(merged.get(last).to())) {
-                merged.set(
-                    last, new Stretch(event.start(), event.end().min(merged.get(last).to())));
-              } else {
-                merged.add(new Stretch(event.start(), event.end()));
-              }
-            });
-    return merged;
-  }
-
-  private static boolean hasFermata(Event event) {
-    for (Mark mark : event.marks()) {
-      if (mark instanceof Mark.Articulation sign && sign.name().contains("fermata")) {
-        return true;
-      }
-    }
-    return false;
   }
 }

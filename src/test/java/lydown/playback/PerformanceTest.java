@@ -54,6 +54,8 @@ class PerformanceTest {
         "1c \\fine d e \\dacapoalfine; cdec",
         "1c d\\fine e f\\dacapo; cdefcd",
         "1c d \\dacapo; cdcd",
+        "1c d\\fermata e f\\fermata \\dacapo; cdefcd",
+        "1c\\fermata d\\fermata e \\dacapo; cdecde",
         "1c \\segno d \\fine e f \\dalsegno; cdefd",
         "1c :| d \\fine e :| \\dacapo; ccdedecd",
         "|:*2 1c |* d |* e *| \\fine f \\dacapo; cdcefce",

@@ -2,7 +2,8 @@ package lydown.ui.playback;
 
 import atlantafx.base.controls.ProgressSliderSkin;
 import atlantafx.base.theme.Styles;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
@@ -16,6 +17,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.util.Subscription;
 import lydown.playback.Performer;
 import lydown.work.settings.Instruments;
 
@@ -25,6 +27,7 @@ final class MixerPane extends ScrollPane {
 
   private final MixerViewModel model;
   private final VBox strips = new VBox();
+  private Subscription shown = Subscription.EMPTY;
 
   MixerPane(MixerViewModel model) {
     this.model = model;
@@ -36,6 +39,8 @@ final class MixerPane extends ScrollPane {
   }
 
   private void fill() {
+    shown.unsubscribe();
+    shown = Subscription.EMPTY;
     strips.getChildren().setAll(model.performers.stream().map(this::strip).toList());
     if (model.performers.isEmpty()) {
       Label empty = new Label("The parts appear here once there is music to play.");
@@ -87,20 +92,15 @@ final class MixerPane extends ScrollPane {
     return slider;
   }
 
-  private static Node sound(Performer performer, MixerViewModel.Strip strip) {
-    ComboBox<Integer> box = new ComboBox<>();
-    box.getItems()
-        .setAll(
-            IntStream.range(MixerViewModel.OWN_SOUND, Instruments.sounds().size())
-                .boxed()
-                .toList());
-    box.setConverter(
-        new Wording<>(
-            program ->
-                program == MixerViewModel.OWN_SOUND
-                    ? Instruments.sounds().get(performer.program()) + " (as written)"
-                    : Instruments.sounds().get(program)));
-    box.valueProperty().bindBidirectional(strip.program());
+  private Node sound(Performer performer, MixerViewModel.Strip strip) {
+    ComboBox<String> box = new ComboBox<>();
+    List<String> sounds = Instruments.sounds();
+    box.getItems().setAll(sounds);
+    shown = shown.and(strip.program().subscribe(chosen -> box.setValue(sounds.get(chosen.orElse(performer.program())))));
+    box.valueProperty()
+        .subscribe(
+            (before, sound) ->
+                strip.program().set(Optional.of(sounds.indexOf(sound)).filter(it -> it != performer.program())));
     box.setVisibleRowCount(16);
     box.setAccessibleText("Sound of " + performer.title());
     HBox.setHgrow(box, Priority.ALWAYS);

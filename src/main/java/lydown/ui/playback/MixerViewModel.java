@@ -3,6 +3,7 @@ package lydown.ui.playback;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.beans.Observable;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -20,25 +21,21 @@ import lydown.playback.Player;
 
 /** A strip for each part that plays. A part keeps its settings through edits and movements. */
 final class MixerViewModel {
-  /** The choice of sound that leaves a part its own. */
-  static final int OWN_SOUND = -1;
-
-  /** One part's controls. */
+  /** One part's controls. With no {@code program} it has its own sound. */
   record Strip(
       BooleanProperty muted,
       BooleanProperty solo,
       DoubleProperty volume,
-      ObjectProperty<Integer> program) {
+      ObjectProperty<Optional<Integer>> program) {
     private void reset() {
       muted.set(false);
       solo.set(false);
       volume.set(1);
-      program.set(OWN_SOUND);
+      program.set(Optional.empty());
     }
 
     private Mix.Strip state() {
-      Integer chosen = program.get() == OWN_SOUND ? null : program.get();
-      return new Mix.Strip(muted.get(), solo.get(), volume.get(), chosen);
+      return new Mix.Strip(muted.get(), solo.get(), volume.get(), program.get().orElse(null));
     }
   }
 
@@ -72,7 +69,7 @@ final class MixerViewModel {
             new SimpleBooleanProperty(),
             new SimpleBooleanProperty(),
             new SimpleDoubleProperty(1),
-            new SimpleObjectProperty<>(OWN_SOUND));
+            new SimpleObjectProperty<>(Optional.empty()));
     for (Observable control : List.of(strip.muted, strip.solo, strip.volume, strip.program)) {
       control.addListener(changed -> apply());
     }

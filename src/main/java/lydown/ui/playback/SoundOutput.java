@@ -24,7 +24,7 @@ import lydown.ui.state.Services;
 import lydown.ui.state.Status;
 import org.jspecify.annotations.Nullable;
 
-/** The user's choice of sound, and the player's connection to it, made when it is first needed. */
+/** The user's choice of sound, and the player's connection to it. */
 final class SoundOutput {
   /** Opens the receiver that the settings name. */
   interface Opener {
@@ -41,12 +41,14 @@ final class SoundOutput {
   private final Player player;
   private final Opener opener;
   private final Background background;
-  private final Background.Lane opening;
   private final Background.Lane saving;
   private final Dialogs dialogs;
   private final Status status;
   private final UserFolders folders;
   private @Nullable Receiver receiver;
+  private @Nullable Request waiting;
+
+  private record Request(Runnable action, Consumer<String> onProblem) {}
 
   private record Opened(SoundSettings settings, @Nullable Receiver receiver, String problem) {}
 
@@ -54,7 +56,6 @@ final class SoundOutput {
     this.player = player;
     this.opener = opener;
     background = services.background();
-    opening = background.lane();
     saving = background.lane();
     dialogs = services.dialogs();
     status = services.status();
@@ -68,41 +69,40 @@ final class SoundOutput {
     soundAsTyped.addListener((observed, before, now) -> save());
   }
 
-  /** Loads the synthesizer's code, so that the first Play is quick, and leaves the device free. */
+  /** Starts the synthesizer, so that the first Play is quick. An external device is left free. */
   void warmUp() {
-    SoundSettings settings = settings();
-    if (settings.device().isEmpty()) {
-      opening.run(
-          () -> {
-            Optional.ofNullable(open(settings).receiver).ifPresent(Receiver::close);
-            return true;
-          },
-          done -> {});
+    if (device.get().isEmpty() && waiting == null) {
+      whenConnected(() -> {}, problem -> {});
     }
   }
 
+  /** Of the requests that arrive while the device opens, only the newest is kept. */
   void whenConnected(Runnable action, Consumer<String> onProblem) {
     if (player.isConnected()) {
       action.run();
       return;
     }
-    disconnect();
-    SoundSettings settings = settings();
-    opening.run(
-        () -> open(settings),
-        opened -> {
-          if (opened.receiver == null) {
-            onProblem.accept(opened.problem);
-            return;
-          }
-          disconnect();
-          receiver = opened.receiver;
-          player.connect(receiver);
-          if (!opened.settings.equals(settings())) {
-            disconnect();
-          }
-          whenConnected(action, onProblem);
-        });
+    boolean opening = waiting != null;
+    waiting = new Request(action, onProblem);
+    if (!opening) {
+      disconnect();
+      SoundSettings settings = settings();
+      background.run(() -> open(settings), this::connect);
+    }
+  }
+
+  private void connect(Opened opened) {
+    Request request = Objects.requireNonNull(waiting);
+    waiting = null;
+    receiver = opened.receiver;
+    player.connect(receiver);
+    if (!opened.settings.equals(settings())) {
+      disconnect();
+    } else if (receiver == null) {
+      request.onProblem.accept(opened.problem);
+      return;
+    }
+    whenConnected(request.action, request.onProblem);
   }
 
   void chooseSoundFont() {
@@ -141,6 +141,7 @@ final class SoundOutput {
     player.pause();
     disconnect();
     save();
+    warmUp();
   }
 
   private void disconnect() {

@@ -8,12 +8,14 @@ import javafx.beans.binding.Bindings;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import lydown.playback.Performance;
+import lydown.playback.PlayedBar;
 import lydown.playback.Timeline;
 import lydown.ui.state.Action;
 import lydown.ui.state.ActionControls;
@@ -85,6 +87,10 @@ final class TransportBar extends HBox {
   private Label place() {
     Label label = new Label();
     label.getStyleClass().add("place");
+    label.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+    // It only ever grows while one performance lasts, so the slider beside it keeps still.
+    label.widthProperty().subscribe(width -> label.setMinWidth(width.doubleValue()));
+    model.performance.subscribe(performance -> label.setMinWidth(0));
     label
         .textProperty()
         .bind(
@@ -99,9 +105,18 @@ final class TransportBar extends HBox {
     return performance
         .timeline()
         .barAt(tick)
-        .map(bar -> bar.bar().number() == 0 ? "Pickup" : "Bar " + bar.bar().number())
+        .map(this::describe)
         .map(bar -> bar + "  ·  " + clock(tick) + " / " + clock(performance.length()))
         .orElse("");
+  }
+
+  /** The movement is named only when there are several to tell apart. */
+  private String describe(PlayedBar played) {
+    List<PlayedBar> bars = model.performance.get().timeline().bars();
+    boolean several = !bars.get(0).movement().equals(bars.get(bars.size() - 1).movement());
+    String title = played.movementTitle().isBlank() ? played.movement() : played.movementTitle();
+    return (several ? title.replace('\n', ' ') + "  ·  " : "")
+        + (played.bar().number() == 0 ? "Pickup" : "Bar " + played.bar().number());
   }
 
   private String clock(long tick) {
