@@ -15,7 +15,9 @@ final class Fermatas {
   /** Fermatas that overlap are one, which lasts as long as all of them do. */
   static List<Stretch> in(Movement movement) {
     List<Stretch> merged = new ArrayList<>();
-    movement.parts().stream().flatMap(Part::playedVoices).flatMap(voice -> voice.events().stream())
+    movement.parts().stream()
+        .flatMap(Part::playedVoices)
+        .flatMap(voice -> voice.events().stream())
         .filter(event -> !event.length().isZero() && hasFermata(event))
         .sorted(Comparator.comparing(Event::start))
         .forEach(

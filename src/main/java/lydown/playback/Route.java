@@ -122,7 +122,9 @@ final class Route {
       }
       Fraction lastBar = jump.minus(movement.bars().at(jump).length());
       List<Stretch> fermatas =
-          Fermatas.in(movement).stream().filter(held -> held.from().isWithin(target, lastBar)).toList();
+          Fermatas.in(movement).stream()
+              .filter(held -> held.from().isWithin(target, lastBar))
+              .toList();
       return fermatas.size() == 1 ? fermatas.get(0).to() : jump;
     }
 

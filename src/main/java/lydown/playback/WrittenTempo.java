@@ -3,7 +3,6 @@ package lydown.playback;
 import static java.util.Map.entry;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,9 +15,7 @@ import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import lydown.music.Directive;
-import lydown.music.Event;
 import lydown.music.Fraction;
-import lydown.music.Mark;
 import lydown.music.Metre;
 import lydown.music.Movement;
 import lydown.music.Note;
@@ -59,7 +56,11 @@ final class WrittenTempo {
     List<Stretch> fermatas = Fermatas.in(movement);
     NavigableSet<Fraction> attacks = new TreeSet<>();
     if (!fermatas.isEmpty()) {
-      movement.parts().stream().flatMap(Part::playedVoices).flatMap(Voice::notes).map(Note::start).forEach(attacks::add);
+      movement.parts().stream()
+          .flatMap(Part::playedVoices)
+          .flatMap(Voice::notes)
+          .map(Note::start)
+          .forEach(attacks::add);
     }
     for (Stretch fermata : fermatas) {
       // Parts that still move under the fermata do so in time; their last chord is held.

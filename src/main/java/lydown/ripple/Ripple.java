@@ -8,10 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import lydown.syntax.Grammar;
+import lydown.text.Diagnostic;
+import lydown.text.SourceFile;
 import lydown.text.Span;
 
 /** Translates a Ripple file, a work's folder, or one movement's folder. It writes nothing. */
 public final class Ripple {
+  static final String NEEDS_MENDING = "the translation needs mending here: ";
   static final Path WORK_SETTINGS = Path.of("work.ld");
 
   private final Findings findings = new Findings();
@@ -43,9 +47,12 @@ public final class Ripple {
       PartTranslator parts = partsOf(work, folder);
       String text = parts.translate(Folder.partOf(name));
       result = Path.of(Folder.partOf(name) + ".ld");
-      texts.put(result, parts.macrosCalledIn(text) + text);
+      // Outside a work, only this line gives the part its clef, beaming and sound.
+      Outline head = new Outline();
+      head.set("part", Folder.partOf(name));
+      texts.put(result, parts.macrosCalledIn(text) + head.text() + text);
     }
-    return new Translation(parentOf(file), texts, result, findings.all());
+    return finish(parentOf(file), result);
   }
 
   private Translation folder(Path path) {
@@ -79,7 +86,17 @@ public final class Ripple {
             texts.put(isWork ? WORK_SETTINGS : within(work, folder, "movement.ld"), outline.text());
           }
         });
-    return new Translation(work.path(), texts, work.path().relativize(path), findings.all());
+    return finish(work.path(), work.path().relativize(path));
+  }
+
+  /** Ripple can go beyond lydown's limits, so the result is read back. */
+  private Translation finish(Path origin, Path result) {
+    texts.forEach(
+        (name, text) ->
+            Grammar.parse(new SourceFile(name, text)).diagnostics().stream()
+                .filter(Diagnostic::isError)
+                .forEach(fault -> findings.warn(fault.span(), NEEDS_MENDING + fault.message())));
+    return new Translation(origin, texts, result, findings.all());
   }
 
   private void addParts(Folder work, Folder folder, Outline outline) {

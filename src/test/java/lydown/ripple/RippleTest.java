@@ -30,7 +30,7 @@ class RippleTest {
   }
 
   private String text(String music) throws IOException {
-    return translate(music).texts().get(Path.of("alto.ld")).strip();
+    return translate(music).texts().get(Path.of("alto.ld")).replace("- part: alto\n", "").strip();
   }
 
   private static String notesOf(Part part) {
@@ -223,7 +223,7 @@ class RippleTest {
             folder.resolve("a.rpl"),
             "\uFEFF{\r\n\tc'4\u00A0d' % für\r\n}",
             StandardCharsets.UTF_16LE);
-    assertThat(Ripple.translate(file).texts().values()).containsExactly("4c'd // für\n");
+    assertThat(Ripple.translate(file).texts().values()).containsExactly("- part: a\n4c'd // für\n");
   }
 
   @Test

@@ -96,11 +96,19 @@ final class MixerPane extends ScrollPane {
     ComboBox<String> box = new ComboBox<>();
     List<String> sounds = Instruments.sounds();
     box.getItems().setAll(sounds);
-    shown = shown.and(strip.program().subscribe(chosen -> box.setValue(sounds.get(chosen.orElse(performer.program())))));
+    shown =
+        shown.and(
+            strip
+                .program()
+                .subscribe(chosen -> box.setValue(sounds.get(chosen.orElse(performer.program())))));
     box.valueProperty()
         .subscribe(
             (before, sound) ->
-                strip.program().set(Optional.of(sounds.indexOf(sound)).filter(it -> it != performer.program())));
+                strip
+                    .program()
+                    .set(
+                        Optional.of(sounds.indexOf(sound))
+                            .filter(it -> it != performer.program())));
     box.setVisibleRowCount(16);
     box.setAccessibleText("Sound of " + performer.title());
     HBox.setHgrow(box, Priority.ALWAYS);

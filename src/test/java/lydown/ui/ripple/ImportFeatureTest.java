@@ -36,7 +36,9 @@ class ImportFeatureTest extends WindowTest {
     dialogs.willAnswer(other);
     choose("Ripple File…");
     Fx.await("the translation", () -> services.documents().anyActive().get());
-    assertThat(document().path()).isEqualTo(other.resolve("viola.ld")).hasContent("2d'");
+    assertThat(document().path())
+        .isEqualTo(other.resolve("viola.ld"))
+        .hasContent("- part: viola\n2d'");
     assertThat(edited).hasContent("edited");
   }
 }
