@@ -95,12 +95,7 @@ public final class Excerpt {
             .filter(syllable -> syllable.start().isWithin(from, to))
             .map(
                 each ->
-                    new Lyrics.Syllable(
-                        each.start().minus(from),
-                        each.text(),
-                        each.hyphen(),
-                        each.extender(),
-                        each.span()))
+                    each.at(each.start().minus(from)))
             .toList();
     return new Lyrics(line.voice(), line.stanza(), syllables);
   }

@@ -10,7 +10,10 @@ public record Lyrics(int voice, int stanza, List<Syllable> syllables) {
    *
    * @param hyphen the word goes on in the next syllable
    * @param extender a line is drawn as long as it is held
+   * @param holds the further notes that it takes, beyond those of its ties, slurs and beams
    */
   public record Syllable(
-      Fraction start, String text, boolean hyphen, boolean extender, Span span) {}
+      Fraction start, String text, boolean hyphen, boolean extender, int holds, Span span) {
+    public Syllable at(Fraction time) { return new Syllable(time, text, hyphen, extender, holds, span); }
+  }
 }

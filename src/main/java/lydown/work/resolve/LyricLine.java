@@ -19,11 +19,11 @@ final class LyricLine {
     for (int index = 0; index < words.size(); index++) {
       Item.Word word = words.get(index);
       if (word.kind() != Item.Word.Kind.SYLLABLE) {
-        link(syllables, word.kind() == Item.Word.Kind.HYPHEN);
+        link(syllables, word);
         slot += word.count() - 1;
       } else if (slot < notes.size()) {
         syllables.add(
-            new Syllable(notes.get(slot++).start(), word.text(), false, false, word.span()));
+            new Syllable(notes.get(slot++).start(), word.text(), false, false, 0, word.span()));
       } else {
         long surplus =
             words.stream()
@@ -41,7 +41,8 @@ final class LyricLine {
     return new Lyrics(voice.number(), stanza, List.copyOf(syllables));
   }
 
-  private static void link(List<Syllable> syllables, boolean hyphen) {
+  private static void link(List<Syllable> syllables, Item.Word link) {
+boolean hyphen = link.kind() == Item.Word.Kind.HYPHEN;
     if (!syllables.isEmpty()) {
       Syllable last = syllables.remove(syllables.size() - 1);
       syllables.add(
@@ -49,7 +50,7 @@ final class LyricLine {
               last.start(),
               last.text(),
               last.hyphen() || hyphen,
-              last.extender() || !hyphen,
+              last.extender() || !hyphen, last.holds() + link.count() - 1,
               last.span()));
     }
   }

@@ -1,0 +1,55 @@
+% Each paragraph defines one name, and a written file gets only those that it uses.
+
+editF = _\markup \concat { "[" \hspace #0.3 \dynamic f \hspace #0.3 "]" }
+
+editP = _\markup \concat { "[" \hspace #0.4 \dynamic p \hspace #0.1 "]" }
+
+editPP = _\markup \concat { "[" \hspace #0.4 \dynamic pp \hspace #0.1 "]" }
+
+doux = _\markup \italic "doux"
+
+fort = _\markup \italic "fort"
+
+ten = ^\markup \italic "ten."
+
+prallupbefore =
+  -\tweak self-alignment-X #RIGHT -\tweak X-offset #-3
+  ^\markup \musicglyph "scripts.prallup"
+
+upperNumberOnly =
+#(define-music-function (digits) (string?)
+   #{ \once \override Score.TimeSignature.stencil =
+        #(lambda (grob) (grob-interpret-markup grob #{ \markup \vcenter \number #digits #})) #})
+
+dotAfterBarline = {
+  \once \omit Stem
+  \once \omit Flag
+  \once \omit Accidental
+  \once \override NoteHead.no-ledgers = ##t
+  \once \override NoteHead.stencil =
+    #(lambda (grob)
+       (ly:stencil-translate-axis
+        (grob-interpret-markup grob #{ \markup \musicglyph "dots.dot" #})
+        (if (even? (ly:grob-property grob 'staff-position)) 0.5 0) Y))
+}
+
+changed = #(make-sequential-music
+  (map (lambda (grob) #{ \once \override #(list 'Bottom grob 'color) = #red #})
+       '(NoteHead Stem Flag Accidental Dots Script Rest MultiMeasureRest LyricText BassFigure)))
+
+handEngraved =
+#(let* ((chance (seed->random-state 1685))
+        (near (lambda (usual reach) (lambda (grob) (+ usual (* reach (- (random 2.0 chance) 1)))))))
+   #{ \with {
+        \override Stem.length-fraction = #(near 1 0.04)
+        \override Slur.eccentricity = #(near 0 0.2)
+        \override Slur.ratio = #(near 0.3 0.03)
+      } #})
+
+newBookpart =
+#(define-void-function () ()
+   (let ((scores (ly:parser-lookup 'toplevel-scores)))
+     (when (pair? scores)
+       (ly:parser-define! 'toplevel-bookparts
+                          (cons (ly:make-book-part scores) (ly:parser-lookup 'toplevel-bookparts)))
+       (ly:parser-define! 'toplevel-scores '()))))

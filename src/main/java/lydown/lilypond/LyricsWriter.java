@@ -1,0 +1,54 @@
+package lydown.lilypond;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import lydown.music.Lyrics;
+import lydown.music.Note;
+import lydown.music.Voice;
+import lydown.text.Span;
+
+import lydown.music.Lyrics.Syllable;
+
+/** Writes one stanza for {@code \lyricsto}, with a blank for each note that has no syllable. */
+final class LyricsWriter {
+  private static final int LINE = 72;
+
+  private LyricsWriter() {}
+
+  static void write(Lyrics lyrics, Voice voice, Set<Span> highlighted, Output out) {
+    List<Note> notes = voice.syllabicNotes();
+    List<Syllable> syllables = lyrics.syllables();
+    int slot = 0;
+    for (int index = 0; index < syllables.size(); index++) {
+      Syllable syllable = syllables.get(index);
+      for (; slot < notes.size() && notes.get(slot).start().isBefore(syllable.start()); slot++) {
+        wrapped("_", Span.NOWHERE, out);
+      }
+      slot++;
+      if (highlighted.contains(syllable.span())) {
+        out.word("\\changed");
+      }
+      boolean last = index == syllables.size() - 1;
+      String link = syllable.hyphen() && !last ? " --" : syllable.extender() ? " __" : "";
+      wrapped(word(syllable.text()) + link, syllable.span(), out);
+      if (last) {
+        IntStream.range(slot, Math.min(notes.size(), slot + syllable.holds())).forEach(held -> wrapped("_", Span.NOWHERE, out));
+      }
+    }
+  }
+
+  private static void wrapped(String word, Span origin, Output out) {
+    out.word(word, origin);
+    if (out.column() > LINE) {
+      out.endLine();
+    }
+  }
+
+  /** A full stop, like a digit, could be read as a duration or a property path. */
+  private static String word(String text) {
+    boolean plain =
+        Character.isLetter(text.charAt(0)) && text.chars().allMatch(c -> Character.isLetter(c) || ",;:!?'’".indexOf(c) >= 0);
+    return plain ? text : Markup.string(text);
+  }
+}

@@ -1,0 +1,21 @@
+package lydown.lilypond;
+
+import java.util.Set;
+import java.util.stream.Collectors;
+import lydown.music.Bar;
+import lydown.music.Bars;
+import lydown.music.Fraction;
+import lydown.music.Movement;
+import lydown.text.Span;
+
+/** What every voice of a movement is written against. */
+record MovementContext(Bars bars, Fraction end, Set<Fraction> barEnds, Graces graces, Set<Span> highlighted) {
+  static MovementContext of(Movement movement, Set<Span> highlighted) {
+    Set<Fraction> barEnds = movement.bars().all().stream().map(Bar::end).collect(Collectors.toSet());
+    return new MovementContext(movement.bars(), movement.end(), barEnds, new Graces(movement), highlighted);
+  }
+
+  boolean endsBar(Fraction time) {
+    return barEnds.contains(time);
+  }
+}

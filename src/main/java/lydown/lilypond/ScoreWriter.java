@@ -1,0 +1,181 @@
+package lydown.lilypond;
+
+import java.util.ArrayList;
+import java.util.List;
+import lydown.music.Book;
+import lydown.music.Lyrics;
+import lydown.music.Movement;
+import lydown.music.Part;
+import lydown.music.Staff;
+import lydown.music.Voice;
+import lydown.music.page.MovementLayout;
+import lydown.music.page.StaffLayout;
+
+/** Writes a movement's {@code \score}: its staves, their brackets, and its layout. */
+final class ScoreWriter {
+  private static final double INCIPIT_WIDTH_IN_STAVES = 1.8;
+
+  private final Output out;
+  private final Book book;
+  private final Movement movement;
+  private final MovementVariables variables;
+
+  ScoreWriter(Output out, Book book, Movement movement, MovementVariables variables) {
+    this.out = out;
+    this.book = book;
+    this.movement = movement;
+    this.variables = variables;
+  }
+
+  void write() {
+    out.open("\\score {");
+    out.open("<<");
+    out.line("\\new Devnull " + reference(variables.structure()));
+    List<Part> parts = movement.parts();
+    for (int from = 0, to = 1; from < parts.size(); from = to++) {
+      String bracket = parts.get(from).layout().bracket();
+      while (to < parts.size() && !bracket.isEmpty() && parts.get(to).layout().bracket().equals(bracket)) {
+        to++;
+      }
+      group(parts.subList(from, to));
+    }
+    out.close(">>");
+    layout();
+    out.close("}");
+  }
+
+  private void group(List<Part> parts) {
+    if (parts.size() == 1) {
+      part(parts.get(0));
+      return;
+    }
+    boolean sung = parts.stream().anyMatch(part -> part.instrument().isVoice() || !part.staves().get(0).lyrics().isEmpty());
+    out.open(sung ? "\\new ChoirStaff <<" : "\\new StaffGroup <<");
+    parts.forEach(this::part);
+    out.close(">>");
+  }
+
+  private void part(Part part) {
+    StaffSigns signs = variables.signs(part);
+    String name = isNamed(part) ? "instrumentName = \\markup " + signs.name(part.title(), "\\right-column") : "";
+    if (part.staves().size() == 1) {
+      staff(signs, 0, name);
+      return;
+    }
+    out.open("\\new PianoStaff " + (name.isEmpty() ? "" : "\\with { " + name + " } ") + "<<");
+    staff(signs, 0, "");
+    staff(signs, 1, "");
+    out.close(">>");
+  }
+
+  private void staff(StaffSigns signs, int index, String name) {
+    Part part = signs.part();
+    Staff staff = part.staves().get(index);
+    String id = signs.staffId(index);
+    out.open("\\new Staff = " + Markup.string(id) + " \\with {");
+    boolean incipit = index == 0 && !part.layout().incipitClef().isEmpty();
+    if (!name.isEmpty() || incipit) {
+      out.line(name.isEmpty() ? "instrumentName = \"\"" : name);
+    }
+    out.line("midiInstrument = " + Markup.string(part.instrument().sound()));
+    look(part.layout()).forEach(out::line);
+    out.close("}");
+    out.open("<<");
+    if (incipit) {
+      out.line("\\incipit { \\omit Staff.TimeSignature \\clef " + Markup.string(part.layout().incipitClef()) + " s4 }");
+    }
+    for (Voice voice : MovementVariables.written(staff, signs)) {
+      String variable = MovementVariables.voice(id, voice.role(), voice.number());
+      out.line("\\new " + (voice.role() == Voice.Role.CUE ? "CueVoice" : "Voice") + " = " + Markup.string(variable) + " " + reference(variable));
+    }
+    out.close(">>");
+    staff.lyrics().forEach(lyrics -> lyrics(lyrics, staff, id, part.layout()));
+    if (!staff.figures().isEmpty()) {
+      out.line("\\new FiguredBass " + reference(MovementVariables.figures(id)));
+    }
+  }
+
+  private void lyrics(Lyrics lyrics, Staff staff, String id, StaffLayout layout) {
+    boolean above = lyrics.voice() % 2 == 1 && staff.lyrics().stream().anyMatch(other -> other.voice() != lyrics.voice());
+    String with =
+        (above ? "alignAboveContext = " + Markup.string(id) + " \\override VerticalAxisGroup.staff-affinity = #DOWN " : "")
+            + (fontSize(layout) == 0 ? "" : "fontSize = #" + fontSize(layout) + " ");
+    String voice = MovementVariables.voice(id, Voice.Role.PLAYED, lyrics.voice());
+    out.line(
+        "\\new Lyrics " + (with.isEmpty() ? "" : "\\with { " + with + "} ") + "\\lyricsto " + Markup.string(voice) + " "
+            + reference(MovementVariables.lyrics(id, lyrics)));
+  }
+
+  private static List<String> look(StaffLayout layout) {
+    List<String> lines = new ArrayList<>();
+    switch (layout.whenEmpty()) {
+      case HIDE -> lines.add("\\RemoveAllEmptyStaves");
+      case HIDE_AFTER_FIRST_SYSTEM -> lines.add("\\RemoveEmptyStaves");
+      case SHOW -> {}
+    }
+    if (fontSize(layout) != 0) {
+      lines.add("fontSize = #" + fontSize(layout));
+    }
+    if (layout.staffSize() != 0) {
+      lines.add("\\override StaffSymbol.staff-space = #(magstep " + layout.staffSize() + ")");
+    }
+    if (!layout.noteHeads().isEmpty()) {
+      lines.add("\\override NoteHead.style = #'" + layout.noteHeads());
+    }
+    return lines;
+  }
+
+  /** The notes follow the staff's size unless they have their own. */
+  private static int fontSize(StaffLayout layout) {
+    return layout.notationSize() != 0 ? layout.notationSize() : layout.staffSize();
+  }
+
+  private void layout() {
+    MovementLayout layout = movement.layout();
+    out.open("\\layout {");
+    if (layout.staffHeight() != book.layout().staffHeight()) {
+      out.line("#(layout-set-staff-size " + Markup.number(PaperWriter.points(layout.staffHeight())) + ")");
+    }
+    indent(layout);
+    switch (layout.horizontal()) {
+      case RAGGED -> out.line("ragged-right = ##t");
+      case RAGGED_LAST -> out.line("ragged-last = ##t");
+      case JUSTIFY -> {}
+    }
+    if (layout.systemCount() > 0) {
+      out.line("system-count = " + layout.systemCount());
+    }
+    String score =
+        (book.isScore() ? "" : "skipBars = ##t ")
+            + (layout.barNumbers() ? "" : "\\omit BarNumber ")
+            + (layout.variability() ? "\\handEngraved " : "");
+    if (!score.isEmpty()) {
+      out.line("\\context { \\Score " + score + "}");
+    }
+    out.close("}");
+  }
+
+  private void indent(MovementLayout layout) {
+    boolean incipits = movement.parts().stream().anyMatch(part -> !part.layout().incipitClef().isEmpty());
+    double incipit = incipits ? INCIPIT_WIDTH_IN_STAVES * layout.staffHeight() : 0;
+    int letters =
+        movement.parts().stream().filter(ScoreWriter::isNamed).flatMap(part -> part.title().lines()).mapToInt(String::length).max().orElse(0);
+    // A letter is about a third of a staff's height wide; the bracket takes room too.
+    double names = letters == 0 ? 0 : Math.min(60, layout.staffHeight() * (0.33 * letters + 0.8));
+    Double chosen = layout.indent();
+    if (chosen != null || names + incipit > 0 || book.layout().houseStyle()) {
+      out.line("indent = " + Markup.millimetres(chosen != null ? Math.max(chosen, incipit) : names + incipit));
+    }
+    if (incipits) {
+      out.line("incipit-width = " + Markup.millimetres(incipit));
+    }
+  }
+
+  private static boolean isNamed(Part part) {
+    return part.layout().name() == StaffLayout.Name.MARGIN && !part.title().isEmpty();
+  }
+
+  private static String reference(String variable) {
+    return "\\" + Markup.string(variable);
+  }
+}
