@@ -69,10 +69,12 @@ final class BookWriter {
   }
 
   private void movement(Movement movement, boolean first) {
-    MovementVariables variables = new MovementVariables(movement, options.highlighted(), takenNames);
+    MovementVariables variables =
+        new MovementVariables(movement, options.highlighted(), takenNames);
     PageBreak pageBreak = options.bare() ? PageBreak.NONE : movement.layout().pageBreak();
     out.blankLine();
-    out.line("%%% " + Markup.string(movement.title().isEmpty() ? movement.name() : movement.title()));
+    out.line(
+        "%%% " + Markup.string(movement.title().isEmpty() ? movement.name() : movement.title()));
     out.blankLine();
     // The first movement's own break would leave the title alone on its page.
     if (!first || !book.matter().intro().isEmpty() || pageBreak == PageBreak.BLANK_PAGE_BEFORE) {
@@ -142,8 +144,13 @@ final class BookWriter {
     // Text is as large in a score with small staves as in a part.
     double scale = TEXT_STAFF_POINTS / PaperWriter.points(book.layout().staffHeight());
     String size =
-        "\\override-lines #'((font-size . " + Markup.number(6 * Math.log(scale) / Math.log(2)) + ") (baseline-skip . "
-            + Markup.number(2.8 * scale) + ") (word-space . " + Markup.number(0.6 * scale) + "))";
+        "\\override-lines #'((font-size . "
+            + Markup.number(6 * Math.log(scale) / Math.log(2))
+            + ") (baseline-skip . "
+            + Markup.number(2.8 * scale)
+            + ") (word-space . "
+            + Markup.number(0.6 * scale)
+            + "))";
     for (Matter.Block block : blocks) {
       if (block instanceof Matter.NewPage) {
         breakDue = true;
@@ -159,7 +166,10 @@ final class BookWriter {
   }
 
   private void paragraph(Matter.Paragraph paragraph, String size) {
-    out.open("\\markuplist " + size + (paragraph.centred() ? " \\column-lines {" : " \\justified-lines {"));
+    out.open(
+        "\\markuplist "
+            + size
+            + (paragraph.centred() ? " \\column-lines {" : " \\justified-lines {"));
     if (paragraph.centred()) {
       out.line("\\fill-line { " + Markup.styled(paragraph.text()) + " }");
     } else {

@@ -5,7 +5,8 @@ import lydown.text.Resource;
 
 /** Our own LilyPond commands. A written file carries just those that it uses. */
 final class Definitions {
-  private static final List<String> PARAGRAPHS = List.of(Resource.text("lilypond/definitions.ily").split("\n\n", -1));
+  private static final List<String> PARAGRAPHS =
+      List.of(Resource.text("lilypond/definitions.ily").split("\n\n", -1));
 
   private Definitions() {}
 

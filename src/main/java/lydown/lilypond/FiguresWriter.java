@@ -3,16 +3,16 @@ package lydown.lilypond;
 import java.util.List;
 import java.util.stream.Collectors;
 import lydown.music.FigureGroup;
-import lydown.music.Fraction;
-
 import lydown.music.FigureGroup.Figure;
+import lydown.music.Fraction;
 
 /** Writes a line of bass figures, a bar to a line. */
 final class FiguresWriter {
   private FiguresWriter() {}
 
   static void write(List<FigureGroup> groups, MovementContext movement, Output out) {
-    boolean extenders = groups.stream().flatMap(group -> group.figures().stream()).anyMatch(Figure::held);
+    boolean extenders =
+        groups.stream().flatMap(group -> group.figures().stream()).anyMatch(Figure::held);
     if (extenders) {
       out.line("\\bassFigureExtendersOn");
     }
@@ -34,7 +34,10 @@ final class FiguresWriter {
         out.word("\\changed");
       }
       List<Figure> before = extenders ? previous : List.of();
-      String figures = group.figures().stream().map(figure -> figure(figure, before)).collect(Collectors.joining(" "));
+      String figures =
+          group.figures().stream()
+              .map(figure -> figure(figure, before))
+              .collect(Collectors.joining(" "));
       out.word("<" + figures + ">" + Spellings.length(group.length()), group.span());
       previous = group.figures();
       now = group.end();
@@ -56,9 +59,11 @@ final class FiguresWriter {
           case BACKWARD -> "\\\\";
           case FORWARD -> "/";
         };
-    boolean restated = !figure.held() && before.stream().anyMatch(other -> other.withHeld(false).equals(figure));
+    boolean restated =
+        !figure.held() && before.stream().anyMatch(other -> other.withHeld(false).equals(figure));
     boolean bareLine = figure.number() == 0 && accidental.isEmpty();
-    String number = bareLine ? "\"\"" : figure.number() == 0 ? "_" : Integer.toString(figure.number());
+    String number =
+        bareLine ? "\"\"" : figure.number() == 0 ? "_" : Integer.toString(figure.number());
     return number + accidental + stroke + (restated ? "\\!" : "");
   }
 }

@@ -20,7 +20,10 @@ final class Graces {
     movement.parts().stream()
         .flatMap(part -> part.staves().stream())
         .flatMap(staff -> staff.voices().stream())
-        .forEach(voice -> lengthsIn(voice).forEach((time, length) -> longest.merge(time, length, Fraction::max)));
+        .forEach(
+            voice ->
+                lengthsIn(voice)
+                    .forEach((time, length) -> longest.merge(time, length, Fraction::max)));
   }
 
   static Map<Fraction, Fraction> lengthsIn(Voice voice) {

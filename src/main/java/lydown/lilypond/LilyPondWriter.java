@@ -23,8 +23,13 @@ public final class LilyPondWriter {
     Output body = BookWriter.body(book, options);
     Output out = new Output();
     out.line(VERSION);
-    out.line("#(set-global-staff-size " + Markup.number(PaperWriter.points(book.layout().staffHeight())) + ")");
-    book.environment().definitions().forEach((name, code) -> out.line("#(define lydown:" + name + " " + code + ")"));
+    out.line(
+        "#(set-global-staff-size "
+            + Markup.number(PaperWriter.points(book.layout().staffHeight()))
+            + ")");
+    book.environment()
+        .definitions()
+        .forEach((name, code) -> out.line("#(define lydown:" + name + " " + code + ")"));
     out.blankLine();
     if (book.layout().houseStyle() && options.builtInHouseStyle()) {
       out.line(HOUSE_STYLE);
@@ -40,7 +45,8 @@ public final class LilyPondWriter {
   public static String variables(Book book, Set<Variables> kinds) {
     Output body = new Output();
     Set<String> taken = new HashSet<>();
-    book.movements().forEach(movement -> new MovementVariables(movement, Set.of(), taken).write(kinds, body));
+    book.movements()
+        .forEach(movement -> new MovementVariables(movement, Set.of(), taken).write(kinds, body));
     Output out = new Output();
     out.line(VERSION);
     out.blankLine();

@@ -4,11 +4,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import lydown.music.Lyrics;
+import lydown.music.Lyrics.Syllable;
 import lydown.music.Note;
 import lydown.music.Voice;
 import lydown.text.Span;
-
-import lydown.music.Lyrics.Syllable;
 
 /** Writes one stanza for {@code \lyricsto}, with a blank for each note that has no syllable. */
 final class LyricsWriter {
@@ -33,7 +32,8 @@ final class LyricsWriter {
       String link = syllable.hyphen() && !last ? " --" : syllable.extender() ? " __" : "";
       wrapped(word(syllable.text()) + link, syllable.span(), out);
       if (last) {
-        IntStream.range(slot, Math.min(notes.size(), slot + syllable.holds())).forEach(held -> wrapped("_", Span.NOWHERE, out));
+        IntStream.range(slot, Math.min(notes.size(), slot + syllable.holds()))
+            .forEach(held -> wrapped("_", Span.NOWHERE, out));
       }
     }
   }
@@ -48,7 +48,8 @@ final class LyricsWriter {
   /** A full stop, like a digit, could be read as a duration or a property path. */
   private static String word(String text) {
     boolean plain =
-        Character.isLetter(text.charAt(0)) && text.chars().allMatch(c -> Character.isLetter(c) || ",;:!?'’".indexOf(c) >= 0);
+        Character.isLetter(text.charAt(0))
+            && text.chars().allMatch(c -> Character.isLetter(c) || ",;:!?'’".indexOf(c) >= 0);
     return plain ? text : Markup.string(text);
   }
 }

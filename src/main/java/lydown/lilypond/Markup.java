@@ -46,7 +46,10 @@ final class Markup {
         }
         if (!parts[at].isEmpty()) {
           runs.add(
-              (run.bold() ? "\\bold " : "") + (run.italic() ? "\\italic " : "") + (run.smallCaps() ? "\\smallCaps " : "") + string(parts[at]));
+              (run.bold() ? "\\bold " : "")
+                  + (run.italic() ? "\\italic " : "")
+                  + (run.smallCaps() ? "\\smallCaps " : "")
+                  + string(parts[at]));
         }
       }
     }
@@ -57,7 +60,10 @@ final class Markup {
   }
 
   static String number(double value) {
-    return BigDecimal.valueOf(value).setScale(2, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(value)
+        .setScale(2, RoundingMode.HALF_UP)
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   static String millimetres(double value) {

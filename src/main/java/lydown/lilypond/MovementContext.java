@@ -9,10 +9,13 @@ import lydown.music.Movement;
 import lydown.text.Span;
 
 /** What every voice of a movement is written against. */
-record MovementContext(Bars bars, Fraction end, Set<Fraction> barEnds, Graces graces, Set<Span> highlighted) {
+record MovementContext(
+    Bars bars, Fraction end, Set<Fraction> barEnds, Graces graces, Set<Span> highlighted) {
   static MovementContext of(Movement movement, Set<Span> highlighted) {
-    Set<Fraction> barEnds = movement.bars().all().stream().map(Bar::end).collect(Collectors.toSet());
-    return new MovementContext(movement.bars(), movement.end(), barEnds, new Graces(movement), highlighted);
+    Set<Fraction> barEnds =
+        movement.bars().all().stream().map(Bar::end).collect(Collectors.toSet());
+    return new MovementContext(
+        movement.bars(), movement.end(), barEnds, new Graces(movement), highlighted);
   }
 
   boolean endsBar(Fraction time) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import lydown.lilypond.LilyPondWriter.Variables;
 import lydown.music.Directive;
 import lydown.music.Event;
 import lydown.music.Lyrics;
@@ -19,9 +20,10 @@ import lydown.music.Voice;
 import lydown.music.page.StaffLayout;
 import lydown.text.Span;
 
-import lydown.lilypond.LilyPondWriter.Variables;
-
-/** Names and writes a movement's variables: one for its structure, and for each voice, stanza and figure line. */
+/**
+ * Names and writes a movement's variables: one for its structure, and for each voice, stanza and
+ * figure line.
+ */
 final class MovementVariables {
   private final Movement movement;
   private final MovementContext context;
@@ -34,7 +36,9 @@ final class MovementVariables {
     context = MovementContext.of(movement, highlighted);
     prefix = movement.name().isEmpty() ? "" : unique(plain(movement.name()), taken) + "/";
     for (Part part : movement.parts()) {
-      partIds.put(part.name(), unique(prefix + (part.name().isEmpty() ? "part" : plain(part.name())), taken));
+      partIds.put(
+          part.name(),
+          unique(prefix + (part.name().isEmpty() ? "part" : plain(part.name())), taken));
     }
   }
 
@@ -56,7 +60,10 @@ final class MovementVariables {
   }
 
   static String lyrics(String staff, Lyrics lyrics) {
-    return staff + (lyrics.voice() == 1 ? "" : "/voice" + lyrics.voice()) + "/lyrics" + (lyrics.stanza() == 1 ? "" : lyrics.stanza());
+    return staff
+        + (lyrics.voice() == 1 ? "" : "/voice" + lyrics.voice())
+        + "/lyrics"
+        + (lyrics.stanza() == 1 ? "" : lyrics.stanza());
   }
 
   static String figures(String staff) {
@@ -66,7 +73,13 @@ final class MovementVariables {
   /** The voices that have something to put on the staff. */
   static List<Voice> written(Staff staff, StaffSigns signs) {
     return staff.voices().stream()
-        .filter(voice -> voice.events().stream().anyMatch(event -> !(event instanceof Directive sign) || signs.code(sign.sign()).isPresent()))
+        .filter(
+            voice ->
+                voice.events().stream()
+                    .anyMatch(
+                        event ->
+                            !(event instanceof Directive sign)
+                                || signs.code(sign.sign()).isPresent()))
         .toList();
   }
 
@@ -88,14 +101,31 @@ final class MovementVariables {
     for (Voice voice : kinds.contains(Variables.MUSIC) ? written(staff, signs) : List.<Voice>of()) {
       boolean main = voice.role() == Voice.Role.PLAYED && voice.number() == 1;
       Voice named = main && index == 0 ? withInlineName(voice, part.layout()) : voice;
-      define(voice(id, voice.role(), voice.number()), "", out, () -> new VoiceWriter(out, context, signs).write(named, main));
+      define(
+          voice(id, voice.role(), voice.number()),
+          "",
+          out,
+          () -> new VoiceWriter(out, context, signs).write(named, main));
     }
     for (Lyrics lyrics : kinds.contains(Variables.LYRICS) ? staff.lyrics() : List.<Lyrics>of()) {
-      Voice sung = staff.playedVoices().filter(voice -> voice.number() == lyrics.voice()).findFirst().orElseThrow();
-      define(lyrics(id, lyrics), "\\lyricmode ", out, () -> LyricsWriter.write(lyrics, sung, context.highlighted(), out));
+      Voice sung =
+          staff
+              .playedVoices()
+              .filter(voice -> voice.number() == lyrics.voice())
+              .findFirst()
+              .orElseThrow();
+      define(
+          lyrics(id, lyrics),
+          "\\lyricmode ",
+          out,
+          () -> LyricsWriter.write(lyrics, sung, context.highlighted(), out));
     }
     if (kinds.contains(Variables.FIGURES) && !staff.figures().isEmpty()) {
-      define(figures(id), "\\figuremode ", out, () -> FiguresWriter.write(staff.figures(), context, out));
+      define(
+          figures(id),
+          "\\figuremode ",
+          out,
+          () -> FiguresWriter.write(staff.figures(), context, out));
     }
   }
 
@@ -108,15 +138,26 @@ final class MovementVariables {
           case INLINE_CENTRE -> Mark.Alignment.CENTRE;
           case INLINE_RIGHT -> Mark.Alignment.RIGHT;
         };
-    Class<? extends Event> entry = layout.whenEmpty() == StaffLayout.WhenEmpty.HIDE ? Note.class : Event.class;
-    Event first = voice.events().stream().filter(event -> entry.isInstance(event) && !(event instanceof Directive)).findFirst().orElse(null);
+    Class<? extends Event> entry =
+        layout.whenEmpty() == StaffLayout.WhenEmpty.HIDE ? Note.class : Event.class;
+    Event first =
+        voice.events().stream()
+            .filter(event -> entry.isInstance(event) && !(event instanceof Directive))
+            .findFirst()
+            .orElse(null);
     if (alignment == null
         || first == null
-        || voice.directives().anyMatch(sign -> sign.sign() instanceof Sign.PartName && !sign.start().isAfter(first.start()))) {
+        || voice
+            .directives()
+            .anyMatch(
+                sign ->
+                    sign.sign() instanceof Sign.PartName && !sign.start().isAfter(first.start()))) {
       return voice;
     }
     List<Event> events = new ArrayList<>(voice.events());
-    events.add(events.indexOf(first), new Directive(first.start(), new Sign.PartName("", alignment), Span.NOWHERE));
+    events.add(
+        events.indexOf(first),
+        new Directive(first.start(), new Sign.PartName("", alignment), Span.NOWHERE));
     return voice.withEvents(events);
   }
 

@@ -2,11 +2,10 @@ package lydown.lilypond;
 
 import java.util.ArrayList;
 import java.util.List;
+import lydown.lilypond.LilyPondSource.Origin;
 import lydown.music.page.Matter;
 import lydown.text.SourceFile;
 import lydown.text.Span;
-
-import lydown.lilypond.LilyPondSource.Origin;
 
 /** LilyPond text as it grows, indented, with the origins of its pieces. */
 final class Output {
@@ -80,7 +79,9 @@ final class Output {
   /** Puts all of another output after this one's last line. */
   void add(Output other) {
     endLine();
-    other.origins.forEach(origin -> origins.add(new Origin(origin.line() + line - 1, origin.column(), origin.span())));
+    other.origins.forEach(
+        origin ->
+            origins.add(new Origin(origin.line() + line - 1, origin.column(), origin.span())));
     append(other.text());
   }
 

@@ -19,7 +19,8 @@ final class PaperWriter {
   static void write(Book book, WriterOptions options, Output out) {
     PageLayout layout = book.layout();
     out.open("\\paper {");
-    out.line("#(set-paper-size \"" + layout.paper() + (layout.landscape() ? "landscape" : "") + "\")");
+    out.line(
+        "#(set-paper-size \"" + layout.paper() + (layout.landscape() ? "landscape" : "") + "\")");
     // The titles are written as text of their own, so that they can stand among text pages.
     out.line("bookTitleMarkup = ##f");
     out.line("scoreTitleMarkup = ##f");
@@ -28,10 +29,14 @@ final class PaperWriter {
     } else {
       margins(layout, out);
       out.line("ragged-bottom = " + (layout.vertical() == Justification.RAGGED ? "##t" : "##f"));
-      out.line("ragged-last-bottom = " + (layout.vertical() == Justification.JUSTIFY ? "##f" : "##t"));
+      out.line(
+          "ragged-last-bottom = " + (layout.vertical() == Justification.JUSTIFY ? "##f" : "##t"));
       if (layout.contents()) {
         out.line("tocTitleMarkup = \\markup " + TitleWriter.CONTENTS_TITLE);
-        out.line("tocItemMarkup = \\markup " + TitleWriter.contentsLine("\\fromproperty #'toc:text", "\\fromproperty #'toc:page"));
+        out.line(
+            "tocItemMarkup = \\markup "
+                + TitleWriter.contentsLine(
+                    "\\fromproperty #'toc:text", "\\fromproperty #'toc:page"));
       }
       if (!options.stretch().isStart()) {
         out.line("first-page-number = " + options.stretch().continuesAt());
@@ -45,9 +50,11 @@ final class PaperWriter {
 
   private static void bare(Output out) {
     out.line("page-breaking = #ly:one-page-breaking");
-    Stream.of("top", "bottom", "right").forEach(side -> out.line(side + "-margin = " + Markup.millimetres(BARE_MARGIN)));
+    Stream.of("top", "bottom", "right")
+        .forEach(side -> out.line(side + "-margin = " + Markup.millimetres(BARE_MARGIN)));
     out.line("left-margin = " + Markup.millimetres(2 * BARE_MARGIN));
-    Stream.of("oddHeader", "evenHeader", "oddFooter", "evenFooter").forEach(part -> out.line(part + "Markup = ##f"));
+    Stream.of("oddHeader", "evenHeader", "oddFooter", "evenFooter")
+        .forEach(part -> out.line(part + "Markup = ##f"));
   }
 
   private static void margins(PageLayout layout, Output out) {
@@ -55,8 +62,14 @@ final class PaperWriter {
     if (margins.twoSided()) {
       out.line("two-sided = ##t");
     }
-    out.line((margins.twoSided() ? "inner" : "left") + "-margin = " + Markup.millimetres(margins.left()));
-    out.line((margins.twoSided() ? "outer" : "right") + "-margin = " + Markup.millimetres(margins.right()));
+    out.line(
+        (margins.twoSided() ? "inner" : "left")
+            + "-margin = "
+            + Markup.millimetres(margins.left()));
+    out.line(
+        (margins.twoSided() ? "outer" : "right")
+            + "-margin = "
+            + Markup.millimetres(margins.right()));
     out.line("top-margin = " + Markup.millimetres(margins.top()));
     out.line("bottom-margin = " + Markup.millimetres(margins.bottom()));
     // These count staff spaces, and reach to the middle of a staff.
@@ -70,7 +83,12 @@ final class PaperWriter {
 
   private static String spacing(String name, double distance) {
     String spaces = Markup.number(distance);
-    return name + "-spacing = #'((basic-distance . " + spaces + ") (minimum-distance . " + spaces + ") (padding . 1) (stretchability . 0))";
+    return name
+        + "-spacing = #'((basic-distance . "
+        + spaces
+        + ") (minimum-distance . "
+        + spaces
+        + ") (padding . 1) (stretchability . 0))";
   }
 
   private static void header(Book book, WriterOptions options, Output out) {

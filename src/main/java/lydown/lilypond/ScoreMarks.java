@@ -16,23 +16,43 @@ final class ScoreMarks {
       out.word(navigation(navigation, atEnd));
     }
     if (!atEnd) {
-      StructureWriter.all(here, Sign.RehearsalMark.class).stream().findFirst().ifPresent(mark -> out.word("\\mark #" + mark.number()));
+      StructureWriter.all(here, Sign.RehearsalMark.class).stream()
+          .findFirst()
+          .ifPresent(mark -> out.word("\\mark #" + mark.number()));
       tempo(StructureWriter.all(here, Sign.Tempo.class), out);
     }
   }
 
   /** LilyPond takes one tempo at a time, so the words and the playback speed are joined. */
   private static void tempo(List<Sign.Tempo> tempos, Output out) {
-    String words = tempos.stream().map(Sign.Tempo::text).filter(text -> !text.isEmpty()).findFirst().orElse("");
+    String words =
+        tempos.stream()
+            .map(Sign.Tempo::text)
+            .filter(text -> !text.isEmpty())
+            .findFirst()
+            .orElse("");
     Sign.Tempo timed =
-        tempos.stream().filter(tempo -> tempo.speed() != null).max(Comparator.comparing(Sign.Tempo::printed)).orElse(null);
+        tempos.stream()
+            .filter(tempo -> tempo.speed() != null)
+            .max(Comparator.comparing(Sign.Tempo::printed))
+            .orElse(null);
     Sign.Speed speed = timed == null ? null : timed.speed();
     if (timed != null && !timed.printed()) {
       out.word("\\once \\set Score.tempoHideNote = ##t");
     }
     if (speed != null || !words.isEmpty()) {
-      String text = words.isEmpty() ? "" : " " + (words.contains("\n") ? "\\markup " : "") + Markup.lines(words, "\\column", "");
-      out.word("\\tempo" + text + (speed == null ? "" : " " + Spellings.value(speed.beat()) + " = " + speed.perMinute()));
+      String text =
+          words.isEmpty()
+              ? ""
+              : " "
+                  + (words.contains("\n") ? "\\markup " : "")
+                  + Markup.lines(words, "\\column", "");
+      out.word(
+          "\\tempo"
+              + text
+              + (speed == null
+                  ? ""
+                  : " " + Spellings.value(speed.beat()) + " = " + speed.perMinute()));
     }
   }
 
@@ -50,6 +70,9 @@ final class ScoreMarks {
     String tweaks =
         (navigation.isTarget() ? "\\tweak self-alignment-X #CENTER " : "")
             + (navigation == Sign.Navigation.SEGNO_BELOW ? "\\tweak direction #DOWN " : "");
-    return tweaks + (navigation.isTarget() && !atEnd ? "\\textMark" : "\\textEndMark") + " \\markup " + markup;
+    return tweaks
+        + (navigation.isTarget() && !atEnd ? "\\textMark" : "\\textEndMark")
+        + " \\markup "
+        + markup;
   }
 }

@@ -34,7 +34,9 @@ final class ScoreWriter {
     List<Part> parts = movement.parts();
     for (int from = 0, to = 1; from < parts.size(); from = to++) {
       String bracket = parts.get(from).layout().bracket();
-      while (to < parts.size() && !bracket.isEmpty() && parts.get(to).layout().bracket().equals(bracket)) {
+      while (to < parts.size()
+          && !bracket.isEmpty()
+          && parts.get(to).layout().bracket().equals(bracket)) {
         to++;
       }
       group(parts.subList(from, to));
@@ -49,7 +51,10 @@ final class ScoreWriter {
       part(parts.get(0));
       return;
     }
-    boolean sung = parts.stream().anyMatch(part -> part.instrument().isVoice() || !part.staves().get(0).lyrics().isEmpty());
+    boolean sung =
+        parts.stream()
+            .anyMatch(
+                part -> part.instrument().isVoice() || !part.staves().get(0).lyrics().isEmpty());
     out.open(sung ? "\\new ChoirStaff <<" : "\\new StaffGroup <<");
     parts.forEach(this::part);
     out.close(">>");
@@ -57,7 +62,10 @@ final class ScoreWriter {
 
   private void part(Part part) {
     StaffSigns signs = variables.signs(part);
-    String name = isNamed(part) ? "instrumentName = \\markup " + signs.name(part.title(), "\\right-column") : "";
+    String name =
+        isNamed(part)
+            ? "instrumentName = \\markup " + signs.name(part.title(), "\\right-column")
+            : "";
     if (part.staves().size() == 1) {
       staff(signs, 0, name);
       return;
@@ -82,11 +90,20 @@ final class ScoreWriter {
     out.close("}");
     out.open("<<");
     if (incipit) {
-      out.line("\\incipit { \\omit Staff.TimeSignature \\clef " + Markup.string(part.layout().incipitClef()) + " s4 }");
+      out.line(
+          "\\incipit { \\omit Staff.TimeSignature \\clef "
+              + Markup.string(part.layout().incipitClef())
+              + " s4 }");
     }
     for (Voice voice : MovementVariables.written(staff, signs)) {
       String variable = MovementVariables.voice(id, voice.role(), voice.number());
-      out.line("\\new " + (voice.role() == Voice.Role.CUE ? "CueVoice" : "Voice") + " = " + Markup.string(variable) + " " + reference(variable));
+      out.line(
+          "\\new "
+              + (voice.role() == Voice.Role.CUE ? "CueVoice" : "Voice")
+              + " = "
+              + Markup.string(variable)
+              + " "
+              + reference(variable));
     }
     out.close(">>");
     staff.lyrics().forEach(lyrics -> lyrics(lyrics, staff, id, part.layout()));
@@ -96,13 +113,23 @@ final class ScoreWriter {
   }
 
   private void lyrics(Lyrics lyrics, Staff staff, String id, StaffLayout layout) {
-    boolean above = lyrics.voice() % 2 == 1 && staff.lyrics().stream().anyMatch(other -> other.voice() != lyrics.voice());
+    boolean above =
+        lyrics.voice() % 2 == 1
+            && staff.lyrics().stream().anyMatch(other -> other.voice() != lyrics.voice());
     String with =
-        (above ? "alignAboveContext = " + Markup.string(id) + " \\override VerticalAxisGroup.staff-affinity = #DOWN " : "")
+        (above
+                ? "alignAboveContext = "
+                    + Markup.string(id)
+                    + " \\override VerticalAxisGroup.staff-affinity = #DOWN "
+                : "")
             + (fontSize(layout) == 0 ? "" : "fontSize = #" + fontSize(layout) + " ");
     String voice = MovementVariables.voice(id, Voice.Role.PLAYED, lyrics.voice());
     out.line(
-        "\\new Lyrics " + (with.isEmpty() ? "" : "\\with { " + with + "} ") + "\\lyricsto " + Markup.string(voice) + " "
+        "\\new Lyrics "
+            + (with.isEmpty() ? "" : "\\with { " + with + "} ")
+            + "\\lyricsto "
+            + Markup.string(voice)
+            + " "
             + reference(MovementVariables.lyrics(id, lyrics)));
   }
 
@@ -134,7 +161,10 @@ final class ScoreWriter {
     MovementLayout layout = movement.layout();
     out.open("\\layout {");
     if (layout.staffHeight() != book.layout().staffHeight()) {
-      out.line("#(layout-set-staff-size " + Markup.number(PaperWriter.points(layout.staffHeight())) + ")");
+      out.line(
+          "#(layout-set-staff-size "
+              + Markup.number(PaperWriter.points(layout.staffHeight()))
+              + ")");
     }
     indent(layout);
     switch (layout.horizontal()) {
@@ -156,15 +186,23 @@ final class ScoreWriter {
   }
 
   private void indent(MovementLayout layout) {
-    boolean incipits = movement.parts().stream().anyMatch(part -> !part.layout().incipitClef().isEmpty());
+    boolean incipits =
+        movement.parts().stream().anyMatch(part -> !part.layout().incipitClef().isEmpty());
     double incipit = incipits ? INCIPIT_WIDTH_IN_STAVES * layout.staffHeight() : 0;
     int letters =
-        movement.parts().stream().filter(ScoreWriter::isNamed).flatMap(part -> part.title().lines()).mapToInt(String::length).max().orElse(0);
+        movement.parts().stream()
+            .filter(ScoreWriter::isNamed)
+            .flatMap(part -> part.title().lines())
+            .mapToInt(String::length)
+            .max()
+            .orElse(0);
     // A letter is about a third of a staff's height wide; the bracket takes room too.
     double names = letters == 0 ? 0 : Math.min(60, layout.staffHeight() * (0.33 * letters + 0.8));
     Double chosen = layout.indent();
     if (chosen != null || names + incipit > 0 || book.layout().houseStyle()) {
-      out.line("indent = " + Markup.millimetres(chosen != null ? Math.max(chosen, incipit) : names + incipit));
+      out.line(
+          "indent = "
+              + Markup.millimetres(chosen != null ? Math.max(chosen, incipit) : names + incipit));
     }
     if (incipits) {
       out.line("incipit-width = " + Markup.millimetres(incipit));

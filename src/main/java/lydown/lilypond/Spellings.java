@@ -6,17 +6,30 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import lydown.music.Fraction;
 import lydown.music.Mark;
+import lydown.music.Mark.Link;
 import lydown.music.Note;
 import lydown.music.NoteValue;
 import lydown.music.Pitch;
-
-import lydown.music.Mark.Link;
 
 /** How LilyPond spells pitches, durations and marks. */
 final class Spellings {
   private static final List<String> ALTERATIONS = List.of("eses", "es", "", "is", "isis");
   private static final Map<String, String> SHORTHANDS =
-      Map.of("staccato", ".", "tenuto", "-", "accent", ">", "marcato", "^", "stopped", "+", "portato", "_", "staccatissimo", "!");
+      Map.of(
+          "staccato",
+          ".",
+          "tenuto",
+          "-",
+          "accent",
+          ">",
+          "marcato",
+          "^",
+          "stopped",
+          "+",
+          "portato",
+          "_",
+          "staccatissimo",
+          "!");
 
   private Spellings() {}
 
@@ -31,8 +44,13 @@ final class Spellings {
   }
 
   static String value(NoteValue value) {
-    String plain = value.log() == -2 ? "\\longa" : value.log() == -1 ? "\\breve" : Integer.toString(1 << value.log());
-    return plain + ".".repeat(value.dots()) + (value.factor().equals(Fraction.ONE) ? "" : "*" + value.factor());
+    String plain =
+        value.log() == -2
+            ? "\\longa"
+            : value.log() == -1 ? "\\breve" : Integer.toString(1 << value.log());
+    return plain
+        + ".".repeat(value.dots())
+        + (value.factor().equals(Fraction.ONE) ? "" : "*" + value.factor());
   }
 
   static String length(Fraction length) {
@@ -44,7 +62,10 @@ final class Spellings {
     if (marks.isEmpty()) {
       return "";
     }
-    return marks.stream().sorted(Comparator.comparingInt(Spellings::rank)).map(Spellings::mark).collect(Collectors.joining());
+    return marks.stream()
+        .sorted(Comparator.comparingInt(Spellings::rank))
+        .map(Spellings::mark)
+        .collect(Collectors.joining());
   }
 
   static String text(String markup, Mark.Placement placement, Mark.Alignment alignment) {
@@ -69,7 +90,10 @@ final class Spellings {
   }
 
   private static int rank(Mark mark) {
-    return mark instanceof Link link ? link.ordinal() : mark instanceof Mark.Articulation ? 11 : 10;
+    if (mark instanceof Link) {
+ return mark == Link.SLUR_START || mark == Link.BEAM_START ? 1 : 0;
+ }
+ return mark instanceof Mark.Articulation ? 3 : 2;
   }
 
   private static String mark(Mark mark) {

@@ -9,7 +9,8 @@ import lydown.music.Sign;
 
 /** The LilyPond code of the signs that belong to one staff. The others are the whole score's. */
 record StaffSigns(Part part, String id) {
-  private static final List<String> STEMS = List.of("oneVoice", "voiceOne", "voiceTwo", "voiceThree", "voiceFour");
+  private static final List<String> STEMS =
+      List.of("oneVoice", "voiceOne", "voiceTwo", "voiceThree", "voiceFour");
 
   String staffId(int index) {
     return part.staves().size() == 1 ? id : id + (index == 0 ? "/right" : "/left");
@@ -19,7 +20,8 @@ record StaffSigns(Part part, String id) {
     if (sign instanceof Sign.Clef clef) {
       return Optional.of("\\clef " + Markup.string(clef.name()));
     } else if (sign instanceof Key key) {
-      return Optional.of("\\key " + Spellings.name(key.tonic()) + (key.minor() ? " \\minor" : " \\major"));
+      return Optional.of(
+          "\\key " + Spellings.name(key.tonic()) + (key.minor() ? " \\minor" : " \\major"));
     } else if (sign instanceof Sign.Beaming beaming) {
       return Optional.of(beaming.manual() ? "\\autoBeamOff" : "\\autoBeamOn");
     } else if (sign instanceof Sign.Stems stems) {
@@ -27,12 +29,18 @@ record StaffSigns(Part part, String id) {
     } else if (sign instanceof Sign.StaffChange change) {
       return Optional.of("\\change Staff = " + Markup.string(staffId(change.staff())));
     } else if (sign instanceof Sign.CueClef clef) {
-      return Optional.of(clef.name().isEmpty() ? "\\cueClefUnset" : "\\cueClef " + Markup.string(clef.name()));
+      return Optional.of(
+          clef.name().isEmpty() ? "\\cueClefUnset" : "\\cueClef " + Markup.string(clef.name()));
     } else if (sign instanceof Sign.PartName name) {
       String text = name.text().isEmpty() ? part.title() : name.text();
       return Optional.of(text)
           .filter(words -> !words.isEmpty())
-          .map(words -> "<>" + Spellings.text(name(words, "\\column"), Mark.Placement.ABOVE, name.alignment()).strip());
+          .map(
+              words ->
+                  "<>"
+                      + Spellings.text(
+                              name(words, "\\column"), Mark.Placement.ABOVE, name.alignment())
+                          .strip());
     }
     return sign instanceof Sign.Command command ? Optional.of(command.code()) : Optional.empty();
   }

@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class StructureWriter {
   private static final Set<String> KNOWN_BARLINES =
-      Set.of("", ",", "|", ".", "||", ".|", "..", "|.|", "|.", ".|:", ":..:", ":|.|:", ":|.:", ":.|.:", "[|:", ":|][|:", ":|]", ":|.");
+      Set.of(
+          "", ",", "|", ".", "||", ".|", "..", "|.|", "|.", ".|:", ":..:", ":|.|:", ":|.:", ":.|.:",
+          "[|:", ":|][|:", ":|]", ":|.");
 
   private final Output out;
   private final Movement movement;
@@ -40,7 +42,8 @@ final class StructureWriter {
 
   void write() {
     movement.directives().stream()
-        .filter(directive -> !directive.start().isAfter(context.end()) && isStructure(directive.sign()))
+        .filter(
+            directive -> !directive.start().isAfter(context.end()) && isStructure(directive.sign()))
         .forEach(directive -> at(directive.start()).add(directive));
     at(context.end());
     for (Bar bar : context.bars().all()) {
@@ -53,17 +56,23 @@ final class StructureWriter {
 
   private void moment(Fraction time, List<Directive> here) {
     timing(time, here);
-    first(here, Sign.BarNumber.class).ifPresent(given -> out.word("\\set Score.currentBarNumber = #" + given.number()));
+    first(here, Sign.BarNumber.class)
+        .ifPresent(given -> out.word("\\set Score.currentBarNumber = #" + given.number()));
     barline(time, here);
     endings(time, here);
     Fraction next = moments.higherKey(time);
     ScoreMarks.write(here, next == null, out);
     if (next != null) {
       if (!time.isZero()) {
-        first(here, Sign.Break.class).ifPresent(any -> out.word(has(here, Sign.Break.PAGE) ? "\\pageBreak" : "\\break"));
+        first(here, Sign.Break.class)
+            .ifPresent(any -> out.word(has(here, Sign.Break.PAGE) ? "\\pageBreak" : "\\break"));
       }
       context.graces().padding(time, Fraction.ZERO).ifPresent(out::word);
-      out.word("s" + Spellings.length(next.minus(time)) + " % from bar " + context.bars().at(time).number());
+      out.word(
+          "s"
+              + Spellings.length(next.minus(time))
+              + " % from bar "
+              + context.bars().at(time).number());
     }
     out.endLine();
   }
@@ -71,9 +80,12 @@ final class StructureWriter {
   private void timing(Fraction time, List<Directive> here) {
     Bar bar = context.bars().at(time);
     // Of parts that disagree the last one counts, as it does for the bars.
-    Directive change = here.stream().filter(each -> each.sign() instanceof Metre).reduce((a, b) -> b).orElse(null);
+    Directive change =
+        here.stream().filter(each -> each.sign() instanceof Metre).reduce((a, b) -> b).orElse(null);
     if (!time.isBefore(context.end())) {
-      if (change != null && change.sign() instanceof Metre last && last.style() == Metre.Style.PRINTED_EVEN_AT_END) {
+      if (change != null
+          && change.sign() instanceof Metre last
+          && last.style() == Metre.Style.PRINTED_EVEN_AT_END) {
         out.word(signature(last), change.span());
       }
       return;
@@ -98,11 +110,19 @@ final class StructureWriter {
     }
   }
 
-  /** A hidden metre for each bar keeps the bar numbers and accidentals right, as a cadenza would not. */
+  /**
+   * A hidden metre for each bar keeps the bar numbers and accidentals right, as a cadenza would
+   * not.
+   */
   private void unmeteredBar(Bar bar) {
     long unit = Math.max(4, bar.length().denominator());
-    out.word("\\once \\omit Score.TimeSignature \\time " + bar.length().times(unit).floor() + "/" + unit);
-    out.word("\\set Timing.beamExceptions = #'() \\set Timing.beatStructure = #'(" + (unit / 4) + ")");
+    out.word(
+        "\\once \\omit Score.TimeSignature \\time "
+            + bar.length().times(unit).floor()
+            + "/"
+            + unit);
+    out.word(
+        "\\set Timing.beamExceptions = #'() \\set Timing.beatStructure = #'(" + (unit / 4) + ")");
   }
 
   private static String signature(Metre metre) {
@@ -110,7 +130,8 @@ final class StructureWriter {
         switch (metre.style()) {
           case UPPER_NUMBER -> "\\upperNumberOnly \"" + metre.beats() + "\" ";
           case HIDDEN -> "\\once \\omit Score.TimeSignature ";
-          case NO_WARNING_BEFORE_BREAK -> "\\once \\override Score.TimeSignature.break-visibility = #end-of-line-invisible ";
+          case NO_WARNING_BEFORE_BREAK ->
+              "\\once \\override Score.TimeSignature.break-visibility = #end-of-line-invisible ";
           default -> "";
         };
     return look + "\\time " + metre;
@@ -123,7 +144,8 @@ final class StructureWriter {
             || has(here, new Sign.RepeatEnd(false))
             || all(here, Sign.Ending.class).stream().anyMatch(ending -> ending.firstPass() > 1);
     boolean starts =
-        written.stream().anyMatch(Sign.Barline::startsRepeat) || (!time.isZero() && first(here, Sign.RepeatStart.class).isPresent());
+        written.stream().anyMatch(Sign.Barline::startsRepeat)
+            || (!time.isZero() && first(here, Sign.RepeatStart.class).isPresent());
     String type =
         written.stream()
             .filter(barline -> barline.endsRepeat() == ends && barline.startsRepeat() == starts)
@@ -136,16 +158,27 @@ final class StructureWriter {
     if (type != null) {
       String quoted = Markup.string(type);
       if (!KNOWN_BARLINES.contains(type)) {
-        out.word("\\defineBarLine " + quoted + " #'(" + quoted + " #f " + Markup.string(type.replace(':', ' ')) + ")");
+        out.word(
+            "\\defineBarLine "
+                + quoted
+                + " #'("
+                + quoted
+                + " #f "
+                + Markup.string(type.replace(':', ' '))
+                + ")");
       }
       out.word("\\bar " + quoted);
     }
   }
 
   private void endings(Fraction time, List<Directive> here) {
-    Optional<Sign.Ending> next = first(here, Sign.Ending.class).filter(any -> time.isBefore(context.end()));
+    Optional<Sign.Ending> next =
+        first(here, Sign.Ending.class).filter(any -> time.isBefore(context.end()));
     List<String> commands = new ArrayList<>();
-    if (inEnding && (next.isPresent() || first(here, Sign.RepeatEnd.class).isPresent() || time.equals(context.end()))) {
+    if (inEnding
+        && (next.isPresent()
+            || first(here, Sign.RepeatEnd.class).isPresent()
+            || time.equals(context.end()))) {
       commands.add("(volta #f)");
       inEnding = false;
     }
@@ -169,7 +202,12 @@ final class StructureWriter {
   }
 
   static <S extends Sign> List<S> all(List<Directive> here, Class<S> kind) {
-    return here.stream().map(Directive::sign).filter(kind::isInstance).map(kind::cast).distinct().toList();
+    return here.stream()
+        .map(Directive::sign)
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .distinct()
+        .toList();
   }
 
   private static <S extends Sign> Optional<S> first(List<Directive> here, Class<S> kind) {

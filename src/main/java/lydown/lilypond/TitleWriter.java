@@ -8,7 +8,8 @@ import lydown.music.Movement;
 
 /** Writes the cover, the title, the contents and the headings of movements. */
 final class TitleWriter {
-  static final String CONTENTS_TITLE = "\\column { \\abs-fontsize #16 \\fill-line { \"Contents\" } \\vspace #1 }";
+  static final String CONTENTS_TITLE =
+      "\\column { \\abs-fontsize #16 \\fill-line { \"Contents\" } \\vspace #1 }";
 
   private final Output out;
   private final Book book;
@@ -21,7 +22,10 @@ final class TitleWriter {
   }
 
   static String contentsLine(String title, String page) {
-    return "\\abs-fontsize #11 \\pad-around #0.3 \\fill-with-pattern #1 #RIGHT . " + title + " " + page;
+    return "\\abs-fontsize #11 \\pad-around #0.3 \\fill-with-pattern #1 #RIGHT . "
+        + title
+        + " "
+        + page;
   }
 
   void cover() {
@@ -47,7 +51,8 @@ final class TitleWriter {
   boolean title() {
     String left = joined(book.heading(), credits.edition());
     String right = joined(credits.composer(), credits.opus());
-    if (Stream.of(left, right, credits.title(), credits.subtitle(), credits.source()).allMatch(String::isEmpty)) {
+    if (Stream.of(left, right, credits.title(), credits.subtitle(), credits.source())
+        .allMatch(String::isEmpty)) {
       return false;
     }
     out.open("\\markup \\column {");
@@ -57,8 +62,11 @@ final class TitleWriter {
     gap(1);
     out.open("\\abs-fontsize #11 \\fill-line {");
     out.line(
-        "\\column { " + sized(book.heading(), 13, "\\column", book.layout().houseStyle() ? "\\smallCaps" : "") + " "
-            + sized(credits.edition(), 10, "\\column", "") + " }");
+        "\\column { "
+            + sized(book.heading(), 13, "\\column", book.layout().houseStyle() ? "\\smallCaps" : "")
+            + " "
+            + sized(credits.edition(), 10, "\\column", "")
+            + " }");
     out.line(right.isEmpty() ? "\\null" : Markup.lines(right, "\\right-column", ""));
     out.close("}");
     gap(2);
@@ -73,7 +81,8 @@ final class TitleWriter {
     }
     out.open("\\markuplist {");
     out.line(CONTENTS_TITLE);
-    given.forEach(line -> out.line(contentsLine(Markup.string(line.title()), "\"" + line.page() + "\"")));
+    given.forEach(
+        line -> out.line(contentsLine(Markup.string(line.title()), "\"" + line.page() + "\"")));
     out.close("}");
   }
 
@@ -90,8 +99,10 @@ final class TitleWriter {
     }
     out.open("\\markup \\pad-to-box #'(0 . 0) #'(" + (tacet ? "-2" : "0") + " . 3) \\fill-line {");
     out.line(
-        "\\line { " + sized(movement.title(), 12, "\\column", "\\bold")
-            + (tacet ? " \\abs-fontsize #12 \\italic \" tacet\"" : "") + " }");
+        "\\line { "
+            + sized(movement.title(), 12, "\\column", "\\bold")
+            + (tacet ? " \\abs-fontsize #12 \\italic \" tacet\"" : "")
+            + " }");
     out.line(source.isEmpty() ? "\\null" : sized(source, 9, "\\right-column", "\\italic"));
     out.close("}");
     return true;
@@ -100,7 +111,10 @@ final class TitleWriter {
   /** Long lines are wrapped, since a title can be wider than the page. */
   private void centred(String text, int size, String style) {
     int fitting = (book.layout().paper().matches("[ab][56]") ? 640 : 1000) / size;
-    for (String line : text.replaceAll("(?m)(?=.{" + fitting + "})(.{1," + fitting + "}) ", "$1\n").lines().toList()) {
+    for (String line :
+        text.replaceAll("(?m)(?=.{" + fitting + "})(.{1," + fitting + "}) ", "$1\n")
+            .lines()
+            .toList()) {
       out.line("\\pad-around #0.5 \\fill-line { " + sized(line, size, "\\column", style) + " }");
     }
   }
@@ -110,7 +124,9 @@ final class TitleWriter {
   }
 
   private static String sized(String text, int size, String column, String style) {
-    return text.isEmpty() ? "" : "\\abs-fontsize #" + size + " " + Markup.lines(text, column, style);
+    return text.isEmpty()
+        ? ""
+        : "\\abs-fontsize #" + size + " " + Markup.lines(text, column, style);
   }
 
   private static String joined(String first, String second) {

@@ -19,7 +19,9 @@ final class Tuplets {
   private Fraction shortest = Fraction.ZERO;
 
   static @Nullable Rhythm rhythmOf(Event event) {
-    return event instanceof Note note ? note.rhythm() : event instanceof Rest rest ? rest.rhythm() : null;
+    return event instanceof Note note
+        ? note.rhythm()
+        : event instanceof Rest rest ? rest.rhythm() : null;
   }
 
   /** Closes the open group unless what comes next goes on with it, and opens a new one. */

@@ -10,17 +10,16 @@ import lydown.music.Event;
 import lydown.music.Fraction;
 import lydown.music.Key;
 import lydown.music.Mark;
+import lydown.music.Mark.Link;
 import lydown.music.Note;
 import lydown.music.NoteValue;
 import lydown.music.Rest;
 import lydown.music.Rhythm;
+import lydown.music.Rhythm.Grace;
 import lydown.music.Sign;
 import lydown.music.Voice;
 import lydown.text.Span;
 import org.jspecify.annotations.Nullable;
-
-import lydown.music.Mark.Link;
-import lydown.music.Rhythm.Grace;
 
 /** Writes one voice, a bar to a line. */
 final class VoiceWriter {
@@ -146,7 +145,11 @@ final class VoiceWriter {
     } else if (event instanceof BarRest bars) {
       NoteValue bar = NoteValue.lasting(bars.barLength());
       lastValue = null;
-      put(bars.visible() ? "R" : "s", new NoteValue(bar.log(), bar.dots(), bar.factor().times(bars.count())), marks, bars.span());
+      put(
+          bars.visible() ? "R" : "s",
+          new NoteValue(bar.log(), bar.dots(), bar.factor().times(bars.count())),
+          marks,
+          bars.span());
       lastValue = null;
     }
   }
@@ -168,7 +171,10 @@ final class VoiceWriter {
 
   private void pad() {
     if (needsPadding) {
-      movement.graces().padding(now, ownGraces.getOrDefault(now, Fraction.ZERO)).ifPresent(out::word);
+      movement
+          .graces()
+          .padding(now, ownGraces.getOrDefault(now, Fraction.ZERO))
+          .ifPresent(out::word);
       lastValue = null;
     }
     needsPadding = false;
@@ -190,7 +196,8 @@ final class VoiceWriter {
   private void advanceTo(Fraction time) {
     now = time;
     if (movement.endsBar(time)) {
-      int number = movement.bars().at(time).number() - (time.isBefore(movement.bars().last().end()) ? 1 : 0);
+      int number =
+          movement.bars().at(time).number() - (time.isBefore(movement.bars().last().end()) ? 1 : 0);
       out.word(number > 0 && number % 5 == 0 ? "| % " + number : "|");
     } else if (out.column() < LONGEST_LINE) {
       return;
@@ -221,7 +228,15 @@ final class VoiceWriter {
           && before.visible() == next.visible()
           && before.marks().isEmpty()
           && next.marks().isEmpty()) {
-        joined.set(last, new BarRest(before.start(), before.barLength(), before.count() + next.count(), before.visible(), List.of(), before.span()));
+        joined.set(
+            last,
+            new BarRest(
+                before.start(),
+                before.barLength(),
+                before.count() + next.count(),
+                before.visible(),
+                List.of(),
+                before.span()));
       } else {
         joined.add(event);
       }

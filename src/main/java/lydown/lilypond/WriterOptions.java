@@ -13,7 +13,11 @@ import lydown.text.Span;
  * @param bare no titles, text pages or running heads, on one page as high as the music
  */
 public record WriterOptions(
-    String prelude, boolean builtInHouseStyle, Set<Span> highlighted, boolean bare, Stretch stretch) {
+    String prelude,
+    boolean builtInHouseStyle,
+    Set<Span> highlighted,
+    boolean bare,
+    Stretch stretch) {
 
   /** A line of the table of contents. */
   public record ContentsLine(String title, int page) {}

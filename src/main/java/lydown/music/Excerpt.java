@@ -93,9 +93,7 @@ public final class Excerpt {
     List<Lyrics.Syllable> syllables =
         line.syllables().stream()
             .filter(syllable -> syllable.start().isWithin(from, to))
-            .map(
-                each ->
-                    each.at(each.start().minus(from)))
+            .map(each -> each.at(each.start().minus(from)))
             .toList();
     return new Lyrics(line.voice(), line.stanza(), syllables);
   }

@@ -14,6 +14,8 @@ public record Lyrics(int voice, int stanza, List<Syllable> syllables) {
    */
   public record Syllable(
       Fraction start, String text, boolean hyphen, boolean extender, int holds, Span span) {
-    public Syllable at(Fraction time) { return new Syllable(time, text, hyphen, extender, holds, span); }
+    public Syllable at(Fraction time) {
+      return new Syllable(time, text, hyphen, extender, holds, span);
+    }
   }
 }

@@ -42,7 +42,7 @@ final class LyricLine {
   }
 
   private static void link(List<Syllable> syllables, Item.Word link) {
-boolean hyphen = link.kind() == Item.Word.Kind.HYPHEN;
+    boolean hyphen = link.kind() == Item.Word.Kind.HYPHEN;
     if (!syllables.isEmpty()) {
       Syllable last = syllables.remove(syllables.size() - 1);
       syllables.add(
@@ -50,7 +50,8 @@ boolean hyphen = link.kind() == Item.Word.Kind.HYPHEN;
               last.start(),
               last.text(),
               last.hyphen() || hyphen,
-              last.extender() || !hyphen, last.holds() + link.count() - 1,
+              last.extender() || !hyphen,
+              last.holds() + link.count() - 1,
               last.span()));
     }
   }
