@@ -91,9 +91,9 @@ final class Spellings {
 
   private static int rank(Mark mark) {
     if (mark instanceof Link) {
- return mark == Link.SLUR_START || mark == Link.BEAM_START ? 1 : 0;
- }
- return mark instanceof Mark.Articulation ? 3 : 2;
+      return mark == Link.SLUR_START || mark == Link.BEAM_START ? 1 : 0;
+    }
+    return mark instanceof Mark.Articulation ? 3 : 2;
   }
 
   private static String mark(Mark mark) {
