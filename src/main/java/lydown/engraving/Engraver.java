@@ -36,7 +36,9 @@ public final class Engraver implements AutoCloseable {
          \\addlyrics { a -- a } \\figures { <6 4+>1 } >>
       """;
 
-  private record Task(Job job, CompletableFuture<Engraving> result) {}
+  private static final CompletableFuture<?> NOW = CompletableFuture.completedFuture(true);
+
+  private record Task(Job job, CompletableFuture<Engraving> result, CompletableFuture<?> after) {}
 
   private final BlockingQueue<Task> tasks = new LinkedBlockingQueue<>();
   private final List<Thread> threads = new ArrayList<>();
@@ -63,7 +65,7 @@ public final class Engraver implements AutoCloseable {
    * other failure is an error among the result's diagnostics.
    */
   public CompletableFuture<Engraving> engrave(Job job) {
-    Task task = new Task(job, new CompletableFuture<>());
+    Task task = new Task(job, new CompletableFuture<>(), NOW);
     tasks.add(task);
     if (closed) {
       cancelWaiting();
@@ -71,10 +73,15 @@ public final class Engraver implements AutoCloseable {
     return task.result();
   }
 
-  /** Starts the workers now, and from now on replaces each as soon as it is worn out. */
+  /** Starts the workers one by one, and from now on replaces each as soon as it is worn out. */
   public void warmUp(LilyPond lilyPond) {
     keepWarm = true;
-    threads.forEach(thread -> tasks.add(warmUpTask(lilyPond)));
+    CompletableFuture<?> previous = NOW;
+    for (int count = 0; count < threads.size(); count++) {
+      Task task = warmUpTask(lilyPond, previous);
+      tasks.add(task);
+      previous = task.result();
+    }
   }
 
   /** Words for the user if this pool has had to fall back to plain runs. */
@@ -87,15 +94,16 @@ public final class Engraver implements AutoCloseable {
                     .formatted(backend.program()));
   }
 
-  private static Task warmUpTask(LilyPond lilyPond) {
+  private static Task warmUpTask(LilyPond lilyPond, CompletableFuture<?> after) {
     Job job = Job.of(lilyPond, new LilyPondSource(WARM_UP, List.of()), Path.of(""), Format.PDF);
-    return new Task(job, new CompletableFuture<>());
+    return new Task(job, new CompletableFuture<>(), after);
   }
 
   private void work(Worker worker) {
     try (worker) {
       while (!closed) {
         Task task = tasks.take();
+        task.after().handle((result, failure) -> true).join();
         if (task.result().isDone()) {
           continue;
         }
@@ -106,7 +114,7 @@ public final class Engraver implements AutoCloseable {
             && tasks.isEmpty()
             && !worker.isWarm(backend)
             && !notResident.contains(backend)) {
-          run(warmUpTask(task.job().lilyPond()), worker);
+          run(warmUpTask(task.job().lilyPond(), NOW), worker);
         }
       }
     } catch (InterruptedException closing) {

@@ -78,8 +78,7 @@ public record Changes(List<Change> all) {
   }
 
   private static Stream<Item> differences(List<Item> before, List<Item> after) {
-    return new HistogramDiff()
-        .diff(new ByLook(), new Line(before), new Line(after)).stream()
+    return Difference.between(before, after, Item::look).stream()
             .flatMap(
                 edit ->
                     edit.getType() == Edit.Type.DELETE
@@ -90,30 +89,5 @@ public record Changes(List<Change> all) {
   private static Item removal(Item removed, List<Item> after, int next) {
     Fraction time = next < after.size() ? after.get(next).start() : removed.start();
     return new Item(time, removed.look(), Span.NOWHERE);
-  }
-
-  private static final class Line extends Sequence {
-    private final List<Item> items;
-
-    Line(List<Item> items) {
-      this.items = items;
-    }
-
-    @Override
-    public int size() {
-      return items.size();
-    }
-  }
-
-  private static final class ByLook extends SequenceComparator<Line> {
-    @Override
-    public boolean equals(Line one, int here, Line other, int there) {
-      return one.items.get(here).look().equals(other.items.get(there).look());
-    }
-
-    @Override
-    public int hash(Line line, int index) {
-      return line.items.get(index).look().hashCode();
-    }
   }
 }

@@ -9,6 +9,8 @@ import lydown.ui.layout.LayoutFeature;
 import lydown.ui.packages.PackagesFeature;
 import lydown.ui.playback.PlaybackFeature;
 import lydown.ui.ripple.ImportFeature;
+import lydown.ui.preview.PreviewFeature;
+import lydown.ui.problems.ProblemsFeature;
 import lydown.ui.state.Feature;
 import lydown.ui.state.Services;
 
@@ -24,6 +26,9 @@ final class Features {
     features.add(new LayoutFeature(services));
 
     // preview
+    PreviewFeature preview = new PreviewFeature(services);
+    features.add(preview);
+    features.add(new ProblemsFeature(services, preview.unmet()));
 
     // playback
     features.add(new PlaybackFeature(services));

@@ -1,0 +1,57 @@
+package lydown.preview;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lydown.lilypond.LilyPondSource.Origin;
+import lydown.text.Span;
+
+/** One engraved page, linked to the source. */
+public final class Page {
+  private final Pdf pdf;
+  private final int index;
+  private final List<Origin> origins;
+
+  /** Where a piece of the source is drawn. */
+  public record Spot(Box box, Span span) {}
+
+  Page(Pdf pdf, int index, List<Origin> origins) {
+    this.pdf = pdf;
+    this.index = index;
+    this.origins = origins;
+  }
+
+  public Box size() {
+    return pdf.sheet(index).size();
+  }
+
+  /** Whether it is the very same drawing, whatever has become of its source. */
+  public boolean looksLike(Page other) {
+    return pdf == other.pdf && index == other.index;
+  }
+
+  public Stream<Spot> spots() {
+    return pdf.sheet(index).anchors().stream()
+        .filter(anchor -> anchor.origin() < origins.size())
+        .map(anchor -> new Spot(anchor.box(), origins.get(anchor.origin()).span()))
+        .filter(spot -> !spot.span().isNowhere());
+  }
+
+  /** What a click means: of the nearest things, the smallest, since slurs overlap their notes. */
+  public Optional<Spot> spotAt(double x, double y, double reach) {
+    return spots()
+        .filter(spot -> spot.box().distanceTo(x, y) <= reach)
+        .min(
+            Comparator.comparingDouble(
+                spot -> spot.box().distanceTo(x, y) + spot.box().width() / 10));
+  }
+
+  Pdf pdf() {
+    return pdf;
+  }
+
+  int index() {
+    return index;
+  }
+}

@@ -1,0 +1,136 @@
+package lydown.preview;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import lydown.music.Bar;
+import lydown.music.Book;
+import lydown.music.Excerpt;
+import lydown.music.Fraction;
+import lydown.music.Movement;
+import lydown.text.Span;
+import lydown.work.Compilation;
+import lydown.work.MovementOutline;
+import lydown.work.PartOutline;
+import lydown.work.Place;
+import lydown.work.Selection;
+import lydown.work.Work;
+
+/** The few bars around the caret, or the bars that were asked for, as a book of their own. */
+public final class Passage {
+  private final Selection selection;
+  private final Compilation whole;
+  private final Movement movement;
+  private final String part;
+  private final Frame frame;
+
+  /**
+   * What the user wants to see.
+   *
+   * @param context the parts to show beside the caret's
+   * @param range empty to follow the caret
+   */
+  public record Request(
+      Work work, Cursor caret, String edition, Set<String> context, Optional<BarRange> range) {}
+
+  private Passage(
+      Selection selection, Compilation whole, Movement movement, String part, Frame frame) {
+    this.selection = selection;
+    this.whole = whole;
+    this.movement = movement;
+    this.part = part;
+    this.frame = frame;
+  }
+
+  /**
+   * Where the caret is not in a part, among settings say, it stays with the bars shown before.
+   * Empty if there is no music, or none in the range.
+   */
+  public static Optional<Passage> find(Request request, Optional<Passage> before) {
+    Place place = request.work().placeOf(request.caret().file().path(), request.caret().offset());
+    List<MovementOutline> outlines = request.work().movements();
+    Optional<MovementOutline> outline =
+        Stream.concat(Stream.ofNullable(place.movement()), before.map(it -> it.movement.name()).stream())
+            .flatMap(name -> outlines.stream().filter(it -> it.name().equals(name)))
+            .findFirst()
+            .or(() -> outlines.stream().findFirst());
+    return outline.flatMap(
+        found ->
+            inMovement(
+                request, place, found, before.filter(it -> it.movement.name().equals(found.name()))));
+  }
+
+  private static Optional<Passage> inMovement(
+      Request request, Place place, MovementOutline outline, Optional<Passage> before) {
+    List<String> names = outline.parts().stream().map(PartOutline::name).toList();
+    Optional<String> part =
+        Stream.concat(Stream.ofNullable(place.part()), before.map(it -> it.part).stream())
+            .filter(names::contains)
+            .findFirst()
+            .or(() -> names.stream().findFirst());
+    if (part.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> shown = new ArrayList<>(names);
+    shown.removeIf(name -> !name.equals(part.get()) && !request.context().contains(name));
+    Selection selection =
+        Selection.proof(shown).inMovements(List.of(outline.name())).inEdition(request.edition());
+    Compilation whole = request.work().compile(selection);
+    return whole.book().movements().stream()
+        .filter(movement -> !movement.end().isZero())
+        .findFirst()
+        .flatMap(
+            movement ->
+                frameOf(request, movement, before.map(it -> it.frame))
+                    .map(frame -> new Passage(selection, whole, movement, part.get(), frame)));
+  }
+
+  private static Optional<Frame> frameOf(Request request, Movement movement, Optional<Frame> before) {
+    if (request.range().isPresent()) {
+      return Frame.of(movement, request.range().get());
+    }
+    Stream<Item> items =
+        movement.parts().stream().flatMap(part -> Item.lines(part).stream()).flatMap(List::stream);
+    Optional<Fraction> time = request.caret().nearest(items, Item::span).map(Item::start);
+    int lastBar = movement.bars().all().size() - 1;
+    int bar =
+        time.map(movement.bars()::indexAt)
+            .orElse(Math.min(lastBar, before.map(Frame::first).orElse(0)));
+    return Optional.of(Frame.around(movement, bar, before));
+  }
+
+  /** Whether the parts that it shows have errors, here or in other bars. */
+  public boolean isBroken() {
+    return whole.hasErrors();
+  }
+
+  public Book book() {
+    return whole.book().withMovements(List.of(Excerpt.of(movement, firstBar(), lastBar())));
+  }
+
+  public BarRange bars() {
+    return new BarRange(firstBar().number(), lastBar().number());
+  }
+
+  /** The title of the caret's part; it may be empty. */
+  public String partTitle() {
+    return movement.part(part).map(found -> found.title()).orElse("");
+  }
+
+  /** The places of what is new since then, if that passage was of the same parts. */
+  public Set<Span> changedSince(Passage earlier) {
+    return selection.equals(earlier.selection)
+        ? Changes.between(earlier.movement, movement).spans()
+        : Set.of();
+  }
+
+  private Bar firstBar() {
+    return movement.bars().all().get(frame.first());
+  }
+
+  private Bar lastBar() {
+    return movement.bars().all().get(frame.last());
+  }
+}

@@ -1,0 +1,237 @@
+package lydown.ui.preview;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableSet;
+import lydown.engraving.Engraver;
+import lydown.lilypond.LilyPondSource;
+import lydown.lilypond.LilyPondWriter;
+import lydown.lilypond.WriterOptions;
+import lydown.music.Book;
+import lydown.packages.Packages;
+import lydown.packages.Setup;
+import lydown.preview.BarRange;
+import lydown.preview.Cursor;
+import lydown.preview.Order;
+import lydown.preview.Passage;
+import lydown.preview.Print;
+import lydown.text.Span;
+import lydown.ui.state.Background;
+import lydown.ui.state.Services;
+import lydown.ui.state.Workspace;
+import lydown.work.PartOutline;
+import lydown.work.Work;
+import org.jspecify.annotations.Nullable;
+
+/** Engraves the bars around the caret at every keystroke, with the changed notes coloured. */
+final class BarsViewModel {
+  /** The order and {@code plain} are without colours, so that they tell whether music changed. */
+  private record Draft(Passage passage, Order order, LilyPondSource plain, LilyPondSource coloured) {}
+
+  private record Plan(Optional<Passage> passage, Optional<Draft> draft) {}
+
+  private record Shown(Draft draft, Print print) {}
+
+  private final Workspace workspace;
+  private final Background background;
+  private final Packages packages;
+  private final Engraver engraver;
+  private final Background.Lane planning;
+  private final BooleanProperty enabled = new SimpleBooleanProperty(true);
+  private final ObjectProperty<Optional<BarRange>> range = new SimpleObjectProperty<>(Optional.empty());
+  private final ObservableSet<String> context = FXCollections.observableSet();
+  private final ObjectProperty<Leaves> leaves = new SimpleObjectProperty<>(Leaves.NONE);
+  private final StringProperty title = new SimpleStringProperty("");
+  private final StringProperty remark = new SimpleStringProperty("");
+  private Optional<Draft> wanted = Optional.empty();
+  private Optional<Shown> shown = Optional.empty();
+  private Background.@Nullable Job running;
+  private long requests;
+  private boolean due;
+
+  BarsViewModel(Services services, Engraver engraver) {
+    this.workspace = services.workspace();
+    this.background = services.background();
+    this.packages = services.packages();
+    this.engraver = engraver;
+    this.planning = background.lane();
+    workspace.root().addListener((observed, before, root) -> startAfresh());
+    List.of(
+            workspace.work(),
+            workspace.trusted(),
+            workspace.edition(),
+            services.documents().caret(),
+            services.documents().active(),
+            enabled,
+            range)
+        .forEach(cause -> cause.addListener((observed, before, now) -> planSoon()));
+    context.addListener((InvalidationListener) changed -> planSoon());
+  }
+
+  BooleanProperty enabled() {
+    return enabled;
+  }
+
+  /** Empty to follow the caret. */
+  ObjectProperty<Optional<BarRange>> range() {
+    return range;
+  }
+
+  /** The names of the parts to show beside the edited one. */
+  ObservableSet<String> context() {
+    return context;
+  }
+
+  /** The parts of the caret's movement. */
+  List<PartOutline> parts() {
+    String name = workspace.place().getValue().movement();
+    return workspace.work().getValue().stream()
+        .flatMap(work -> work.movements().stream())
+        .filter(movement -> name == null || movement.name().equals(name))
+        .limit(1)
+        .flatMap(movement -> movement.parts().stream())
+        .toList();
+  }
+
+  ObservableValue<Leaves> leaves() {
+    return leaves;
+  }
+
+  /** Which bars of which part are shown. */
+  ObservableValue<String> title() {
+    return title;
+  }
+
+  /** Why they are not the ones wanted; empty if they are. */
+  ObservableValue<String> remark() {
+    return remark;
+  }
+
+  private void startAfresh() {
+    requests++;
+    clear("");
+    range.set(Optional.empty());
+    context.clear();
+  }
+
+  private void clear(String why) {
+    cancel();
+    shown = Optional.empty();
+    leaves.set(Leaves.NONE);
+    title.set("");
+    remark.set(why);
+  }
+
+  /** One keystroke changes the caret and the text, in either order. */
+  private void planSoon() {
+    if (!due) {
+      due = true;
+      background.onFx(this::plan);
+    }
+  }
+
+  private void plan() {
+    due = false;
+    long request = ++requests;
+    Optional<Work> work = workspace.work().getValue();
+    if (work.isEmpty() || !enabled.get() || !workspace.trusted().getValue()) {
+      clear("");
+      return;
+    }
+    Optional<Cursor> caret = Carets.in(work.get(), workspace.documents());
+    if (caret.isEmpty()) {
+      return;
+    }
+    var asked =
+        new Passage.Request(
+            work.get(), caret.get(), workspace.edition().get(), Set.copyOf(context), range.get());
+    Optional<Passage> onScreen = shown.map(it -> it.draft().passage());
+    Optional<Passage> latest = wanted.map(Draft::passage).or(() -> onScreen);
+    planning.run(
+        () -> {
+          Optional<Passage> passage = Passage.find(asked, latest);
+          return new Plan(passage, passage.flatMap(it -> draft(it, onScreen, work.get())));
+        },
+        plan -> {
+          if (request == requests) {
+            follow(plan);
+          }
+        });
+  }
+
+  private Optional<Draft> draft(Passage passage, Optional<Passage> onScreen, Work work) {
+    if (passage.isBroken()) {
+      return Optional.empty();
+    }
+    Book book = passage.book();
+    Setup setup = packages.setUp(book, work.root());
+    WriterOptions options = setup.options().asBare();
+    Set<Span> changed = onScreen.map(passage::changedSince).orElse(Set.of());
+    LilyPondSource plain = LilyPondWriter.write(book, options);
+    LilyPondSource coloured =
+        changed.isEmpty() ? plain : LilyPondWriter.write(book, options.highlighting(changed));
+    return setup
+        .lilyPond()
+        .map(it -> new Draft(passage, new Order(it, work.root(), plain.text()), plain, coloured));
+  }
+
+  private void follow(Plan plan) {
+    if (plan.passage().isEmpty()) {
+      clear(range.get().isPresent() ? "This movement has no such bars" : "");
+    } else if (plan.draft().isEmpty()) {
+      remark.set(plan.passage().get().isBroken() ? "Waiting for the error to be mended" : "");
+    } else {
+      remark.set("");
+      engrave(plan.draft().get());
+    }
+  }
+
+  private void engrave(Draft draft) {
+    if (shown.filter(it -> it.draft().order().equals(draft.order())).isPresent()) {
+      cancel();
+      show(draft, shown.get().print());
+      return;
+    }
+    if (wanted.filter(it -> it.order().equals(draft.order())).isEmpty()) {
+      cancel();
+      running = background.run(() -> draft.order().engrave(engraver, draft.coloured()), this::engraved);
+    }
+    wanted = Optional.of(draft);
+  }
+
+  private void engraved(Print print) {
+    Draft draft = wanted.orElseThrow();
+    wanted = Optional.empty();
+    running = null;
+    if (print.engraving().failed()) {
+      remark.set("LilyPond cannot engrave these bars");
+    } else {
+      show(draft, print);
+    }
+  }
+
+  private void show(Draft draft, Print print) {
+    shown = Optional.of(new Shown(draft, print));
+    String part = draft.passage().partTitle();
+    title.set(draft.passage().bars() + (part.isBlank() ? "" : " · " + part));
+    leaves.set(Leaves.of(print.withSource(draft.plain()).pages()));
+  }
+
+  private void cancel() {
+    wanted = Optional.empty();
+    if (running != null) {
+      running.cancel();
+      running = null;
+    }
+  }
+}

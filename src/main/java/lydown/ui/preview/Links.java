@@ -1,0 +1,106 @@
+package lydown.ui.preview;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import lydown.preview.Box;
+import lydown.preview.Cursor;
+import lydown.preview.Locator.Found;
+import lydown.text.Span;
+import lydown.ui.state.Documents;
+import lydown.ui.state.Workspace;
+
+/** Ties a view of pages to the source: to the caret both ways, and to playback. */
+final class Links {
+  private static final double CURSOR_OVERHANG = 14;
+  // Notes that start together stand this close, in points; further away is another system or pass.
+  private static final double SAME_MOMENT = 14;
+
+  private final PagesView view;
+  private final Workspace workspace;
+  private final Documents documents;
+  private final ObservableValue<Boolean> following;
+  private Optional<Cursor> caret = Optional.empty();
+  // The caret has moved since the user last scrolled, so newer pages should show its note.
+  private boolean owed = true;
+
+  /** The view scrolls to the caret's note only while {@code following} holds. */
+  Links(
+      PagesView view,
+      ObservableValue<Leaves> leaves,
+      Workspace workspace,
+      ObservableValue<Boolean> following) {
+    this.view = view;
+    this.workspace = workspace;
+    this.documents = workspace.documents();
+    this.following = following;
+    leaves.addListener((observed, before, newer) -> show(newer));
+    documents.caret().addListener((observed, before, now) -> caretMoved());
+    documents.active().addListener((observed, before, now) -> caretMoved());
+    workspace.work().addListener((observed, before, now) -> markCaret());
+    workspace.playing().addListener((observed, before, now) -> markPlayback(before, now));
+    view.addEventFilter(ScrollEvent.ANY, event -> owed = false);
+    view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> owed = false);
+    view.addEventFilter(KeyEvent.KEY_PRESSED, event -> owed = false);
+    Gestures.attach(view, this);
+  }
+
+  void clicked(Span span, boolean twice) {
+    Carets.reveal(span, documents);
+    if (twice) {
+      workspace.work().getValue().ifPresent(work -> workspace.playFrom().send(Carets.current(span, work)));
+    }
+  }
+
+  private void show(Leaves newer) {
+    owed |= newer.pages().isEmpty();
+    view.show(newer);
+    markCaret();
+    markPlayback(List.of(), workspace.playing().get());
+  }
+
+  private void caretMoved() {
+    owed = true;
+    markCaret();
+  }
+
+  private void markCaret() {
+    caret = workspace.work().getValue().flatMap(work -> Carets.in(work, documents)).or(() -> caret);
+    List<Found> places = caret.map(view.leaves().locator()::at).orElse(List.of());
+    view.mark(Marks.Kind.CARET, places);
+    if (owed && following.getValue() && workspace.playing().get().isEmpty()) {
+      view.reveal(places, 0.4);
+    }
+  }
+
+  private void markPlayback(List<Span> before, List<Span> sounding) {
+    List<Span> begun = new ArrayList<>(sounding);
+    begun.removeAll(before);
+    view.mark(Marks.Kind.SOUNDING, view.leaves().locator().of(sounding));
+    if (!begun.isEmpty() || sounding.isEmpty()) {
+      List<Found> struck = view.leaves().locator().of(begun);
+      view.mark(Marks.Kind.PLAYBACK, cursorThrough(struck));
+      view.reveal(struck, 0.12);
+    }
+  }
+
+  /** A band through the notes that have just begun. */
+  private static List<Found> cursorThrough(List<Found> struck) {
+    if (struck.isEmpty()) {
+      return List.of();
+    }
+    Found first = struck.get(0);
+    Box notes =
+        struck.stream()
+            .filter(place -> place.page() == first.page())
+            .map(Found::box)
+            .filter(box -> Math.abs(box.left() - first.box().left()) < SAME_MOMENT)
+            .reduce(first.box(), Box::union);
+    Box band = new Box(first.box().left(), notes.top(), first.box().right(), notes.bottom());
+    return List.of(new Found(first.page(), band.grown(0, CURSOR_OVERHANG)));
+  }
+}

@@ -1,0 +1,144 @@
+package lydown.ui.preview;
+
+import java.util.List;
+import javafx.beans.property.Property;
+import javafx.beans.value.ObservableValue;
+import lydown.engraving.Engraver;
+import lydown.packages.Setup;
+import lydown.ui.state.Action;
+import lydown.ui.state.Feature;
+import lydown.ui.state.MenuSection;
+import lydown.ui.state.Preference;
+import lydown.ui.state.Preferences;
+import lydown.ui.state.Services;
+import lydown.ui.state.Slots;
+import org.kordamp.ikonli.material2.Material2AL;
+import org.kordamp.ikonli.material2.Material2MZ;
+
+/** Puts the preview into the window, and owns its LilyPonds. */
+public final class PreviewFeature implements Feature {
+  private static final Preference<Zoom> ZOOM =
+      new Preference<>("preview-zoom", Zoom.WIDTH, Zoom::parse, Zoom::stored);
+  private static final Preference<Boolean> BARS_SHOWN = Preference.flag("edited-bars", true);
+  private static final Preference<Double> BARS_HEIGHT = Preference.number("edited-bars-height", 170);
+  private static final Preference<Boolean> FOLLOW = Preference.flag("pages-follow-caret", true);
+  private static final double PAGE_GAP = 12;
+
+  private final Services services;
+  // Two, so that a keystroke finds one free while the other drops its job or tidies up.
+  private final Engraver forBars = new Engraver(2);
+  private final Engraver forPages = new Engraver(1, Engraver.Priority.LOW);
+  private final SelectorViewModel selector;
+  private final PagesViewModel pages;
+  private final BarsViewModel bars;
+  private final PagesView pagesView;
+  private final BarsPane barsPane;
+
+  public PreviewFeature(Services services) {
+    this.services = services;
+    this.selector = new SelectorViewModel(services.workspace(), services.background());
+    this.pages = new PagesViewModel(services, forPages);
+    this.bars = new BarsViewModel(services, forBars);
+    this.pagesView = new PagesView(services.background(), "Engraved pages", Zoom.WIDTH, PAGE_GAP);
+    this.barsPane = new BarsPane(bars, services);
+    // LilyPond needs longer to start than the window does.
+    services.background().start(this::warmUp);
+  }
+
+  /** The packages that the previewed book asks for in vain. */
+  public ObservableValue<List<Setup.Unmet>> unmet() {
+    return pages.unmet();
+  }
+
+  @Override
+  public void install(Slots slots) {
+    Preferences preferences = services.preferences();
+    Property<Boolean> barsShown = preferences.of(BARS_SHOWN);
+    bars.enabled().bind(barsShown);
+    pagesView.setId("pages");
+    pagesView.zoom().bindBidirectional(preferences.of(ZOOM));
+    new Links(pagesView, pages.leaves(), services.workspace(), preferences.of(FOLLOW));
+
+    List<Action> zooms = zoomActions();
+    Notice notice = new Notice(pages.condition(), pages.leaves(), services.workspace());
+    PreviewPane pane = new PreviewPane(selector, pages.leaves(), pagesView, notice, zooms);
+    pane.addBars(barsPane, barsShown, preferences.of(BARS_HEIGHT));
+    slots.stylesheet("preview");
+    slots.preview(pane);
+
+    Runnable askForBars =
+        () -> {
+          barsShown.setValue(true);
+          barsPane.askForBars();
+        };
+    slots.menu(
+        MenuSection.VIEW_PREVIEW,
+        Action.toggle("Edited Bars", barsShown),
+        action("Show Bars…", "Shortcut+B", askForBars),
+        Action.toggle("Pages Follow the Caret", preferences.of(FOLLOW)),
+        action("Previous Page", "Alt+Page Up", () -> pagesView.turn(-1)),
+        action("Next Page", "Alt+Page Down", () -> pagesView.turn(1)));
+    slots.menu(MenuSection.VIEW_ZOOM, zooms.toArray(Action[]::new));
+  }
+
+  @Override
+  public void close() {
+    pages.close();
+    forBars.close();
+    forPages.close();
+  }
+
+  PagesViewModel pages() {
+    return pages;
+  }
+
+  BarsViewModel bars() {
+    return bars;
+  }
+
+  SelectorViewModel selector() {
+    return selector;
+  }
+
+  PagesView pagesView() {
+    return pagesView;
+  }
+
+  PagesView barsView() {
+    return barsPane.view();
+  }
+
+  private void warmUp() {
+    services
+        .packages()
+        .lilyPonds()
+        .find()
+        .ifPresent(
+            lilyPond -> {
+              forPages.warmUp(lilyPond);
+              forBars.warmUp(lilyPond);
+            });
+  }
+
+  private List<Action> zoomActions() {
+    return List.of(
+        action("Zoom Out", "Shortcut+Shift+Minus", () -> zoom(Zoom.below(factor())))
+            .icon(Material2MZ.ZOOM_OUT),
+        action("Zoom In", "Shortcut+Shift+Equals", () -> zoom(Zoom.above(factor())))
+            .icon(Material2MZ.ZOOM_IN),
+        action("Fit Width", "Shortcut+7", () -> zoom(Zoom.WIDTH)).icon(Material2MZ.SWAP_HORIZ),
+        action("Fit Page", "Shortcut+8", () -> zoom(Zoom.PAGE)).icon(Material2AL.CROP_PORTRAIT));
+  }
+
+  private Action action(String text, String keys, Runnable effect) {
+    return Action.of(text, effect).shortcut(keys).enabledWhen(services.workspace().hasWork());
+  }
+
+  private double factor() {
+    return pagesView.factor().getValue().doubleValue();
+  }
+
+  private void zoom(Zoom zoom) {
+    pagesView.zoom().set(zoom);
+  }
+}

@@ -1,0 +1,104 @@
+package lydown.engraving;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import lydown.host.UserFolders;
+import lydown.lilypond.LilyPondSource;
+import lydown.packages.Packages;
+import lydown.packages.lilypond.LilyPond;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.util.WaitForAsyncUtils;
+
+class WorkerLifeTest {
+  @TempDir Path folder;
+
+  /** An application whose LilyPond is stuck in a loop. */
+  static final class Stuck {
+    public static void main(String[] arguments) {
+      Path folder = Path.of(arguments[0]);
+      Engraver engraver = new Engraver(1);
+      engraver.engrave(job(lilyPond(folder), "{ c'4 }", folder)).join();
+      String loop = "#(close-port (open-output-file \"looping\")) #(let loop () (loop))";
+      engraver.engrave(job(lilyPond(folder), loop, folder)).join();
+    }
+  }
+
+  private static LilyPond lilyPond(Path home) {
+    return new Packages(UserFolders.under(home)).lilyPonds().find().orElseThrow();
+  }
+
+  private static Job job(LilyPond lilyPond, String text, Path folder) {
+    return Job.of(lilyPond, new LilyPondSource(text, List.of()), folder, Format.PDF);
+  }
+
+  @Test
+  void nothingOutlivesAKilledApplication() throws Exception {
+    Path temporary = Files.createDirectory(folder.resolve("temporary"));
+    Process application =
+        new ProcessBuilder(
+                ProcessHandle.current().info().command().orElseThrow(),
+                "-Djava.io.tmpdir=" + temporary,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Stuck.class.getName(),
+                folder.toString())
+            .start();
+    try {
+      WaitForAsyncUtils.waitFor(90, TimeUnit.SECONDS, () -> Files.exists(folder.resolve("looping")));
+      List<ProcessHandle> workers = application.descendants().toList();
+      assertThat(workers).isNotEmpty();
+      application.destroyForcibly();
+      // An ended process that nobody has collected yet has no command.
+      WaitForAsyncUtils.waitFor(
+          30,
+          TimeUnit.SECONDS,
+          () -> workers.stream().allMatch(worker -> worker.info().command().isEmpty()));
+      assertThat(temporary).isEmptyDirectory();
+    } finally {
+      application.destroyForcibly();
+    }
+  }
+
+  @Test
+  void aLilyPondThatCannotStayResidentIsRunAfreshAndThatIsSaid() throws IOException {
+    LilyPond real = lilyPond(folder);
+    Path awkward =
+        Files.writeString(
+            folder.resolve("lilypond"),
+            "#!/bin/sh\ncase \"$*\" in *'(serve)'*) exit 1;; esac\nexec '" + real.program() + "' \"$@\"\n");
+    assertThat(awkward.toFile().setExecutable(true)).isTrue();
+    try (Engraver engraver = new Engraver(1)) {
+      Job job = job(new LilyPond(awkward, real.version(), false), "{ c'4 d') }", folder);
+      Engraving result = engraver.engrave(job).join();
+      assertThat(result.files()).hasSize(1);
+      assertThat(result.diagnostics()).singleElement().asString().contains("cannot end slur");
+      assertThat(engraver.fallbackNotice()).get().asString().contains("starts afresh");
+    }
+  }
+
+  @Test
+  void jobsCancelledAtAnyMomentLeaveNoTrace() {
+    Job small = job(lilyPond(folder), "{ c'4( d') e'2 }", folder).withLinks();
+    Job large = job(small.lilyPond(), "\\repeat unfold 12 { c'8( d') e'4 f'2 }", folder);
+    Random random = new Random(4);
+    try (Engraver engraver = new Engraver(1)) {
+      int size = engraver.engrave(small).join().files().get(0).length;
+      for (int round = 0; round < 15; round++) {
+        CompletableFuture<Engraving> superseded =
+            engraver.engrave(large).orTimeout(random.nextInt(200), TimeUnit.MILLISECONDS);
+        Engraving result = engraver.engrave(small).join();
+        assertThat(superseded).isDone();
+        assertThat(result.diagnostics()).isEmpty();
+        assertThat(result.files().get(0).length).isBetween(size - 50, size + 50);
+      }
+    }
+  }
+}
