@@ -25,7 +25,9 @@
          (lists (filter (lambda (value)
                           (and (pair? value) (false-if-exception (copy-tree value))))
                         shared))
-         (state (lambda () (cons lists (map ly:music-mutable-properties music))))
+         ;; The parser notes in shared music where it was last used.
+         (properties (lambda (music) (alist-delete 'origin (ly:music-mutable-properties music) eq?)))
+         (state (lambda () (cons lists (map properties music))))
          (saved (copy-tree (state))))
     (lambda () (equal? saved (state)))))
 

@@ -5,7 +5,7 @@
 (use-modules (ice-9 rdelim) (srfi srfi-1) (system vm vm))
 
 (define interruptible? #f)
-(define cancelled? #f)
+(define job-prompt (make-prompt-tag))
 
 (define megabyte (* 1024 1024))
 (define most-heap (* 6144 megabyte))
@@ -43,13 +43,13 @@
         (when (> (statistic 'heap-size) most-heap)
           (ly:error "this music needs too much memory"))))
 
-;;; The request stays unread, so a job that swallows the throw gets it again at the next tick.
+;;; Any request cancels the job. A throw would not do: LilyPond catches those, and may end.
 
 (set! on-request
       (lambda ()
         (when interruptible?
-          (set! cancelled? #t)
-          (throw 'cancelled))))
+          (set! interruptible? #f)
+          (abort-to-prompt job-prompt))))
 
 ;;; Fonts stay loaded from job to job, except around a job that brings its own.
 
@@ -76,7 +76,7 @@
       'done)
     (lambda (key . details)
       (set! interruptible? #f)
-      (unless (memq key '(cancelled ly-file-failed))
+      (unless (eq? key 'ly-file-failed)
         (display "\nerror: " (current-error-port))
         (print-exception (current-error-port) #f key details))
       'failed)))
@@ -84,14 +84,15 @@
 (define (engrave folder options)
   (set-options options)
   (false-if-exception (chdir folder))
-  (set! cancelled? #f)
   (pause-collector)
   (watch #t)
-  (let ((outcome (with-input-from-string "" parse-score)))
+  (let ((outcome (call-with-prompt job-prompt
+                   (lambda () (with-input-from-string "" parse-score))
+                   (lambda _ 'cancelled))))
     (watch #f)
     (chdir scratch)
     (ly:check-expected-warnings)
-    (if cancelled? 'cancelled outcome)))
+    outcome))
 
 (define (megabytes-used)
   (or (false-if-exception

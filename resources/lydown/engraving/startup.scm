@@ -9,7 +9,8 @@
 
 (define (leave)
   (when ghostscript-pid
-    (false-if-exception (kill ghostscript-pid SIGKILL)))
+    (false-if-exception (kill ghostscript-pid SIGKILL))
+    (false-if-exception (waitpid ghostscript-pid)))
   (false-if-exception
    (begin
      (chdir (dirname scratch))

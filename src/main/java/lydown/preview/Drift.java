@@ -22,22 +22,41 @@ public final class Drift {
     List<String> now = linesOf(after);
     int shift = 0;
     for (Edit edit : Difference.between(old, now, line -> line)) {
-      int start = old.subList(0, edit.getBeginA()).stream().mapToInt(String::length).sum();
-      String removed = String.join("", old.subList(edit.getBeginA(), edit.getEndA()));
-      String added = String.join("", now.subList(edit.getBeginB(), edit.getEndB()));
+      int start = lengthOf(old.subList(0, edit.getBeginA()));
+      List<String> removed = old.subList(edit.getBeginA(), edit.getEndA());
+      List<String> added = now.subList(edit.getBeginB(), edit.getEndB());
       if (offset < start) {
         break;
-      } else if (offset < start + removed.length()) {
-        return start + shift + across(TextEdit.between(removed, added), offset - start);
+      } else if (offset < start + lengthOf(removed)) {
+        return start + shift + within(removed, added, offset - start);
       }
-      shift += added.length() - removed.length();
+      shift += lengthOf(added) - lengthOf(removed);
     }
     return offset + shift;
+  }
+
+  /** As many lines as before are the same lines, each edited. */
+  private static int within(List<String> before, List<String> after, int offset) {
+    if (before.size() != after.size()) {
+      return across(TextEdit.between(String.join("", before), String.join("", after)), offset);
+    }
+    int line = 0;
+    int column = offset;
+    int start = 0;
+    for (; column >= before.get(line).length(); line++) {
+      column -= before.get(line).length();
+      start += after.get(line).length();
+    }
+    return start + across(TextEdit.between(before.get(line), after.get(line)), column);
   }
 
   private static int across(TextEdit edit, int offset) {
     int newEnd = edit.start() + edit.replacement().length();
     return offset >= edit.end() ? newEnd + offset - edit.end() : Math.min(offset, newEnd);
+  }
+
+  private static int lengthOf(List<String> lines) {
+    return lines.stream().mapToInt(String::length).sum();
   }
 
   private static List<String> linesOf(String text) {

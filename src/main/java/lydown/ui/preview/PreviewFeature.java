@@ -22,6 +22,7 @@ public final class PreviewFeature implements Feature {
   private static final Preference<Boolean> BARS_SHOWN = Preference.flag("edited-bars", true);
   private static final Preference<Double> BARS_HEIGHT = Preference.number("edited-bars-height", 170);
   private static final Preference<Boolean> FOLLOW = Preference.flag("pages-follow-caret", true);
+  private static final Preference<Scope> SCOPE = Preference.choice("preview-scope", Scope.MOVEMENT);
   private static final double PAGE_GAP = 12;
 
   private final Services services;
@@ -55,6 +56,7 @@ public final class PreviewFeature implements Feature {
     Preferences preferences = services.preferences();
     Property<Boolean> barsShown = preferences.of(BARS_SHOWN);
     bars.enabled().bind(barsShown);
+    selector.scope().bindBidirectional(preferences.of(SCOPE));
     pagesView.setId("pages");
     pagesView.zoom().bindBidirectional(preferences.of(ZOOM));
     new Links(pagesView, pages.leaves(), services.workspace(), preferences.of(FOLLOW));

@@ -59,7 +59,6 @@ final class SelectorViewModel {
   private void reset() {
     movement = "";
     part = "";
-    scope.set(Scope.MOVEMENT);
     offer(List.of(Subject.SCORE));
   }
 

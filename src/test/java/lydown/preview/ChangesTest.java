@@ -1,0 +1,50 @@
+package lydown.preview;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import lydown.text.Span;
+import lydown.work.Selection;
+import org.junit.jupiter.api.Test;
+
+class ChangesTest {
+  private static Changes between(String before, String after) {
+    return Changes.between(
+        Works.book(before, Selection.score()), Works.book(after, Selection.score()));
+  }
+
+  @Test
+  void commentsAndSpacesChangeNothing() {
+    assertThat(between("4cdef g", "// note\n4c d e f\ng").all()).isEmpty();
+  }
+
+  @Test
+  void anInsertedNoteDoesNotMarkThoseThatItMoves() {
+    Changes changes = between("4cdef gfed", "4cdef gafed");
+    assertThat(changes.spans()).extracting(Span::text).containsExactly("a");
+    assertThat(changes.all().get(0).bar().number()).isEqualTo(2);
+  }
+
+  @Test
+  void twoEditsLeaveTheNotesBetweenThemAlone() {
+    assertThat(between("4cdef gfed", "4cd+ef gfe-d").spans())
+        .extracting(Span::text)
+        .containsExactlyInAnyOrder("d+", "e-");
+  }
+
+  @Test
+  void aRemovalHasABarButNothingToColour() {
+    Changes changes = between("4cdef gaed", "4cdef ged");
+    assertThat(changes.spans()).isEmpty();
+    assertThat(changes.all()).extracting(change -> change.bar().number()).containsExactly(2);
+  }
+
+  @Test
+  void findsSyllablesAndFigures() {
+    assertThat(between("4cde\n> one two three", "4cde\n> one too three").spans())
+        .extracting(Span::text)
+        .containsExactly("too");
+    assertThat(between("4c<6>d<5>e", "4c<6>d<7>e").spans())
+        .extracting(Span::text)
+        .containsExactly("<7>");
+  }
+}

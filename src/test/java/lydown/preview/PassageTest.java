@@ -1,0 +1,63 @@
+package lydown.preview;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import java.util.Set;
+import lydown.music.Part;
+import lydown.work.Work;
+import org.junit.jupiter.api.Test;
+
+class PassageTest {
+  private static final String DUET =
+      "- key: C\n- part: viola\n" + "4cdef\n".repeat(12) + "- part: continuo\n" + "1c\n".repeat(12);
+
+  private Optional<Passage> last = Optional.empty();
+
+  private Optional<Passage> find(String text, int line, Set<String> context, String range) {
+    Work work = Works.of(text);
+    Cursor caret = new Cursor(work.files().get(0), work.files().get(0).lineEnd(line));
+    last = Passage.find(new Passage.Request(work, caret, "", context, BarRange.parse(range)), last);
+    return last;
+  }
+
+  private BarRange barsAt(String text, int line) {
+    return find(text, line, Set.of(), "").orElseThrow().bars();
+  }
+
+  @Test
+  void theBarsStayUntilTheCaretLeavesThem() {
+    assertThat(barsAt(DUET, 7)).isEqualTo(new BarRange(4, 7));
+    assertThat(barsAt(DUET, 9)).isEqualTo(new BarRange(4, 7));
+    assertThat(barsAt(DUET, 6)).isEqualTo(new BarRange(4, 7));
+    assertThat(barsAt(DUET, 10)).isEqualTo(new BarRange(7, 10));
+    assertThat(barsAt(DUET, 1)).isEqualTo(new BarRange(7, 10));
+  }
+
+  @Test
+  void denseMusicGetsFewerBars() {
+    assertThat(barsAt("6cdefgfedcdefgfed\n".repeat(8), 5)).isEqualTo(new BarRange(4, 5));
+  }
+
+  @Test
+  void lyricsLeadToTheirNotes() {
+    String song = "1cdef gfed cdef\n> a b c d e f g h\n> i j";
+    assertThat(barsAt(song, 3)).isEqualTo(new BarRange(9, 12));
+  }
+
+  @Test
+  void showsTheEditedPartAndThoseAskedFor() {
+    assertThat(find(DUET, 4, Set.of(), "").orElseThrow().book().parts())
+        .extracting(Part::name)
+        .containsExactly("viola");
+    assertThat(find(DUET, 4, Set.of("continuo", "oboe"), "").orElseThrow().book().parts())
+        .extracting(Part::name)
+        .containsExactly("viola", "continuo");
+  }
+
+  @Test
+  void showsAsMuchOfARangeAsThereIs() {
+    assertThat(find(DUET, 3, Set.of(), "20 – 9").orElseThrow().bars()).isEqualTo(new BarRange(9, 12));
+    assertThat(find(DUET, 3, Set.of(), "13")).isEmpty();
+  }
+}
