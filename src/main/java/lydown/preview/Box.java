@@ -27,7 +27,10 @@ public record Box(double left, double top, double right, double bottom) {
     double x = Math.max(left, other.left);
     double y = Math.max(top, other.top);
     return new Box(
-        x, y, Math.max(x, Math.min(right, other.right)), Math.max(y, Math.min(bottom, other.bottom)));
+        x,
+        y,
+        Math.max(x, Math.min(right, other.right)),
+        Math.max(y, Math.min(bottom, other.bottom)));
   }
 
   public boolean covers(Box other) {

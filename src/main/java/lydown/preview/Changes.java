@@ -13,9 +13,6 @@ import lydown.music.Movement;
 import lydown.music.Part;
 import lydown.text.Span;
 import org.eclipse.jgit.diff.Edit;
-import org.eclipse.jgit.diff.HistogramDiff;
-import org.eclipse.jgit.diff.Sequence;
-import org.eclipse.jgit.diff.SequenceComparator;
 
 /**
  * What an edit did to the music. A note that has only moved, in time or in its file, is unchanged.
@@ -79,11 +76,11 @@ public record Changes(List<Change> all) {
 
   private static Stream<Item> differences(List<Item> before, List<Item> after) {
     return Difference.between(before, after, Item::look).stream()
-            .flatMap(
-                edit ->
-                    edit.getType() == Edit.Type.DELETE
-                        ? Stream.of(removal(before.get(edit.getBeginA()), after, edit.getBeginB()))
-                        : after.subList(edit.getBeginB(), edit.getEndB()).stream());
+        .flatMap(
+            edit ->
+                edit.getType() == Edit.Type.DELETE
+                    ? Stream.of(removal(before.get(edit.getBeginA()), after, edit.getBeginB()))
+                    : after.subList(edit.getBeginB(), edit.getEndB()).stream());
   }
 
   private static Item removal(Item removed, List<Item> after, int next) {

@@ -47,7 +47,10 @@ public final class Locator {
     }
     Cursor then = caret.in(entries.get(0).span().file());
     Optional<Span> nearest = then.nearest(entries.stream(), Entry::span).map(Entry::span);
-    return nearest.filter(then::isOnLineOf).map(span -> from(entries, span.start())).orElse(List.of());
+    return nearest
+        .filter(then::isOnLineOf)
+        .map(span -> from(entries, span.start()))
+        .orElse(List.of());
   }
 
   /** Wherever these very notes are drawn. */
@@ -68,6 +71,9 @@ public final class Locator {
   }
 
   private static List<Found> from(List<Entry> entries, int start) {
-    return entries.stream().filter(entry -> entry.span().start() == start).map(Entry::found).toList();
+    return entries.stream()
+        .filter(entry -> entry.span().start() == start)
+        .map(Entry::found)
+        .toList();
   }
 }

@@ -17,7 +17,8 @@ import lydown.packages.lilypond.LilyPond;
 public record Order(LilyPond lilyPond, Path root, String text) {
   /** Waits for LilyPond; an interrupt stops it. */
   public Print engrave(Engraver engraver, LilyPondSource source) throws InterruptedException {
-    Path folder = Files.isDirectory(root) ? root : Objects.requireNonNullElse(root.getParent(), root);
+    Path folder =
+        Files.isDirectory(root) ? root : Objects.requireNonNullElse(root.getParent(), root);
     CompletableFuture<Engraving> running =
         engraver.engrave(Job.of(lilyPond, source, folder, Format.PDF).withLinks());
     try {

@@ -45,21 +45,25 @@ public final class Passage {
   }
 
   /**
-   * Where the caret is not in a part, among settings say, it stays with the bars shown before.
-   * Empty if there is no music, or none in the range.
+   * Where the caret is not in a part, it stays with the part shown before. Empty if there is no
+   * music, or none in the range.
    */
   public static Optional<Passage> find(Request request, Optional<Passage> before) {
     Place place = request.work().placeOf(request.caret().file().path(), request.caret().offset());
     List<MovementOutline> outlines = request.work().movements();
     Optional<MovementOutline> outline =
-        Stream.concat(Stream.ofNullable(place.movement()), before.map(it -> it.movement.name()).stream())
+        Stream.concat(
+                Stream.ofNullable(place.movement()), before.map(it -> it.movement.name()).stream())
             .flatMap(name -> outlines.stream().filter(it -> it.name().equals(name)))
             .findFirst()
             .or(() -> outlines.stream().findFirst());
     return outline.flatMap(
         found ->
             inMovement(
-                request, place, found, before.filter(it -> it.movement.name().equals(found.name()))));
+                request,
+                place,
+                found,
+                before.filter(it -> it.movement.name().equals(found.name()))));
   }
 
   private static Optional<Passage> inMovement(
@@ -87,7 +91,8 @@ public final class Passage {
                     .map(frame -> new Passage(selection, whole, movement, part.get(), frame)));
   }
 
-  private static Optional<Frame> frameOf(Request request, Movement movement, Optional<Frame> before) {
+  private static Optional<Frame> frameOf(
+      Request request, Movement movement, Optional<Frame> before) {
     if (request.range().isPresent()) {
       return Frame.of(movement, request.range().get());
     }

@@ -16,8 +16,8 @@ import lydown.text.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The pages of one score or part as it is edited, section by section. A section keeps its last
- * good pages until newer ones are there.
+ * The pages of one score or part as it is edited, section by section. A section keeps its last good
+ * pages until newer ones are there.
  */
 public final class Proofs {
   /**
@@ -68,7 +68,10 @@ public final class Proofs {
       String name = names.get(index);
       List<Movement> section = sections.get(index);
       LilyPondSource source =
-          write(name, book.withMovements(section), optionsFor(options, index, pages.size(), sections));
+          write(
+              name,
+              book.withMovements(section),
+              optionsFor(options, index, pages.size(), sections));
       Order order = new Order(lilyPond, root, source.text());
       Optional<Print> current = printOf(name, order).map(print -> print.withSource(source));
       if (current.isEmpty()) {
@@ -78,16 +81,20 @@ public final class Proofs {
         tasks.add(worthIt ? 0 : tasks.size(), new Task(name, order, source));
       } else {
         diagnostics.addAll(current.get().diagnostics());
-        current.filter(print -> !print.engraving().failed()).ifPresent(it -> lastGood.put(name, it));
+        current
+            .filter(print -> !print.engraving().failed())
+            .ifPresent(it -> lastGood.put(name, it));
       }
-      for (Page page : Optional.ofNullable(lastGood.get(name)).map(Print::pages).orElse(List.of())) {
+      for (Page page :
+          Optional.ofNullable(lastGood.get(name)).map(Print::pages).orElse(List.of())) {
         pages.add(page);
         sectionOfPage.add(name);
       }
     }
     List.of(written, results, lastGood).forEach(known -> known.keySet().retainAll(names));
     double done = 1 - tasks.size() / (double) Math.max(1, sections.size());
-    return new State(new Locator(pages), sectionOfPage, diagnostics, tasks.stream().findFirst(), done);
+    return new State(
+        new Locator(pages), sectionOfPage, diagnostics, tasks.stream().findFirst(), done);
   }
 
   private static WriterOptions optionsFor(

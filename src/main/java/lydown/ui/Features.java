@@ -8,9 +8,9 @@ import lydown.ui.help.HelpFeature;
 import lydown.ui.layout.LayoutFeature;
 import lydown.ui.packages.PackagesFeature;
 import lydown.ui.playback.PlaybackFeature;
-import lydown.ui.ripple.ImportFeature;
 import lydown.ui.preview.PreviewFeature;
 import lydown.ui.problems.ProblemsFeature;
+import lydown.ui.ripple.ImportFeature;
 import lydown.ui.state.Feature;
 import lydown.ui.state.Services;
 

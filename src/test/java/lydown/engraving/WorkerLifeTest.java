@@ -52,7 +52,8 @@ class WorkerLifeTest {
                 folder.toString())
             .start();
     try {
-      WaitForAsyncUtils.waitFor(90, TimeUnit.SECONDS, () -> Files.exists(folder.resolve("looping")));
+      WaitForAsyncUtils.waitFor(
+          90, TimeUnit.SECONDS, () -> Files.exists(folder.resolve("looping")));
       List<ProcessHandle> workers = application.descendants().toList();
       assertThat(workers).isNotEmpty();
       application.destroyForcibly();
@@ -73,7 +74,9 @@ class WorkerLifeTest {
     Path awkward =
         Files.writeString(
             folder.resolve("lilypond"),
-            "#!/bin/sh\ncase \"$*\" in *'(serve)'*) exit 1;; esac\nexec '" + real.program() + "' \"$@\"\n");
+            "#!/bin/sh\ncase \"$*\" in *'(serve)'*) exit 1;; esac\nexec '"
+                + real.program()
+                + "' \"$@\"\n");
     assertThat(awkward.toFile().setExecutable(true)).isTrue();
     try (Engraver engraver = new Engraver(1)) {
       Job job = job(new LilyPond(awkward, real.version(), false), "{ c'4 d') }", folder);

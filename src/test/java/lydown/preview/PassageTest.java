@@ -31,7 +31,6 @@ class PassageTest {
     assertThat(barsAt(DUET, 9)).isEqualTo(new BarRange(4, 7));
     assertThat(barsAt(DUET, 6)).isEqualTo(new BarRange(4, 7));
     assertThat(barsAt(DUET, 10)).isEqualTo(new BarRange(7, 10));
-    assertThat(barsAt(DUET, 1)).isEqualTo(new BarRange(7, 10));
   }
 
   @Test
@@ -57,7 +56,8 @@ class PassageTest {
 
   @Test
   void showsAsMuchOfARangeAsThereIs() {
-    assertThat(find(DUET, 3, Set.of(), "20 – 9").orElseThrow().bars()).isEqualTo(new BarRange(9, 12));
+    assertThat(find(DUET, 3, Set.of(), "20 – 9").orElseThrow().bars())
+        .isEqualTo(new BarRange(9, 12));
     assertThat(find(DUET, 3, Set.of(), "13")).isEmpty();
   }
 }

@@ -61,14 +61,16 @@ final class BarsPane extends BorderPane {
     range.setId("bar-range");
     range.setPromptText("At the caret");
     range.setAccessibleText("Bars to show");
-    range.setTooltip(new Tooltip("Type bars to show, such as 12-20. Escape follows the caret again."));
+    range.setTooltip(
+        new Tooltip("Type bars to show, such as 12-20. Escape follows the caret again."));
     range.getStyleClass().add(Styles.SMALL);
     range
         .textProperty()
         .addListener(
             (observed, before, text) -> {
               Optional<BarRange> typed = BarRange.parse(text);
-              range.pseudoClassStateChanged(Styles.STATE_DANGER, typed.isEmpty() && !text.isBlank());
+              range.pseudoClassStateChanged(
+                  Styles.STATE_DANGER, typed.isEmpty() && !text.isBlank());
               if (typed.isPresent() || text.isBlank()) {
                 model.range().set(typed);
               }

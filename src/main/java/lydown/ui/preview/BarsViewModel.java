@@ -36,7 +36,8 @@ import org.jspecify.annotations.Nullable;
 /** Engraves the bars around the caret at every keystroke, with the changed notes coloured. */
 final class BarsViewModel {
   /** The order and {@code plain} are without colours, so that they tell whether music changed. */
-  private record Draft(Passage passage, Order order, LilyPondSource plain, LilyPondSource coloured) {}
+  private record Draft(
+      Passage passage, Order order, LilyPondSource plain, LilyPondSource coloured) {}
 
   private record Plan(Optional<Passage> passage, Optional<Draft> draft) {}
 
@@ -48,7 +49,8 @@ final class BarsViewModel {
   private final Engraver engraver;
   private final Background.Lane planning;
   private final BooleanProperty enabled = new SimpleBooleanProperty(true);
-  private final ObjectProperty<Optional<BarRange>> range = new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<BarRange>> range =
+      new SimpleObjectProperty<>(Optional.empty());
   private final ObservableSet<String> context = FXCollections.observableSet();
   private final ObjectProperty<Leaves> leaves = new SimpleObjectProperty<>(Leaves.NONE);
   private final StringProperty title = new SimpleStringProperty("");
@@ -204,7 +206,8 @@ final class BarsViewModel {
     }
     if (wanted.filter(it -> it.order().equals(draft.order())).isEmpty()) {
       cancel();
-      running = background.run(() -> draft.order().engrave(engraver, draft.coloured()), this::engraved);
+      running =
+          background.run(() -> draft.order().engrave(engraver, draft.coloured()), this::engraved);
     }
     wanted = Optional.of(draft);
   }

@@ -48,7 +48,8 @@ final class Carets {
         .map(
             file -> {
               int start = new Cursor(span.file(), span.start()).in(file).offset();
-              return file.span(start, Math.min(file.text().length(), start + span.end() - span.start()));
+              return file.span(
+                  start, Math.min(file.text().length(), start + span.end() - span.start()));
             })
         .orElse(span);
   }

@@ -32,7 +32,8 @@ final class Gestures {
     view.setOnMouseClicked(gestures::click);
     view.setOnMouseMoved(
         event ->
-            view.setCursor(view.spotAt(event.getX(), event.getY()).isPresent() ? Cursor.HAND : null));
+            view.setCursor(
+                view.spotAt(event.getX(), event.getY()).isPresent() ? Cursor.HAND : null));
   }
 
   private void scroll(ScrollEvent event) {

@@ -52,7 +52,10 @@ final class Links {
   void clicked(Span span, boolean twice) {
     Carets.reveal(span, documents);
     if (twice) {
-      workspace.work().getValue().ifPresent(work -> workspace.playFrom().send(Carets.current(span, work)));
+      workspace
+          .work()
+          .getValue()
+          .ifPresent(work -> workspace.playFrom().send(Carets.current(span, work)));
     }
   }
 

@@ -17,7 +17,8 @@ final class Notice extends VBox {
   private final Label words = new Label();
   private final Button button = new Button();
 
-  Notice(ObservableValue<Condition> condition, ObservableValue<Leaves> leaves, Workspace workspace) {
+  Notice(
+      ObservableValue<Condition> condition, ObservableValue<Leaves> leaves, Workspace workspace) {
     this.workspace = workspace;
     setId("preview-notice");
     getStyleClass().add("notice");

@@ -38,7 +38,10 @@ final class PagesView extends Region {
   private final DoubleProperty factor = new SimpleDoubleProperty(1);
   private final IntegerProperty pageNumber = new SimpleIntegerProperty();
   private final ObservableValue<Number> outputScale =
-      sceneProperty().flatMap(Scene::windowProperty).flatMap(Window::renderScaleXProperty).orElse(1);
+      sceneProperty()
+          .flatMap(Scene::windowProperty)
+          .flatMap(Window::renderScaleXProperty)
+          .orElse(1);
   private Leaves leaves = Leaves.NONE;
   private Column column;
   private Point2D fixedPoint = Point2D.ZERO;
@@ -194,7 +197,8 @@ final class PagesView extends Region {
     content.setLayoutY(-snapPositionY(down.getValue()));
     papers.arrange(leaves, column, view(), outputScale.getValue().doubleValue());
     marks.draw(column, papers);
-    pageNumber.set(leaves.pages().isEmpty() ? 0 : column.pageAt(down.getValue() + getHeight() / 2) + 1);
+    pageNumber.set(
+        leaves.pages().isEmpty() ? 0 : column.pageAt(down.getValue() + getHeight() / 2) + 1);
   }
 
   private Box view() {

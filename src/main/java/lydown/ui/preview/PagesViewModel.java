@@ -41,7 +41,8 @@ final class PagesViewModel {
   private final PauseTransition pause = new PauseTransition(TYPING_PAUSE);
   private final Archive archive = new Archive();
   private final ObjectProperty<Leaves> leaves = new SimpleObjectProperty<>(Leaves.NONE);
-  private final ObjectProperty<Condition> condition = new SimpleObjectProperty<>(Condition.ENGRAVING);
+  private final ObjectProperty<Condition> condition =
+      new SimpleObjectProperty<>(Condition.ENGRAVING);
   private final ObjectProperty<List<Setup.Unmet>> unmet = new SimpleObjectProperty<>(List.of());
   private Proofs proofs = new Proofs(archive);
   private long edits;
@@ -148,7 +149,8 @@ final class PagesViewModel {
     if (plan.setup().lilyPond().isEmpty()) {
       condition.set(Condition.NO_LILYPOND);
     } else {
-      condition.set(plan.broken() || Diagnostic.anyError(found) ? Condition.BROKEN : Condition.CURRENT);
+      condition.set(
+          plan.broken() || Diagnostic.anyError(found) ? Condition.BROKEN : Condition.CURRENT);
     }
   }
 

@@ -81,8 +81,13 @@ final class Paper extends Region {
     image
         .getPixelWriter()
         .setPixels(
-            0, 0, picture.width(), picture.height(),
-            PixelFormat.getIntArgbPreInstance(), picture.pixels(), picture.width());
+            0,
+            0,
+            picture.width(),
+            picture.height(),
+            PixelFormat.getIntArgbPreInstance(),
+            picture.pixels(),
+            picture.width());
     return image;
   }
 

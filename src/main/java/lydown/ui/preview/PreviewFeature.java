@@ -20,8 +20,9 @@ public final class PreviewFeature implements Feature {
   private static final Preference<Zoom> ZOOM =
       new Preference<>("preview-zoom", Zoom.WIDTH, Zoom::parse, Zoom::stored);
   private static final Preference<Boolean> BARS_SHOWN = Preference.flag("edited-bars", true);
-  private static final Preference<Double> BARS_HEIGHT = Preference.number("edited-bars-height", 170);
-  private static final Preference<Boolean> FOLLOW = Preference.flag("pages-follow-caret", true);
+  private static final Preference<Double> BARS_HEIGHT =
+      Preference.number("edited-bars-height", 170);
+  static final Preference<Boolean> FOLLOW = Preference.flag("pages-follow-caret", true);
   private static final Preference<Scope> SCOPE = Preference.choice("preview-scope", Scope.MOVEMENT);
   private static final double PAGE_GAP = 12;
 

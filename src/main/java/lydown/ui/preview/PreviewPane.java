@@ -95,6 +95,8 @@ final class PreviewPane extends BorderPane {
 
   private static String positionOf(PagesView pages, int count) {
     long percent = Math.round(100 * pages.factor().getValue().doubleValue());
-    return count == 0 ? "" : pages.pageNumber().getValue() + " / " + count + "  ·  " + percent + "%";
+    return count == 0
+        ? ""
+        : pages.pageNumber().getValue() + " / " + count + "  ·  " + percent + "%";
   }
 }

@@ -1,5 +1,6 @@
 package lydown.ui.preview;
 
+import javafx.animation.Animation;
 import javafx.animation.Interpolator;
 import javafx.animation.KeyFrame;
 import javafx.animation.KeyValue;
@@ -37,6 +38,10 @@ final class Scroller extends ScrollBar {
     setValue(within(offset));
   }
 
+  boolean isGliding() {
+    return glide.getStatus() == Animation.Status.RUNNING;
+  }
+
   void jumpBy(double distance) {
     jumpTo(getValue() + distance);
   }
@@ -53,7 +58,8 @@ final class Scroller extends ScrollBar {
       glide.stop();
       glide
           .getKeyFrames()
-          .setAll(new KeyFrame(GLIDE, new KeyValue(valueProperty(), target, Interpolator.EASE_BOTH)));
+          .setAll(
+              new KeyFrame(GLIDE, new KeyValue(valueProperty(), target, Interpolator.EASE_BOTH)));
       glide.playFromStart();
     }
   }

@@ -35,7 +35,10 @@ final class SelectorViewModel {
     workspace.root().addListener((observed, before, root) -> reset());
     workspace.work().addListener((observed, before, work) -> work.ifPresent(this::follow));
     workspace.place().addListener((observed, before, place) -> publish());
-    workspace.edition().addListener((observed, before, name) -> workspace.work().getValue().ifPresent(this::follow));
+    workspace
+        .edition()
+        .addListener(
+            (observed, before, name) -> workspace.work().getValue().ifPresent(this::follow));
     subject.addListener((observed, before, chosen) -> publish());
     scope.addListener((observed, before, chosen) -> publish());
   }
@@ -81,7 +84,10 @@ final class SelectorViewModel {
     relisting = true;
     subjects.setAll(found);
     subject.set(
-        found.stream().filter(it -> it.fixed().equals(chosen.fixed())).findFirst().orElse(Subject.SCORE));
+        found.stream()
+            .filter(it -> it.fixed().equals(chosen.fixed()))
+            .findFirst()
+            .orElse(Subject.SCORE));
     relisting = false;
     publish();
   }
@@ -107,7 +113,8 @@ final class SelectorViewModel {
     if (relisting || subject.get() == null) {
       return;
     }
-    List<MovementOutline> movements = workspace.work().getValue().map(Work::movements).orElse(List.of());
+    List<MovementOutline> movements =
+        workspace.work().getValue().map(Work::movements).orElse(List.of());
     Place place = workspace.place().getValue();
     movement = place.movement() == null ? movement : place.movement();
     part = place.part() == null ? part : place.part();

@@ -24,7 +24,8 @@ record Zoom(Fit fit, double factor) {
   }
 
   static Zoom of(double factor) {
-    return new Zoom(Fit.NONE, Math.max(STEPS.get(0), Math.min(factor, STEPS.get(STEPS.size() - 1))));
+    return new Zoom(
+        Fit.NONE, Math.max(STEPS.get(0), Math.min(factor, STEPS.get(STEPS.size() - 1))));
   }
 
   static Zoom above(double factor) {
@@ -32,7 +33,8 @@ record Zoom(Fit fit, double factor) {
   }
 
   static Zoom below(double factor) {
-    return of(STEPS.stream().filter(step -> step < factor / 1.02).reduce((a, b) -> b).orElse(factor));
+    return of(
+        STEPS.stream().filter(step -> step < factor / 1.02).reduce((a, b) -> b).orElse(factor));
   }
 
   /** Reads what {@link #stored} gives. */

@@ -29,14 +29,18 @@ public final class ProblemsFeature implements Feature {
   public void install(Slots slots) {
     slots.stylesheet("problems");
     Slots.Panel panel =
-        slots.bottomPanel("Problems", Material2AL.ERROR_OUTLINE, "Shortcut+4", () -> new ProblemsView(model));
+        slots.bottomPanel(
+            "Problems", Material2AL.ERROR_OUTLINE, "Shortcut+4", () -> new ProblemsView(model));
     slots.statusBar(counter(panel));
     slots.menu(
-        MenuSection.GO_PROBLEM, step("Next Problem", "F8", true), step("Previous Problem", "Shift+F8", false));
+        MenuSection.GO_PROBLEM,
+        step("Next Problem", "F8", true),
+        step("Previous Problem", "Shift+F8", false));
   }
 
   private Action step(String text, String keys, boolean forward) {
-    return Action.of(text, () -> model.step(forward).ifPresent(it -> services.status().say(it.message())))
+    return Action.of(
+            text, () -> model.step(forward).ifPresent(it -> services.status().say(it.message())))
         .shortcut(keys)
         .enabledWhen(Bindings.isNotEmpty(model.problems()));
   }
@@ -46,7 +50,14 @@ public final class ProblemsFeature implements Feature {
     button.textProperty().bind(model.summary());
     button
         .graphicProperty()
-        .bind(Bindings.createObjectBinding(() -> model.problems().stream().findFirst().map(worst -> ProblemsView.iconOf(worst.severity())).orElse(null), model.problems()));
+        .bind(
+            Bindings.createObjectBinding(
+                () ->
+                    model.problems().stream()
+                        .findFirst()
+                        .map(worst -> ProblemsView.iconOf(worst.severity()))
+                        .orElse(null),
+                model.problems()));
     button.visibleProperty().bind(services.workspace().hasWork());
     button.setTooltip(new Tooltip("Show the problems"));
     button.getStyleClass().addAll(Styles.FLAT, "problem-count");

@@ -57,7 +57,11 @@ final class ProblemsView extends ListView<Diagnostic> {
       setAccessibleText(
           problem == null
               ? null
-              : problem.severity().label() + ": " + problem.message() + " " + model.placeOf(problem));
+              : problem.severity().label()
+                  + ": "
+                  + problem.message()
+                  + " "
+                  + model.placeOf(problem));
     }
 
     @Override
@@ -77,7 +81,9 @@ final class ProblemsView extends ListView<Diagnostic> {
       place.getStyleClass().add(Styles.TEXT_MUTED);
       place.setMinWidth(USE_PREF_SIZE);
       HBox row = new HBox(iconOf(problem.severity()), message, place);
-      model.remedyFor(problem).ifPresent(reference -> row.getChildren().add(2, installer(reference)));
+      model
+          .remedyFor(problem)
+          .ifPresent(reference -> row.getChildren().add(2, installer(reference)));
       row.getStyleClass().add("problem");
       return row;
     }

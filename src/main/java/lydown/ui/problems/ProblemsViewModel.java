@@ -76,7 +76,8 @@ final class ProblemsViewModel {
 
   void reveal(Diagnostic problem) {
     Span span = problem.span();
-    String now = documents.find(span.path()).map(open -> open.text().getValue()).orElse(span.file().text());
+    String now =
+        documents.find(span.path()).map(open -> open.text().getValue()).orElse(span.file().text());
     documents.reveal(span.path(), Caret.at(Drift.follow(span.file().text(), now, span.start())));
   }
 
@@ -107,7 +108,10 @@ final class ProblemsViewModel {
     problems.setAll(found.stream().sorted(Comparator.comparing(Diagnostic::severity)).toList());
     long errors = found.stream().filter(Diagnostic::isError).count();
     long warnings = found.size() - errors;
-    String both = count(errors, "error") + (errors > 0 && warnings > 0 ? ", " : "") + count(warnings, "warning");
+    String both =
+        count(errors, "error")
+            + (errors > 0 && warnings > 0 ? ", " : "")
+            + count(warnings, "warning");
     summary.set(found.isEmpty() ? "No problems" : both);
   }
 
