@@ -34,6 +34,7 @@ public final class Archive {
   }
 
   private static long sizeOf(Map.Entry<Order, Print> entry) {
-    return entry.getKey().text().length() + entry.getValue().pdf().map(Pdf::byteCount).orElse(0);
+    return (long) entry.getKey().text().length()
+        + entry.getValue().pdf().map(Pdf::byteCount).orElse(0);
   }
 }
