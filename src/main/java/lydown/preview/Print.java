@@ -39,8 +39,4 @@ public record Print(Engraving engraving, Optional<Pdf> pdf) {
   public List<Diagnostic> diagnostics() {
     return engraving.diagnostics();
   }
-
-  int pageCount() {
-    return pdf.map(Pdf::pageCount).orElse(0);
-  }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import lydown.lilypond.LilyPondSource;
 import lydown.lilypond.LilyPondWriter;
 import lydown.lilypond.WriterOptions;
+import lydown.lilypond.WriterOptions.ContentsLine;
 import lydown.music.Book;
 import lydown.music.Movement;
 import lydown.packages.lilypond.LilyPond;
@@ -45,6 +46,7 @@ public final class Proofs {
   private final Map<String, Written> written = new HashMap<>();
   private final Map<String, Result> results = new HashMap<>();
   private final Map<String, Print> lastGood = new HashMap<>();
+  private List<ContentsLine> contents = List.of();
 
   public Proofs(Archive archive) {
     this.archive = archive;
@@ -71,7 +73,7 @@ public final class Proofs {
           write(
               name,
               book.withMovements(section),
-              optionsFor(options, index, pages.size(), sections));
+              optionsFor(options, index, sections.size(), pages.size()));
       Order order = new Order(lilyPond, root, source.text());
       Optional<Print> current = printOf(name, order).map(print -> print.withSource(source));
       if (current.isEmpty()) {
@@ -91,15 +93,34 @@ public final class Proofs {
         sectionOfPage.add(name);
       }
     }
+    if (tasks.isEmpty() && book.layout().contents() && !contents.equals(contentsOf(names))) {
+      contents = contentsOf(names);
+      return update(book, options, lilyPond, root, urgent);
+    }
     List.of(written, results, lastGood).forEach(known -> known.keySet().retainAll(names));
     double done = 1 - tasks.size() / (double) Math.max(1, sections.size());
     return new State(
         new Locator(pages), sectionOfPage, diagnostics, tasks.stream().findFirst(), done);
   }
 
-  private static WriterOptions optionsFor(
-      WriterOptions options, int index, int pagesBefore, List<List<Movement>> sections) {
-    return options;
+  private WriterOptions optionsFor(WriterOptions whole, int index, int count, int pagesBefore) {
+    WriterOptions options =
+        index > 0 ? whole.continuingAt(pagesBefore + 1) : count > 1 ? whole.withContents(contents) : whole;
+    return index < count - 1 ? options.withoutEnd() : options;
+  }
+
+  /** Each section knows only its own movements' pages. */
+  private List<ContentsLine> contentsOf(List<String> sections) {
+    List<ContentsLine> lines = new ArrayList<>();
+    int pagesBefore = 0;
+    for (String section : sections) {
+      Optional<Pdf> pdf = Optional.ofNullable(lastGood.get(section)).flatMap(Print::pdf);
+      for (ContentsLine line : pdf.map(Pdf::bookmarks).orElse(List.of())) {
+        lines.add(new ContentsLine(line.title(), pagesBefore + line.page()));
+      }
+      pagesBefore += pdf.map(Pdf::pageCount).orElse(0);
+    }
+    return lines;
   }
 
   private Optional<Print> printOf(String section, Order order) {
