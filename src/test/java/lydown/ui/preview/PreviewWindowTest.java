@@ -128,13 +128,12 @@ class PreviewWindowTest extends WindowTest {
     file("work/work.ld", "- include: mine.ily\n- require: absent\n");
     file("work/mine.ily", "#(close-port (open-output-file \"ran\"))\n");
     Path part = file("work/01/viola.ld", "4cdef\n");
-    dialogs.willAnswer(false);
     open(part);
     awaitCondition(Condition.UNTRUSTED);
     assertThat(notice()).contains("trust");
     assertThat(folder.resolve("work/ran")).doesNotExist();
 
-    dialogs.willAnswer(true);
+    dialogs.willAnswer("Trust This Folder");
     clickOn("Trust This Folder…");
     awaitNotes(pages(), 4);
     assertThat(folder.resolve("work/ran")).exists();
