@@ -105,7 +105,9 @@ public final class Proofs {
 
   private WriterOptions optionsFor(WriterOptions whole, int index, int count, int pagesBefore) {
     WriterOptions options =
-        index > 0 ? whole.continuingAt(pagesBefore + 1) : count > 1 ? whole.withContents(contents) : whole;
+        index > 0
+            ? whole.continuingAt(pagesBefore + 1)
+            : count > 1 ? whole.withContents(contents) : whole;
     return index < count - 1 ? options.withoutEnd() : options;
   }
 

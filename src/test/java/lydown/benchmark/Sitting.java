@@ -33,7 +33,8 @@ final class Sitting implements AutoCloseable {
   /** The scope is {@code movement} or {@code work}. */
   Sitting(Path file, String scope) throws IOException, AWTException {
     robot = new Robot();
-    Path home = Files.createTempDirectory(Files.createDirectories(UserFolders.current().cache()), "home");
+    Path home =
+        Files.createTempDirectory(Files.createDirectories(UserFolders.current().cache()), "home");
     Files.writeString(home.resolve("preferences.yml"), PREFERENCES.formatted(scope));
     ProcessBuilder launch =
         new ProcessBuilder(System.getProperty("lydown.launcher"), "open", file.toString());
@@ -59,7 +60,9 @@ final class Sitting implements AutoCloseable {
   }
 
   int[] pixels(Rectangle area) {
-    return robot.createScreenCapture(area).getRGB(0, 0, area.width, area.height, null, 0, area.width);
+    return robot
+        .createScreenCapture(area)
+        .getRGB(0, 0, area.width, area.height, null, 0, area.width);
   }
 
   void focusEditor() {
@@ -71,7 +74,8 @@ final class Sitting implements AutoCloseable {
 
   /** Puts the caret at the end of that line. */
   void goToLine(int line) {
-    int shortcut = OperatingSystem.current() == OperatingSystem.MAC ? KeyEvent.VK_META : KeyEvent.VK_CONTROL;
+    int shortcut =
+        OperatingSystem.current() == OperatingSystem.MAC ? KeyEvent.VK_META : KeyEvent.VK_CONTROL;
     robot.keyPress(shortcut);
     press(KeyEvent.VK_HOME);
     robot.keyRelease(shortcut);
@@ -95,7 +99,8 @@ final class Sitting implements AutoCloseable {
     return (System.nanoTime() - start) / 1e6;
   }
 
-  void await(String what, int lookEveryMillis, BooleanSupplier condition) throws InterruptedException {
+  void await(String what, int lookEveryMillis, BooleanSupplier condition)
+      throws InterruptedException {
     long deadline = System.nanoTime() + PATIENCE_NANOS;
     while (!condition.getAsBoolean()) {
       if (System.nanoTime() > deadline || !process.isAlive()) {
