@@ -79,7 +79,7 @@ record Entry(String name, String value, List<Entry> children, Span span) {
   /** Ripple's files have LilyPond commands in double quotes, where YAML would see escapes. */
   private static String strict(String loose) {
     return QUOTED
-        .matcher(loose.replace("\t", "  ").replace('\u00A0', ' '))
+        .matcher(loose.replace("\t", "  "))
         .replaceAll(
             string ->
                 Matcher.quoteReplacement(

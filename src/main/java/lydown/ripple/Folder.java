@@ -84,7 +84,15 @@ final class Folder {
   Optional<SourceFile> read(String name) {
     Path file = path.resolve(name).normalize();
     try {
-      return Optional.of(new SourceFile(file, DecodedText.read(file).text()));
+      DecodedText content = DecodedText.read(file);
+      if (!content.format().charset().name().startsWith("UTF")) {
+        findings.warn(
+            Span.of(file),
+            "this file is not in UTF-8 and was read as Western European: check its accents");
+      }
+      // Word processors put these for a space.
+      String text = content.text().replaceAll("[\\p{Zs}\\x{200B}\\x{FEFF}]", " ");
+      return Optional.of(new SourceFile(file, text));
     } catch (IOException problem) {
       findings.error(Span.of(file), "this file cannot be read: " + FileProblem.describe(problem));
       return Optional.empty();

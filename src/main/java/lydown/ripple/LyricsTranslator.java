@@ -12,7 +12,7 @@ final class LyricsTranslator {
           "\\\\(?:set|override)\\s[^=\\n]*+=\\h*+#?(?:" + Scan.STRING + "|\\S++)|[\\\\#]\\S*+");
   private static final Pattern QUOTED = Pattern.compile(Scan.STRING);
   private static final Pattern WORD =
-      Pattern.compile("([^\\s\\h%}]+?)(-?)(?:\\d++\\.?)?(?![^\\s\\h%}])|(?s:.)");
+      Pattern.compile("([^\\s\\h%}]+?)(-?)(?:(?<!\\d)(?:[1248]|16|32)\\.?)?(?![^\\s\\h%}])|(?s:.)");
   private static final Pattern LINE = Pattern.compile("[^%\\n]++");
 
   private final Page page = new Page();

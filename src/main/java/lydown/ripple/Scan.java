@@ -12,8 +12,7 @@ final class Scan {
   /** A line comment or a block comment. */
   static final Pattern COMMENT = Pattern.compile("%\\{((?s:.*?))(?:%\\}|\\z)|%++(.*+)");
 
-  /** Also what word processors put for a space. */
-  static final Pattern SPACE = Pattern.compile("[\\h\\f\\x{200B}\\x{FEFF}]++");
+  static final Pattern SPACE = Pattern.compile("[\\h\\f]++");
 
   static final Pattern LINE_END = Pattern.compile("\n");
 

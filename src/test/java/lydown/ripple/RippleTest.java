@@ -227,6 +227,16 @@ class RippleTest {
   }
 
   @Test
+  void aLegacyEncodingIsReadWithAWarning() throws IOException {
+    Files.writeString(
+        folder.resolve("alto.lyrics"), "Sün4 --\u00A0_ der 61", StandardCharsets.ISO_8859_1);
+    assertThat(text("{ c d e }")).endsWith("Sün--der 61");
+    assertThat(translate("{ c d e }").diagnostics())
+        .singleElement()
+        .matches(it -> it.message().contains("UTF-8"));
+  }
+
+  @Test
   void faultsThatStopItAreErrorsWithAPlace() throws IOException {
     assertThat(Ripple.translate(folder).diagnostics().get(0).message()).contains("no Ripple music");
     assertThat(translate("\\repeat unfold 99 { ".repeat(9) + "c" + "}".repeat(9)).hasErrors())
