@@ -5,6 +5,8 @@
 - key: C
 - time: 4/4
 - tempo: Allegretto
+- layout:
+  - staff_size: 7mm
 
 // A duration comes before its notes and stays in force.
 // Each note is the nearest to the one before; ' and , move it by an octave.

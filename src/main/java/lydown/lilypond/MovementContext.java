@@ -14,8 +14,12 @@ record MovementContext(
   static MovementContext of(Movement movement, Set<Span> highlighted) {
     Set<Fraction> barEnds =
         movement.bars().all().stream().map(Bar::end).collect(Collectors.toSet());
-    return new MovementContext(
-        movement.bars(), movement.end(), barEnds, new Graces(movement), highlighted);
+    // With no notes yet there is an empty staff, where LilyPond would print nothing.
+    Fraction end =
+        movement.end().isZero()
+            ? movement.bars().first().end().max(Fraction.of(1, 4))
+            : movement.end();
+    return new MovementContext(movement.bars(), end, barEnds, new Graces(movement), highlighted);
   }
 
   boolean endsBar(Fraction time) {

@@ -15,6 +15,8 @@ import lydown.music.page.StaffLayout;
 final class ScoreWriter {
   private static final double INCIPIT_WIDTH_IN_STAVES = 1.8;
 
+  private static final int FEWEST_BARS_TO_JUSTIFY = 4;
+
   private final Output out;
   private final Book book;
   private final Movement movement;
@@ -170,7 +172,13 @@ final class ScoreWriter {
     switch (layout.horizontal()) {
       case RAGGED -> out.line("ragged-right = ##t");
       case RAGGED_LAST -> out.line("ragged-last = ##t");
-      case JUSTIFY -> {}
+      case JUSTIFY -> {
+        // Left to itself LilyPond never fills a lone line, which suits only the first few bars
+        // typed.
+        if (movement.bars().all().size() >= FEWEST_BARS_TO_JUSTIFY) {
+          out.line("ragged-right = ##f");
+        }
+      }
     }
     if (layout.systemCount() > 0) {
       out.line("system-count = " + layout.systemCount());

@@ -115,7 +115,7 @@ final class TitleWriter {
         text.replaceAll("(?m)(?=.{" + fitting + "})(.{1," + fitting + "}) ", "$1\n")
             .lines()
             .toList()) {
-      out.line("\\pad-around #0.5 \\fill-line { " + sized(line, size, "\\column", style) + " }");
+      out.line("\\pad-around #0.7 \\fill-line { " + sized(line, size, "\\column", style) + " }");
     }
   }
 

@@ -40,7 +40,7 @@ final class LyricSyntax {
       case '_' -> new Word(Word.Kind.EXTENDER, "", text.length(), span);
       default -> {
         String plain = text.contains("\\") ? text.replaceAll("\\\\([-_\"\\\\])", "$1") : text;
-        yield new Word(Word.Kind.SYLLABLE, Line.composed(plain), 1, span);
+        yield new Word(Word.Kind.SYLLABLE, plain, 1, span);
       }
     };
   }

@@ -2,14 +2,17 @@ package lydown.work.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import lydown.music.Directive;
 import lydown.music.Event;
 import lydown.music.Instrument;
 import lydown.music.Note;
 import lydown.music.Pitch;
+import lydown.music.Sign;
 import lydown.music.Staff;
 import lydown.music.Voice;
 import lydown.text.Diagnostic;
 import lydown.work.resolve.ResolvedPart;
+import lydown.work.settings.Instruments;
 import org.jspecify.annotations.Nullable;
 
 /** Notes that the instrument cannot play, which nearly always follow a missed octave mark. */
@@ -25,11 +28,14 @@ public final class RangeCheck {
     List<Diagnostic> warnings = new ArrayList<>();
     for (Voice voice : part.staves().stream().flatMap(Staff::playedVoices).toList()) {
       int inRange = NOTES_THAT_END_A_RUN;
+      Instrument range = instrument;
       for (Event event : voice.events()) {
-        if (event instanceof Note note) {
-          Pitch stray = stray(note, instrument);
+        if (event instanceof Directive directive && directive.sign() instanceof Sign.Clef clef) {
+          range = inClef(instrument, clef);
+        } else if (event instanceof Note note) {
+          Pitch stray = stray(note, range);
           if (stray != null && inRange >= NOTES_THAT_END_A_RUN && warnings.size() < MOST) {
-            String side = stray.midi() < instrument.lowest() ? "below" : "above";
+            String side = stray.midi() < range.lowest() ? "below" : "above";
             warnings.add(
                 Diagnostic.warning(
                     note.span(),
@@ -54,5 +60,12 @@ public final class RangeCheck {
       }
     }
     return null;
+  }
+
+  /** In a recitative one staff carries several singers, each in their own clef. */
+  private static Instrument inClef(Instrument instrument, Sign.Clef clef) {
+    return instrument.isVoice() && !clef.name().equals(instrument.clef())
+        ? Instruments.of("voice")
+        : instrument;
   }
 }

@@ -59,7 +59,7 @@ public record MovementText(
     inParts.forEach(
         section -> parts.computeIfAbsent(section.part(), part -> new ArrayList<>()).add(section));
     parts.values().removeIf(part -> !hasMusic(part));
-    if (parts.isEmpty() && hasMusic(outside) && (inParts.isEmpty() || hasNotes(outside))) {
+    if (parts.isEmpty() && !outside.isEmpty() && (inParts.isEmpty() || hasNotes(outside))) {
       return new MovementText(name, above, own, inParts, Map.of("", outside), List.of());
     }
     return new MovementText(

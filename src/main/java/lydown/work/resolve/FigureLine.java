@@ -27,6 +27,9 @@ final class FigureLine {
   private List<Figure> previous = List.of();
   private @Nullable Event note;
 
+  /** Where the last groups that had lengths ended. */
+  private Fraction writtenEnd = Fraction.ZERO;
+
   FigureLine(Findings findings) {
     this.findings = findings;
   }
@@ -92,10 +95,10 @@ final class FigureLine {
     Fraction share = note.length().dividedBy(Fraction.of(onNote.size()));
     List<Fraction> lengths =
         onNote.stream().map(group -> Objects.requireNonNullElse(group.length(), share)).toList();
-    Fraction beforeLast =
-        lengths.stream().limit(lengths.size() - 1L).reduce(Fraction.ZERO, Fraction::plus);
-    boolean fits = beforeLast.isBefore(note.length());
-    Fraction at = note.start();
+    Fraction total = lengths.stream().reduce(Fraction.ZERO, Fraction::plus);
+    Fraction at = startOfGroups(note, total);
+    boolean fits = at.plus(total).minus(lengths.get(lengths.size() - 1)).isBefore(note.end());
+    writtenEnd = fits ? at.plus(total) : note.end();
     for (int index = 0; index < onNote.size(); index++) {
       Fraction length =
           index == onNote.size() - 1 ? note.end().minus(at) : fits ? lengths.get(index) : share;
@@ -104,5 +107,16 @@ final class FigureLine {
       at = at.plus(length);
     }
     onNote.clear();
+  }
+
+  /** Groups that are too long by just what the note before was left short of take that over. */
+  private Fraction startOfGroups(Event on, Fraction total) {
+    boolean takesOver =
+        !groups.isEmpty()
+            && writtenEnd.isBefore(on.start())
+            && writtenEnd.isAfter(groups.lastKey())
+            && groups.lastEntry().getValue().end().equals(on.start())
+            && writtenEnd.plus(total).equals(on.end());
+    return takesOver ? writtenEnd : on.start();
   }
 }

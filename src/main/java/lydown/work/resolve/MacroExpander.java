@@ -22,7 +22,7 @@ final class MacroExpander {
   private MacroPattern pattern = MacroPattern.NONE;
   private int nextPiece;
   private List<Step> owed = List.of();
-  private Span filler = Span.NOWHERE;
+  private Item filler = new Item.Slot(Span.NOWHERE);
   private @Nullable Step previous;
 
   MacroExpander(Map<String, Span> definitions, Findings findings, Consumer<Step> out) {
@@ -32,8 +32,13 @@ final class MacroExpander {
   }
 
   void accept(Item item) {
-    Step step = Step.of(item, previous);
+    boolean afterCommand = previous != null && previous.item() instanceof Item.Command;
+    Step step = Step.of(item instanceof Item.SamePitch ? repetition(item.span()) : item, previous);
     previous = step;
+    if (item instanceof Item.SamePitch && step.item() instanceof Item.Rest) {
+      findings.warning(
+          item.span(), "after a rest, '@' repeats the rest; write the note's letter for a note");
+    }
     if (step.trails() || item instanceof Item.Words) {
       out.accept(step);
       return;
@@ -49,6 +54,10 @@ final class MacroExpander {
       use(named(name));
     } else if (item instanceof Item.Setting setting && setting.name().startsWith("macros/")) {
       definitions.put(setting.name().substring("macros/".length()), setting.valueSpan());
+    } else if (item instanceof Item.Duration duration && afterCommand && resumes(duration)) {
+      findings.warning(
+          item.span(),
+          "after a command, the macro's own first value takes it up again; to end the macro, put {} before this");
     } else {
       if (item instanceof Item.Duration) {
         use(MacroPattern.NONE);
@@ -62,13 +71,24 @@ final class MacroExpander {
     leading.forEach(step -> findings.warning(step.item().span(), "no note follows this sign"));
   }
 
+  /** Existing scores rely on this, and on {@code @} repeating a rest. */
+  private boolean resumes(Item.Duration duration) {
+    return nextPiece == 0 && pattern.startsWithDotted(duration.rhythm());
+  }
+
+  private Item repetition(Span span) {
+    return filler instanceof Item.Rest rest
+        ? new Item.Rest(rest.visible(), span)
+        : new Item.SamePitch(span);
+  }
+
   private void fill(Step note) {
     if (note.item() instanceof Item.BarRest) {
       use(MacroPattern.NONE);
     }
     MacroPattern.@Nullable Piece piece =
         pattern.pieces().isEmpty() ? null : pattern.pieces().get(nextPiece);
-    filler = note.item().span();
+    filler = note.item();
     if (piece != null) {
       piece.before().forEach(this::fromPattern);
     }
@@ -94,13 +114,13 @@ final class MacroExpander {
   private void fromPattern(Step step) {
     Item item = step.item();
     if (item instanceof Item.SamePitch) {
-      item = new Item.SamePitch(filler);
+      item = repetition(filler.span());
     } else if (item instanceof Item.TiedRepeat) {
-      item = new Item.TiedRepeat(filler);
+      item = new Item.TiedRepeat(filler.span());
     } else if (item instanceof Item.Rest rest) {
-      item = new Item.Rest(rest.visible(), filler);
+      item = new Item.Rest(rest.visible(), filler.span());
     } else if (item instanceof Item.Marking marking) {
-      item = new Item.Marking(marking.mark(), filler);
+      item = new Item.Marking(marking.mark(), filler.span());
     }
     out.accept(new Step(item, step.leads()));
   }

@@ -2,6 +2,8 @@ package lydown.work.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import lydown.music.NoteValue;
+import lydown.music.Rhythm;
 import lydown.syntax.Item;
 
 /** A macro cut into one piece for each {@code _}. */
@@ -40,6 +42,19 @@ record MacroPattern(List<Piece> pieces) {
       from = end;
     }
     return new MacroPattern(pieces);
+  }
+
+  /** Whether it opens with this value, dotted. */
+  boolean startsWithDotted(Rhythm rhythm) {
+    return rhythm.equals(Rhythm.of(NoteValue.of(rhythm.value().log(), 0)))
+        && pieces.stream()
+            .limit(1)
+            .flatMap(piece -> piece.before().stream())
+            .limit(1)
+            .anyMatch(
+                step ->
+                    step.item() instanceof Item.Duration first
+                        && first.rhythm().equals(Rhythm.of(NoteValue.of(rhythm.value().log(), 1))));
   }
 
   /** A pattern of marks alone puts them on every note. */

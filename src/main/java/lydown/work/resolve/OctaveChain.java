@@ -10,7 +10,11 @@ import lydown.syntax.Item;
 /** Gives each written letter its pitch, from the key and from the note before. */
 final class OctaveChain {
   private static final Pitch SMALL_C = new Pitch(3, 0, 0);
-  private static final int HIGHEST_OCTAVE = 8;
+
+  /** Far beyond hearing: a note merely out of range is a warning, and its page shows the slip. */
+  private static final int HIGHEST_OCTAVE = 14;
+
+  private static final int LOWEST_OCTAVE = -6;
 
   private final Findings findings;
   private List<Note.Head> last = List.of();
@@ -48,7 +52,7 @@ final class OctaveChain {
   }
 
   private int audible(int octave, Item.Tone tone) {
-    if ((octave < -1 || octave > HIGHEST_OCTAVE) && !lost) {
+    if ((octave < LOWEST_OCTAVE || octave > HIGHEST_OCTAVE) && !lost) {
       lost = true;
       findings.error(
           tone.span(),
@@ -56,7 +60,7 @@ final class OctaveChain {
               + (octave < 0 ? "below" : "above")
               + " all hearing; an octave mark is missing or one too many before it");
     }
-    return Math.max(-1, Math.min(HIGHEST_OCTAVE, octave));
+    return Math.max(LOWEST_OCTAVE, Math.min(HIGHEST_OCTAVE, octave));
   }
 
   private int writable(int alteration, Item.Tone tone) {
