@@ -65,7 +65,7 @@ public final class Timeline {
   }
 
   /**
-   * What a caret is at: the thing it stands in or has just passed, or at the start of a line the
+   * What a caret is at: the thing that starts there, else the last before it in its line, else the
    * line's first. A line with no music has none.
    */
   public Optional<Moment> atCaret(int offset) {

@@ -38,6 +38,7 @@ final class CompletionList {
     list.setCellFactory(view -> new Row());
     list.setOnMouseClicked(click -> accept());
     popup.getContent().add(list);
+    popup.setAnchorLocation(Popup.AnchorLocation.CONTENT_TOP_LEFT);
     popup.setAutoHide(true);
     popup.setConsumeAutoHidingEvents(false);
     // A showing popup sees keys first. Its list must not use them: they are the text's.

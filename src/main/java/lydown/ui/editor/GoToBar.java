@@ -20,6 +20,15 @@ final class GoToBar extends VBox {
     visibleProperty().bind(model.open());
     managedProperty().bind(model.open());
     request.setAccessibleText("Go to a bar or a line");
+    request.setPromptText("Go to");
+    request
+        .focusedProperty()
+        .subscribe(
+            (before, focused) -> {
+              if (!focused && getScene() != null && !request.equals(getScene().getFocusOwner())) {
+                model.open().set(false);
+              }
+            });
     request.setOnAction(event -> model.go(request.getText()));
     request.textProperty().subscribe(text -> model.problem().set(""));
     Label note = new Label();

@@ -63,7 +63,6 @@ final class LayoutViewModel {
     this.workspace = workspace;
     this.status = status;
     workspace.root().subscribe((before, root) -> waiting.clear());
-    workspace.work().subscribe((before, work) -> applyNext());
     Stream.of(workspace.work(), workspace.place(), workspace.edition(), thisMovement, audience)
         .forEach(input -> input.subscribe((before, now) -> refresh()));
     refresh();
@@ -124,43 +123,27 @@ final class LayoutViewModel {
     return new Scope(name, chosen.part(), chosen.output(), workspace.edition().get());
   }
 
+  // Each change is worked out on a work that has the one before it, or its edits would not fit.
   private void request(Function<Layout, List<FileEdit>> edits) {
     waiting.add(new Change(scope(), edits));
-    applyNext();
-  }
-
-  /** A change waits until the work has caught up with the text, which its edits have to fit. */
-  private void applyNext() {
-    Optional<Work> work = workspace.work().getValue();
-    while (work.isPresent() && !waiting.isEmpty() && hasCaughtUp(work.get())) {
-      Change change = waiting.remove();
-      for (FileEdit edit : change.edits().apply(new Layout(work.get(), change.scope()))) {
-        Optional<Document> document = workspace.documents().open(edit.file().path());
-        if (document.filter(it -> it.text().getValue().equals(edit.file().text())).isPresent()) {
-          document.get().edit(edit.edits());
-        } else {
-          status.warn(edit.file().path().getFileName() + " has just changed. Please try again.");
-          workspace.reload();
-        }
-      }
+    if (waiting.size() == 1) {
+      workspace.whenLoaded(this::applyNext);
     }
   }
 
-  private boolean hasCaughtUp(Work work) {
-    return workspace.documents().all().stream()
-        .allMatch(
-            document ->
-                work.files().stream()
-                    .filter(file -> file.path().equals(document.path()))
-                    .findFirst()
-                    .map(file -> file.text().equals(document.text().getValue()))
-                    .orElseGet(() -> !isNewSettingsFile(document)));
-  }
-
-  private static boolean isNewSettingsFile(Document document) {
-    return document.dirty().get()
-        && document.stored().text().isEmpty()
-        && List.of("work.ld", "movement.ld").contains(document.name());
+  private void applyNext(Work work) {
+    Change change = waiting.remove();
+    for (FileEdit edit : change.edits().apply(new Layout(work, change.scope()))) {
+      Optional<Document> document = workspace.documents().open(edit.file().path());
+      if (document.filter(it -> it.text().getValue().equals(edit.file().text())).isPresent()) {
+        document.get().edit(edit.edits());
+      } else {
+        status.warn(edit.file().path().getFileName() + " has just changed. Please try again.");
+      }
+    }
+    if (!waiting.isEmpty()) {
+      workspace.whenLoaded(this::applyNext);
+    }
   }
 
   private void refresh() {
