@@ -14,6 +14,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
+import javafx.stage.Stage;
 import lydown.editing.Reference;
 import lydown.editing.Reference.Topic;
 
@@ -54,6 +55,10 @@ final class ReferenceWindow extends Dialog<ButtonType> {
     getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
     setTitle("Syntax Reference");
     setResizable(true);
+    // Some X11 window managers open a resizable window at its least size.
+    Stage window = (Stage) getDialogPane().getScene().getWindow();
+    window.setMinWidth(820);
+    window.setMinHeight(560);
     initModality(Modality.NONE);
   }
 

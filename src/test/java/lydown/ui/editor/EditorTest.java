@@ -35,7 +35,7 @@ class EditorTest extends EditorWindow {
     awaitText("4c'");
     assertThat(Fx.get(document().dirty()::get)).isFalse();
     choose("Redo");
-    assertThat(Fx.get(area::getText)).startsWith("4c'8");
+    assertThat(Fx.<String>get(area::getText)).startsWith("4c'8");
   }
 
   @Test
@@ -167,7 +167,7 @@ class EditorTest extends EditorWindow {
   private static String hoverAt(CodeArea area, int offset) {
     return Fx.get(
         () -> {
-          area.fireEvent(MouseOverTextEvent.beginAt(Point2D.ZERO, area.localToScreen(0, 0), offset));
+          area.fireEvent(MouseOverTextEvent.beginAt(area.localToScreen(0, 0), offset));
           return Window.getWindows().stream()
               .filter(Tooltip.class::isInstance)
               .map(tip -> ((Tooltip) tip).getText())
