@@ -70,7 +70,9 @@ record Vocabulary(SourceFile file, int line, Optional<Work> work) {
   Stream<Suggestion> values(String setting) {
     String group = groupOf(file, line);
     if (group.equals("colla_parte") || (setting.equals("part") && group.isEmpty())) {
-      return Stream.concat(parts(), instruments());
+      // What has been typed so far already counts as a part of the work.
+      Stream<Suggestion> others = parts().filter(it -> !file.line(line).strip().endsWith(it.name()));
+      return Stream.concat(others, instruments());
     }
     if (SettingsTable.named(group + "/" + setting).isPresent()) {
       return valuesOf(group + "/" + setting);

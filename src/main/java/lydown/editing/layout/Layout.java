@@ -45,10 +45,11 @@ public final class Layout {
   public Value valueOf(LayoutField field) {
     Scope asked = asked(field);
     Optional<Declaration> winner = winner(field);
-    String text =
-        winner
-            .map(it -> field.read(it.key(), it.value()))
-            .orElseGet(() -> field.read("", field.setting().defaultValue()));
+    Optional<Declaration> recitative = recitativeOver(field, winner);
+    if (recitative.isPresent()) {
+      return new Value("hide", recitative, false, List.of());
+    }
+    String text = winner.map(it -> field.read(it.key(), it.value())).orElseGet(() -> unset(field));
     List<Declaration> exceptions =
         declarationsOf(field).stream()
             .filter(it -> !it.scope().covers(asked) && liesWithin(it.scope(), asked))
@@ -118,6 +119,22 @@ public final class Layout {
     }
     boolean scheme = old.key().startsWith("set/");
     return SettingLines.change(line, scheme ? (value.equals("show") ? "#t" : "#f") : value);
+  }
+
+  /** {@code mode: recitative} hides names and empty staves, unless they are set as closely. */
+  private Optional<Declaration> recitativeOver(LayoutField field, Optional<Declaration> winner) {
+    return work.settings(asked(field))
+        .find("mode")
+        .filter(mode -> field == LayoutField.INSTRUMENT_NAMES || field == LayoutField.EMPTY_STAVES)
+        .filter(mode -> mode.value().equals("recitative"))
+        .filter(mode -> mode.specificity() > winner.map(Declaration::specificity).orElse(-1));
+  }
+
+  private String unset(LayoutField field) {
+    boolean followsMargin =
+        (field == LayoutField.MUSIC_TOP && winner(LayoutField.TOP_MARGIN).isPresent())
+            || (field == LayoutField.MUSIC_BOTTOM && winner(LayoutField.BOTTOM_MARGIN).isPresent());
+    return followsMargin ? "" : field.read("", field.setting().defaultValue());
   }
 
   private Scope asked(LayoutField field) {

@@ -81,6 +81,9 @@ record Hearing(Map<Integer, Pitch> pitches, Map<Integer, Integer> anchors, Key k
             anchors.put(written.get(head), head == 0 ? anchor : written.get(head - 1));
           }
           anchor = written.get(0);
+        } else if (!written.isEmpty()) {
+          // An @ that repeats a chord has no letter to change; it is only checked.
+          pitches.put(written.get(0), note.pitches().get(0));
         }
       }
     }

@@ -127,7 +127,7 @@ public final class Transposer {
       }
     }
     return new Refused(
-        "Other notes would move too, as score and part differ here. Select a longer passage.");
+        "Notes outside the selection would move too, or these would go beyond hearing.");
   }
 
   private void moveKeys() {

@@ -78,6 +78,15 @@ class LayoutTest {
   }
 
   @Test
+  void aRecitativeHidesNamesUntilTheyAreAskedFor() {
+    String text = MUSIC.replace(": b\n", ": b\n- mode: recitative\n");
+    Scope scope = Scope.WORK.inMovement("b");
+    LayoutField names = LayoutField.INSTRUMENT_NAMES;
+    assertThat(layout(text, scope).valueOf(names).text()).isEqualTo("hide");
+    assertThat(layout(set(text, scope, names, "show"), scope).valueOf(names).text()).isEqualTo("show");
+  }
+
+  @Test
   void aChangeBeatsWhatTheChosenEditionSets() {
     String text = "- editions:\n  - large:\n    - bar_numbers: hide\n" + MUSIC;
     Scope scope = SCORE.inEdition("large");

@@ -48,6 +48,7 @@ class TransposerTest {
           r: «1c''»¶l: 1c¶r: d¶l: d     ; 7 ; 12 ; r: 1c'''¶l: 1c¶r: d,¶l: d
           «1c' \\score d \\part b \\all c» e ; 4 ; 7 ; 1g' \\score a \\part f+ \\all g e
           «4c'<6>\\trill d\\_"a b" // c» ; 1 ; 2  ; 4d'<6>\\trill e\\_"a b" // c
+          4c'«<eg>»@                    ; 1 ; 2  ; Notes outside the selection would move too, or these would go beyond hearing.
           «4r» c                        ; 1 ; 2  ; There are no notes to transpose here.
           «4c x d»                      ; 1 ; 2  ; Mend the error in line 1 first.
           - part: a¶«c¶- part: b¶c»     ; 1 ; 2  ; Select notes of one part at a time.
@@ -72,11 +73,12 @@ class TransposerTest {
   void anyStretchOfAnyTuneMovesByAnyInterval() {
     Random random = new Random(5);
     List<String> keys = List.of("C", "E", "A-", "f#", "d");
-    List<String> signs = List.of("", "", "", "+", "-", "h", "'", ",");
+    List<String> signs = List.of("", "", "", "+", "-", "h");
     for (int round = 0; round < 60; round++) {
       StringBuilder tune = new StringBuilder("- key: " + keys.get(random.nextInt(5)) + "\n8c'");
       for (int note = 0; note < 12; note++) {
-        tune.append(' ').append((char) ('a' + random.nextInt(7))).append(signs.get(random.nextInt(8)));
+        tune.append(' ').append((char) ('a' + random.nextInt(7))).append(signs.get(random.nextInt(6)));
+        tune.append(note == 4 ? "'" : note == 8 ? "," : "");
       }
       String text = tune.toString();
       List<Note> before = notesOf(text);
@@ -93,6 +95,7 @@ class TransposerTest {
   }
 
   private static List<Note> notesOf(String text) {
+    assertThat(text).startsWith("- key");
     return Sources.work(text).compile(Selection.score()).book().movements().get(0).parts().stream()
         .flatMap(Part::playedVoices)
         .flatMap(Voice::notes)
