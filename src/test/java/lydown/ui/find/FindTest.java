@@ -55,11 +55,9 @@ class FindTest extends EditorWindow {
     choose("Find…");
     fire("Regex");
     typeText("(c");
-    sleep(3000); assertThat(Fx.<String>get(() -> stage.getScene().getFocusOwner()+" "+document0()+lookup(".find-bar .label").queryAll()+lookup(".find-bar .text-field").queryTextInputControl().getText())).isEmpty();
     awaitLabel(".find-bar .complaint", "Unclosed group");
   }
 
-  String document0(){return services.documents().active().get().get().text().getValue();}
   private void fire(String text) {
     Fx.run(() -> lookup(text).match(ButtonBase.class::isInstance).<ButtonBase>query().fire());
   }
