@@ -1,14 +1,13 @@
 package lydown.editing;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,60 +19,82 @@ import lydown.text.Span;
 import lydown.work.settings.KnownSetting;
 import lydown.work.settings.SettingsTable;
 
-/** What the syntax alone says about one state of a file: its tokens, and which signs are pairs. */
+/**
+ * What the syntax alone says about one state of a file: its tokens, and which signs are pairs. Only
+ * the lines that are asked about are parsed, so it keeps up with typing in a file of any length.
+ * It is for one thread.
+ */
 public final class Markup {
-  private static final String OPENERS = "([{";
-  private static final String CLOSERS = ")]}";
+  private static final String SIGNS = "()[]{}";
+  private static final int PAIR_REACH_LINES = 60;
+  private static final int REMEMBERED_LINES = 2000;
+  private static final int WIDEST = 2000;
   private static final Pattern NAME = Pattern.compile("[-\\\\][\\s!_^<>|]*(\\w+)");
+  private static final Pattern STREAM_SWITCH =
+      Pattern.compile("\\h*(=|[-–]\\h*(?i:part|movement)\\h*:)");
 
   private final SourceFile file;
-  private final List<Token> tokens;
-  private final Map<Integer, Integer> partners = new HashMap<>();
+  private final Map<String, List<Token>> remembered;
+  private final NavigableSet<Integer> streamSwitches = new TreeSet<>();
 
-  private Markup(SourceFile file, List<Token> tokens) {
+  private Markup(SourceFile file, Map<String, List<Token>> remembered) {
     this.file = file;
-    this.tokens = tokens;
-    pairUp();
+    this.remembered = remembered;
+    Matcher matcher = STREAM_SWITCH.matcher(file.text());
+    for (int line = 1; line <= file.lineCount(); line++) {
+      if (matcher.region(file.lineStart(line), file.lineEnd(line)).lookingAt()) {
+        streamSwitches.add(line);
+      }
+    }
   }
 
   public static Markup of(SourceFile file) {
-    return new Markup(file, Grammar.parse(file).tokens());
+    return new Markup(file, new HashMap<>());
   }
 
-  /** For a file that has not been read yet. */
-  public static Markup none(SourceFile file) {
-    return new Markup(file, List.of());
+  /** For a later state of the file, whose unchanged lines need not be parsed again. */
+  public Markup after(SourceFile later) {
+    return remembered.size() > REMEMBERED_LINES ? of(later) : new Markup(later, remembered);
   }
 
   public SourceFile file() {
     return file;
   }
 
-  public List<Token> tokens() {
-    return tokens;
-  }
-
-  /** The tokens of a line, counted from 1. */
+  /** The tokens of a line, counted from 1; of an enormous one, only the first. */
   public List<Token> inLine(int line) {
-    return tokens.subList(firstFrom(file.lineStart(line)), firstFrom(file.lineEnd(line)));
+    // All that a line's reading depends on is the last line above it that switches the stream.
+    Integer above = streamSwitches.lower(line);
+    String context = (above == null ? "" : file.line(above)) + "\n";
+    int start = file.lineStart(line);
+    String text = context + file.text().substring(start, Math.min(file.lineEnd(line), start + WIDEST));
+    int shift = start - context.length();
+    return remembered
+        .computeIfAbsent(text, key -> Grammar.parse(new SourceFile(file.path(), key)).tokens())
+        .stream()
+        .filter(token -> token.start() >= context.length())
+        .map(token -> new Token(token.kind(), token.start() + shift, token.end() + shift))
+        .toList();
   }
 
   /** The slur, beam or macro sign beside a caret and then its partner, or nothing. */
   public List<Span> pairAt(int caret) {
-    int sign = partners.containsKey(caret - 1) ? caret - 1 : caret;
-    Integer partner = partners.get(sign);
-    return partner == null
-        ? List.of()
-        : List.of(file.span(sign, sign + 1), file.span(partner, partner + 1));
+    return Stream.of(caret - 1, caret)
+        .flatMap(sign -> tokenAt(sign).filter(this::isSign).stream())
+        .flatMap(sign -> partnerOf(sign).map(partner -> List.of(sign, partner)).stream())
+        .findFirst()
+        .orElse(List.of())
+        .stream()
+        .map(token -> file.span(token.start(), token.end()))
+        .toList();
   }
 
   /** The line of help for the command, mark or setting that this character belongs to. */
   public Optional<String> helpAt(int offset) {
-    int index = firstFrom(offset + 1) - 1;
-    if (index < 0 || tokens.get(index).end() <= offset) {
-      return Optional.empty();
-    }
-    Token token = tokens.get(index);
+    return tokenAt(offset).flatMap(this::helpFor);
+  }
+
+  private Optional<String> helpFor(Token token) {
     Matcher name = NAME.matcher(file.text()).region(token.start(), token.end());
     if (!name.lookingAt()) {
       return Optional.empty();
@@ -81,7 +102,7 @@ public final class Markup {
     return switch (token.kind()) {
       case COMMAND, MARK -> Commands.named(name.group(1)).map(Commands.Entry::help);
       case SETTING_NAME ->
-          Stream.of(Vocabulary.groupOf(file, file.lineOf(offset)) + "/", "", "layout/")
+          Stream.of(Vocabulary.groupOf(file, file.lineOf(token.start())) + "/", "", "layout/")
               .flatMap(group -> SettingsTable.named(group + name.group(1)).stream())
               .findFirst()
               .map(KnownSetting::help);
@@ -89,30 +110,45 @@ public final class Markup {
     };
   }
 
-  private void pairUp() {
-    List<Deque<Integer>> open = new ArrayList<>();
-    OPENERS.chars().forEach(sign -> open.add(new ArrayDeque<>()));
-    for (Token token : tokens) {
-      if (token.kind() == Token.Kind.LINK
-          || (token.kind() == Token.Kind.MACRO && token.end() == token.start() + 1)) {
-        char sign = file.text().charAt(token.start());
-        if (OPENERS.indexOf(sign) >= 0) {
-          open.get(OPENERS.indexOf(sign)).push(token.start());
-        } else if (CLOSERS.indexOf(sign) >= 0 && !open.get(CLOSERS.indexOf(sign)).isEmpty()) {
-          int opener = open.get(CLOSERS.indexOf(sign)).pop();
-          partners.put(opener, token.start());
-          partners.put(token.start(), opener);
+  private Optional<Token> tokenAt(int offset) {
+    return offset < 0
+        ? Optional.empty()
+        : inLine(file.lineOf(offset)).stream()
+            .filter(token -> token.start() <= offset && offset < token.end())
+            .findFirst();
+  }
+
+  private Optional<Token> partnerOf(Token sign) {
+    int own = signOf(sign);
+    int direction = own % 2 == 0 ? 1 : -1;
+    int first = file.lineOf(sign.start());
+    int open = 0;
+    for (int line = first;
+        line >= 1 && line <= file.lineCount() && Math.abs(line - first) <= PAIR_REACH_LINES;
+        line += direction) {
+      List<Token> tokens = new ArrayList<>(inLine(line));
+      if (direction < 0) {
+        Collections.reverse(tokens);
+      }
+      for (Token token : tokens) {
+        if (isSign(token) && direction * (token.start() - sign.start()) >= 0) {
+          open += signOf(token) == own ? 1 : signOf(token) == own + direction ? -1 : 0;
+          if (open == 0) {
+            return Optional.of(token);
+          }
         }
       }
     }
+    return Optional.empty();
   }
 
-  private int firstFrom(int offset) {
-    int found =
-        Collections.binarySearch(
-            tokens,
-            new Token(Token.Kind.TEXT, offset, offset),
-            Comparator.comparingInt(Token::start));
-    return found >= 0 ? found : -found - 1;
+  private boolean isSign(Token token) {
+    return (token.kind() == Token.Kind.LINK || token.kind() == Token.Kind.MACRO)
+        && token.end() == token.start() + 1
+        && signOf(token) >= 0;
+  }
+
+  private int signOf(Token token) {
+    return SIGNS.indexOf(file.text().charAt(token.start()));
   }
 }

@@ -28,6 +28,7 @@ public final class KeystrokeBenchmark {
   private static final int LINES = 5000;
   private static final int WARM_UP_KEYS = 100;
   private static final int KEYS = 200;
+  private static final int PAUSE_AFTER_BAR = 500;
   private static final String TYPED = "8cdedcded\n";
 
   private KeystrokeBenchmark() {}
@@ -50,7 +51,7 @@ public final class KeystrokeBenchmark {
     Random pace = new Random(1);
     List<Double> times = new ArrayList<>();
     for (int key = 0; key < WARM_UP_KEYS + KEYS; key++) {
-      Thread.sleep(80 + pace.nextInt(120));
+      Thread.sleep((key % TYPED.length() == 0 ? PAUSE_AFTER_BAR : 80) + pace.nextInt(120));
       times.add(time(area, TYPED.charAt(key % TYPED.length())));
     }
     List<Double> sorted = times.stream().skip(WARM_UP_KEYS).sorted().toList();

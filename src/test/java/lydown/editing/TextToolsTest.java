@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import lydown.syntax.Grammar;
+import lydown.text.SourceFile;
 import lydown.text.Span;
 import lydown.text.TextEdit;
 import org.junit.jupiter.api.Test;
@@ -60,6 +63,17 @@ class TextToolsTest {
     assertThat(markup.pairAt(21).stream().map(Span::start)).containsExactly(20, 3);
     assertThat(markup.pairAt(15)).isEmpty();
     assertThat(markup.pairAt(23)).isEmpty();
+  }
+
+  @Test
+  void aLineAloneHasTheTokensThatItHasInItsFile() {
+    SourceFile file =
+        Sources.file("4c // a\n=lyrics\nbad-ge\n- part: b\nbad-ge\n=intro\nface\n- key: D\nface\n=music\nface");
+    Markup markup = Markup.of(Sources.file("face\nbad-ge"));
+    markup.inLine(1);
+    Markup later = markup.after(file);
+    assertThat(IntStream.rangeClosed(1, file.lineCount()).mapToObj(later::inLine).flatMap(List::stream))
+        .containsExactlyElementsOf(Grammar.parse(file).tokens());
   }
 
   @Test

@@ -195,7 +195,7 @@ public final class EditorFeature implements Feature {
   }
 
   private void goToPartner(SourceEditor editor) {
-    List<Span> pair = editor.model().markup().getValue().pairAt(editor.area().getCaretPosition());
+    List<Span> pair = editor.model().markup().pairAt(editor.area().getCaretPosition());
     if (pair.isEmpty()) {
       services.status().say("The caret is not at a sign that has a partner.");
     } else {

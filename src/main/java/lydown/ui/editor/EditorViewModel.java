@@ -37,15 +37,13 @@ final class EditorViewModel {
   private final Document document;
   private final Workspace workspace;
   private final Status status;
-  private final Background.Lane reading;
   private final Background.Lane timing;
   private final PauseTransition lull = new PauseTransition(LULL);
-  private final ObjectProperty<Markup> markup;
   private final ObjectProperty<Timing> timed = new SimpleObjectProperty<>(Timing.NONE);
   private final ObjectProperty<List<Diagnostic>> problems = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<List<Span>> playing = new SimpleObjectProperty<>(List.of());
   private final BooleanProperty sounding = new SimpleBooleanProperty();
-  private SourceFile source;
+  private Markup markup;
   private Subscription following = Subscription.EMPTY;
 
   private record Timing(Timeline timeline, Map<Integer, Integer> bars) {
@@ -56,10 +54,8 @@ final class EditorViewModel {
     this.document = document;
     this.workspace = workspace;
     this.status = status;
-    this.reading = background.lane();
     this.timing = background.lane();
-    this.source = new SourceFile(document.path(), "");
-    this.markup = new SimpleObjectProperty<>(Markup.none(source));
+    this.markup = Markup.of(new SourceFile(document.path(), ""));
     lull.setOnFinished(event -> time());
   }
 
@@ -71,7 +67,7 @@ final class EditorViewModel {
     if (shown) {
       following =
           Subscription.combine(
-              document.text().subscribe(text -> read()),
+              document.text().subscribe(text -> placeProblems()),
               document.caret().subscribe(caret -> describeCaret()),
               workspace.work().subscribe((before, work) -> lull.playFromStart()),
               workspace.edition().subscribe(edition -> time()),
@@ -86,14 +82,14 @@ final class EditorViewModel {
 
   /** The text as it is now. */
   SourceFile source() {
-    if (!source.text().equals(document.text().getValue())) {
-      source = new SourceFile(document.path(), document.text().getValue());
-    }
-    return source;
+    return markup().file();
   }
 
-  /** It lags behind the text for a moment after each change. */
-  ObservableValue<Markup> markup() {
+  Markup markup() {
+    String text = document.text().getValue();
+    if (!markup.file().text().equals(text)) {
+      markup = markup.after(new SourceFile(document.path(), text));
+    }
     return markup;
   }
 
@@ -131,20 +127,8 @@ final class EditorViewModel {
         .filter(problem -> problem.span().start() <= offset && offset < problem.span().end())
         .forEach(problem -> lines.add(problem.message()));
     timed.get().timeline().under(offset).map(Wording::of).ifPresent(lines::add);
-    markup.get().helpAt(offset).ifPresent(lines::add);
+    markup().helpAt(offset).ifPresent(lines::add);
     return String.join("\n", lines);
-  }
-
-  private void read() {
-    SourceFile file = source();
-    reading.run(
-        () -> Markup.of(file),
-        found -> {
-          if (found.file().equals(source())) {
-            markup.set(found);
-            placeProblems();
-          }
-        });
   }
 
   private void time() {
@@ -173,12 +157,15 @@ final class EditorViewModel {
 
   private void placeProblems() {
     Placing placing = new Placing(source());
-    problems.set(
+    List<Diagnostic> placed =
         workspace.diagnostics().getValue().stream()
             .filter(problem -> problem.span().path().equals(document.path()))
             .sorted(Comparator.comparing(Diagnostic::severity))
             .map(it -> new Diagnostic(it.severity(), visible(placing.of(it.span())), it.message()))
-            .toList());
+            .toList();
+    if (!placed.equals(problems.get())) {
+      problems.set(placed);
+    }
   }
 
   private void placePlaying(List<Span> spans) {

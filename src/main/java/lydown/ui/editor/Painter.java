@@ -19,7 +19,7 @@ import org.fxmisc.richtext.model.StyleSpansBuilder;
  * changed, so its cost does not grow with the file.
  */
 final class Painter {
-  private static final int MARGIN_LINES = 40;
+  private static final int MARGIN_LINES = 20;
   // Text beyond this column stays plain: each coloured stretch is a node of its own.
   private static final int WIDEST = 2000;
 
@@ -31,7 +31,7 @@ final class Painter {
   Painter(CodeArea area, EditorViewModel model) {
     this.area = area;
     this.model = model;
-    model.markup().subscribe(markup -> schedule());
+    model.document().text().subscribe(text -> schedule());
     model.problems().subscribe(problems -> schedule());
     area.estimatedScrollYProperty().addListener((observed, before, y) -> schedule());
     area.heightProperty().subscribe(height -> schedule());
@@ -52,11 +52,8 @@ final class Painter {
 
   private void paint() {
     scheduled = false;
-    Markup markup = model.markup().getValue();
+    Markup markup = model.markup();
     SourceFile file = markup.file();
-    if (!file.equals(model.source())) {
-      return;
-    }
     int shown = area.getVisibleParagraphs().size();
     int top = shown == 0 ? area.getCurrentParagraph() : area.firstVisibleParToAllParIndex();
     int first = Math.max(1, top - MARGIN_LINES);

@@ -60,7 +60,7 @@ final class SourceEditor extends BorderPane {
     explainOnHover();
     followPlayback();
     model.problems().subscribe(problems -> describeCaret());
-    model.markup().subscribe(markup -> describeCaret());
+    document.text().subscribe(text -> Platform.runLater(this::describeCaret));
   }
 
   EditorViewModel model() {
@@ -139,9 +139,7 @@ final class SourceEditor extends BorderPane {
   }
 
   private void describeCaret() {
-    Markup markup = model.markup().getValue();
-    boolean current = markup.file().equals(model.source());
-    partners.show(current ? markup.pairAt(area.getCaretPosition()) : List.of());
+    partners.show(model.markup().pairAt(document.caret().get().within(model.source().text().length()).position()));
     Optional<Diagnostic> problem = model.problemInLine(area.getCurrentParagraph() + 1);
     message.setText(problem.map(Diagnostic::message).orElse(""));
     message.pseudoClassStateChanged(WARNING, problem.filter(it -> !it.isError()).isPresent());

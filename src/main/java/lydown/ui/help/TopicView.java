@@ -12,7 +12,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
-import lydown.editing.Markup;
+import lydown.syntax.Grammar;
 import lydown.editing.Reference;
 import lydown.syntax.Token;
 import lydown.text.SourceFile;
@@ -94,7 +94,7 @@ final class TopicView extends VBox {
     }
     int shown = 0;
     if (info[0].equals("lydown")) {
-      for (Token token : Markup.of(new SourceFile(Path.of("example.ld"), source)).tokens()) {
+      for (Token token : Grammar.parse(new SourceFile(Path.of("example.ld"), source)).tokens()) {
         flow.getChildren().add(text(source.substring(shown, token.start()), "code"));
         flow.getChildren()
             .add(

@@ -18,6 +18,9 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import lydown.text.Diagnostic;
 import lydown.text.Span;
+import lydown.ui.document.Document;
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
 import lydown.work.Place;
 import lydown.work.Selection;
 import lydown.work.Work;
@@ -25,8 +28,10 @@ import lydown.work.WorkLoader;
 
 /** The open work, read again in the background after every edit, and what panels share about it. */
 public final class Workspace {
+  private static final int LONG_TEXT = 20_000;
   private static final Place NO_PLACE = new Place(null, null);
 
+  private final PauseTransition lull = new PauseTransition(Duration.millis(300));
   private final Documents documents;
   private final Trust trust;
   private final Background.Lane loading;
@@ -71,7 +76,8 @@ public final class Workspace {
     this.trust = trust;
     this.loading = background.lane();
     this.checking = background.lane();
-    documents.changes().listen(document -> reload());
+    lull.setOnFinished(event -> reload());
+    documents.changes().listen(this::followEdit);
     documents.caret().addListener((observed, before, caret) -> locateCaret());
     documents.active().addListener((observed, before, active) -> locateCaret());
     trust.folders().addListener((observed, before, folders) -> trusted.set(mayRun()));
@@ -189,6 +195,15 @@ public final class Workspace {
   /** Asks for a package or a LilyPond to be installed, by its reference. */
   public Signal<String> installRequests() {
     return installRequests;
+  }
+
+  // Reading a long file again after every key would make the typing stutter.
+  private void followEdit(Document document) {
+    if (document.text().getValue().length() > LONG_TEXT) {
+      lull.playFromStart();
+    } else {
+      reload();
+    }
   }
 
   private void load(Path path) {
