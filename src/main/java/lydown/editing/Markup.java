@@ -21,8 +21,8 @@ import lydown.work.settings.SettingsTable;
 
 /**
  * What the syntax alone says about one state of a file: its tokens, and which signs are pairs. Only
- * the lines that are asked about are parsed, so it keeps up with typing in a file of any length.
- * It is for one thread.
+ * the lines that are asked about are parsed, so it keeps up with typing in a file of any length. It
+ * is for one thread.
  */
 public final class Markup {
   private static final String SIGNS = "()[]{}";
@@ -67,7 +67,8 @@ public final class Markup {
     Integer above = streamSwitches.lower(line);
     String context = (above == null ? "" : file.line(above)) + "\n";
     int start = file.lineStart(line);
-    String text = context + file.text().substring(start, Math.min(file.lineEnd(line), start + WIDEST));
+    String text =
+        context + file.text().substring(start, Math.min(file.lineEnd(line), start + WIDEST));
     int shift = start - context.length();
     return remembered
         .computeIfAbsent(text, key -> Grammar.parse(new SourceFile(file.path(), key)).tokens())

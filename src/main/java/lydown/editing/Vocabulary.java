@@ -71,7 +71,8 @@ record Vocabulary(SourceFile file, int line, Optional<Work> work) {
     String group = groupOf(file, line);
     if (group.equals("colla_parte") || (setting.equals("part") && group.isEmpty())) {
       // What has been typed so far already counts as a part of the work.
-      Stream<Suggestion> others = parts().filter(it -> !file.line(line).strip().endsWith(it.name()));
+      Stream<Suggestion> others =
+          parts().filter(it -> !file.line(line).strip().endsWith(it.name()));
       return Stream.concat(others, instruments());
     }
     if (SettingsTable.named(group + "/" + setting).isPresent()) {

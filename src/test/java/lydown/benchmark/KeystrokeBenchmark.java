@@ -102,7 +102,15 @@ public final class KeystrokeBenchmark {
   private static KeyEvent eventFor(char key) {
     return key == '\n'
         ? new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false)
-        : new KeyEvent(KeyEvent.KEY_TYPED, String.valueOf(key), "", KeyCode.UNDEFINED, false, false, false, false);
+        : new KeyEvent(
+            KeyEvent.KEY_TYPED,
+            String.valueOf(key),
+            "",
+            KeyCode.UNDEFINED,
+            false,
+            false,
+            false,
+            false);
   }
 
   private static CodeArea awaitEditor() throws Exception {
@@ -121,7 +129,8 @@ public final class KeystrokeBenchmark {
 
   private static Optional<CodeArea> editor() {
     return Window.getWindows().stream()
-        .flatMap(window -> window.getScene().getRoot().lookupAll(".source-editor .code-area").stream())
+        .flatMap(
+            window -> window.getScene().getRoot().lookupAll(".source-editor .code-area").stream())
         .map(CodeArea.class::cast)
         .findFirst();
   }

@@ -49,7 +49,18 @@ class CompletionTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"4cde", "4c\\f", "4c\\", "// \\tri", "> a \\n", "- ", "- layout:", "- key: D", "- clef: alto", "{8"})
+      strings = {
+        "4cde",
+        "4c\\f",
+        "4c\\",
+        "// \\tri",
+        "> a \\n",
+        "- ",
+        "- layout:",
+        "- key: D",
+        "- clef: alto",
+        "{8"
+      })
   void ordinaryTypingIsLeftAlone(String typed) {
     Completion completion = after(typed);
     assertThat(completion.isWelcome() && !completion.suggestions().isEmpty()).isFalse();
@@ -59,7 +70,8 @@ class CompletionTest {
   void everyCaretInAFileHasAnAnswer() {
     String text = HEAD + "- layout:\n\t- paper: A4, x\n\\\\Stem.x:1 {a} \\quote:a:\"b\"";
     for (int caret = 0; caret <= text.length(); caret++) {
-      assertThat(Completion.at(Sources.file(text), caret, Optional.empty()).start()).isBetween(0, caret);
+      assertThat(Completion.at(Sources.file(text), caret, Optional.empty()).start())
+          .isBetween(0, caret);
     }
   }
 }

@@ -87,7 +87,9 @@ class ManualTest {
                 String typed = text.substring(0, length);
                 SyntaxTree tree = Grammar.parse(Sources.file(typed));
                 int lastLine = tree.file().lineCount();
-                assertThat(tree.diagnostics()).as(typed).allMatch(it -> it.span().line() == lastLine);
+                assertThat(tree.diagnostics())
+                    .as(typed)
+                    .allMatch(it -> it.span().line() == lastLine);
                 assertThat(tree.tokens()).as(typed).allMatch(it -> it.end() <= typed.length());
                 Work work = loader.load(root, Map.of(folder.resolve(name), typed));
                 work.diagnostics().forEach(it -> assertThat(it.format(folder)).isNotBlank());
@@ -106,7 +108,9 @@ class ManualTest {
   @Test
   void searchPutsTheTopicOfThatNameFirst() {
     assertThat(REFERENCE.search("Lyrics").get(0).title()).isEqualTo("Lyrics");
-    assertThat(REFERENCE.search("triplet")).map(Topic::title).containsExactly("Tuplets and grace notes");
+    assertThat(REFERENCE.search("triplet"))
+        .map(Topic::title)
+        .containsExactly("Tuplets and grace notes");
     assertThat(REFERENCE.search("\\sHLE")).map(Topic::title).containsExactly("Shaping slurs");
     assertThat(REFERENCE.search("zither solo")).isEmpty();
   }

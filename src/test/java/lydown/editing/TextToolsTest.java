@@ -68,11 +68,15 @@ class TextToolsTest {
   @Test
   void aLineAloneHasTheTokensThatItHasInItsFile() {
     SourceFile file =
-        Sources.file("4c // a\n=lyrics\nbad-ge\n- part: b\nbad-ge\n=intro\nface\n- key: D\nface\n=music\nface");
+        Sources.file(
+            "4c // a\n=lyrics\nbad-ge\n- part: b\nbad-ge\n=intro\nface\n- key: D\nface\n=music\nface");
     Markup markup = Markup.of(Sources.file("face\nbad-ge"));
     markup.inLine(1);
     Markup later = markup.after(file);
-    assertThat(IntStream.rangeClosed(1, file.lineCount()).mapToObj(later::inLine).flatMap(List::stream))
+    assertThat(
+            IntStream.rangeClosed(1, file.lineCount())
+                .mapToObj(later::inLine)
+                .flatMap(List::stream))
         .containsExactlyElementsOf(Grammar.parse(file).tokens());
   }
 

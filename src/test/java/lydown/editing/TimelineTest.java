@@ -47,8 +47,7 @@ class TimelineTest {
           """)
   void theCaretTellsPlacePitchAndLength(String marked, String words) {
     String text = marked.replace("^", "").replace('|', '\n');
-    assertThat(timeline(text).atCaret(marked.indexOf('^')).map(Wording::of))
-        .contains(words);
+    assertThat(timeline(text).atCaret(marked.indexOf('^')).map(Wording::of)).contains(words);
   }
 
   @Test

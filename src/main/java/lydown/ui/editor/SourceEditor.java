@@ -14,7 +14,6 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import lydown.editing.Drift;
 import lydown.editing.Indentation;
-import lydown.editing.Markup;
 import lydown.text.Diagnostic;
 import lydown.text.Span;
 import lydown.text.TextEdit;
@@ -139,7 +138,10 @@ final class SourceEditor extends BorderPane {
   }
 
   private void describeCaret() {
-    partners.show(model.markup().pairAt(document.caret().get().within(model.source().text().length()).position()));
+    partners.show(
+        model
+            .markup()
+            .pairAt(document.caret().get().within(model.source().text().length()).position()));
     Optional<Diagnostic> problem = model.problemInLine(area.getCurrentParagraph() + 1);
     message.setText(problem.map(Diagnostic::message).orElse(""));
     message.pseudoClassStateChanged(WARNING, problem.filter(it -> !it.isError()).isPresent());

@@ -35,11 +35,14 @@ class LayoutTest {
 
   @Test
   void aValueIsChangedWhereItStandsUnderWhicheverName() {
-    assertThat(set("-layout:\n\t- paper_size:  A5 // small\n1c", Scope.WORK, ORIENTATION, "landscape"))
+    assertThat(
+            set("-layout:\n\t- paper_size:  A5 // small\n1c", Scope.WORK, ORIENTATION, "landscape"))
         .isEqualTo("-layout:\n\t- paper_size:  A5 landscape // small\n1c");
-    assertThat(set("- layout:\n  - ragged_right: true\n1c", Scope.WORK, LINE_ALIGNMENT, "ragged_last"))
+    assertThat(
+            set("- layout:\n  - ragged_right: true\n1c", Scope.WORK, LINE_ALIGNMENT, "ragged_last"))
         .isEqualTo("- layout:\n  - horizontal_align: ragged_last\n1c");
-    assertThat(set("- work:\n  - title:\n1c", VIOLA, TITLE, "Air")).isEqualTo("- work:\n  - title: Air\n1c");
+    assertThat(set("- work:\n  - title:\n1c", VIOLA, TITLE, "Air"))
+        .isEqualTo("- work:\n  - title: Air\n1c");
   }
 
   @Test
@@ -67,7 +70,8 @@ class LayoutTest {
 
   @Test
   void aValueKnowsItsOriginAndItsExceptions() {
-    String text = "- layout:\n  - staff_size: 6mm\n- parts:\n  - layout:\n    - staff_size: 8mm\n" + MUSIC;
+    String text =
+        "- layout:\n  - staff_size: 6mm\n- parts:\n  - layout:\n    - staff_size: 8mm\n" + MUSIC;
     Layout.Value inherited = layout(text, VIOLA.inMovement("a")).valueOf(STAFF_SIZE);
     assertThat(inherited.text()).isEqualTo("8mm");
     assertThat(inherited.setHere()).isFalse();
@@ -83,7 +87,8 @@ class LayoutTest {
     Scope scope = Scope.WORK.inMovement("b");
     LayoutField names = LayoutField.INSTRUMENT_NAMES;
     assertThat(layout(text, scope).valueOf(names).text()).isEqualTo("hide");
-    assertThat(layout(set(text, scope, names, "show"), scope).valueOf(names).text()).isEqualTo("show");
+    assertThat(layout(set(text, scope, names, "show"), scope).valueOf(names).text())
+        .isEqualTo("show");
   }
 
   @Test

@@ -23,7 +23,8 @@ class TransposerTest {
   }
 
   private static String selection(String text, int start, int end, Interval by) {
-    return outcome(text, Transposer.selection(Sources.work(text), Sources.file(text).span(start, end), by));
+    return outcome(
+        text, Transposer.selection(Sources.work(text), Sources.file(text).span(start, end), by));
   }
 
   @ParameterizedTest
@@ -55,7 +56,9 @@ class TransposerTest {
           """)
   void movesTheSelectionAndNothingElse(String marked, int steps, int semitones, String expected) {
     String text = marked.replaceAll("[«»]", "").replace('¶', '\n');
-    assertThat(selection(text, marked.indexOf('«'), marked.indexOf('»') - 1, new Interval(steps, semitones)))
+    assertThat(
+            selection(
+                text, marked.indexOf('«'), marked.indexOf('»') - 1, new Interval(steps, semitones)))
         .isEqualTo(expected.replace('¶', '\n'));
   }
 
@@ -65,7 +68,8 @@ class TransposerTest {
     Interval up = NamedInterval.MAJOR_SECOND.going(true);
     assertThat(outcome(text, Transposer.part(Sources.work(text), Sources.file(text), 22, up, true)))
         .isEqualTo("- key: g\n- part: a\n- key: a minor\n4a'bcg+ \\key:C 1c\n- part: b\n1g'g\n");
-    assertThat(outcome(text, Transposer.part(Sources.work(text), Sources.file(text), 22, up, false)))
+    assertThat(
+            outcome(text, Transposer.part(Sources.work(text), Sources.file(text), 22, up, false)))
         .isEqualTo("- key: g\n- part: a\n4a'bhcg+ \\key:B- 1c\n- part: b\n1g'g\n");
   }
 
@@ -77,7 +81,9 @@ class TransposerTest {
     for (int round = 0; round < 60; round++) {
       StringBuilder tune = new StringBuilder("- key: " + keys.get(random.nextInt(5)) + "\n8c'");
       for (int note = 0; note < 12; note++) {
-        tune.append(' ').append((char) ('a' + random.nextInt(7))).append(signs.get(random.nextInt(6)));
+        tune.append(' ')
+            .append((char) ('a' + random.nextInt(7)))
+            .append(signs.get(random.nextInt(6)));
         tune.append(note == 4 ? "'" : note == 8 ? "," : "");
       }
       String text = tune.toString();
@@ -86,9 +92,11 @@ class TransposerTest {
       int last = first + random.nextInt(before.size() - first);
       Interval by = NamedInterval.values()[random.nextInt(15)].going(random.nextBoolean());
       List<Note> after =
-          notesOf(selection(text, before.get(first).span().start(), before.get(last).span().end(), by));
+          notesOf(
+              selection(text, before.get(first).span().start(), before.get(last).span().end(), by));
       for (int index = 0; index < before.size(); index++) {
-        Note wanted = index < first || index > last ? before.get(index) : before.get(index).transposed(by);
+        Note wanted =
+            index < first || index > last ? before.get(index) : before.get(index).transposed(by);
         assertThat(after.get(index).pitches()).as("%s by %s", text, by).isEqualTo(wanted.pitches());
       }
     }

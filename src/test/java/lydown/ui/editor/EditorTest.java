@@ -4,10 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
-import javafx.geometry.Point2D;
 import javafx.scene.Node;
-import javafx.scene.control.DialogPane;
 import javafx.scene.control.Button;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.shape.Path;
@@ -28,7 +27,8 @@ class EditorTest extends EditorWindow {
     typeText("8(d)<6> // x");
     Fx.await("colours", () -> area.getStyleOfChar(14).contains("ld-comment"));
     assertThat(Fx.get(() -> List.of(3, 4, 5, 7).stream().map(area::getStyleOfChar).toList()))
-        .containsExactly(List.of("ld-duration"), List.of("ld-link"), List.of("ld-pitch"), List.of("ld-figure"));
+        .containsExactly(
+            List.of("ld-duration"), List.of("ld-link"), List.of("ld-pitch"), List.of("ld-figure"));
     while (Fx.get(area::isUndoAvailable)) {
       choose("Undo");
     }

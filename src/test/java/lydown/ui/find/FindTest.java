@@ -27,7 +27,8 @@ class FindTest extends EditorWindow {
     choose("Replace…");
     typeText("\\pp\n");
     awaitText("4c'\\pp d\\p e\\p");
-    Fx.await("the next match", () -> services.documents().caret().getValue().equals(new Caret(8, 10)));
+    Fx.await(
+        "the next match", () -> services.documents().caret().getValue().equals(new Caret(8, 10)));
     hit(KeyCode.ESCAPE);
     assertThat(Fx.get(area()::getSelectedText)).isEqualTo("\\p");
   }

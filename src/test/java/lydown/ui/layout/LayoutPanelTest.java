@@ -52,7 +52,8 @@ class LayoutPanelTest extends EditorWindow {
         });
     awaitLabel("#indent .hyperlink", "from the work");
     enter(indent, "9mm");
-    awaitFile("work/01-air/movement.ld", "- parts:\n  - viola:\n    - layout:\n      - indent: 9mm\n");
+    awaitFile(
+        "work/01-air/movement.ld", "- parts:\n  - viola:\n    - layout:\n      - indent: 9mm\n");
     awaitLabel("#indent .hyperlink", "set here");
     Fx.run(() -> lookup("#indent .button").<ButtonBase>query().fire());
     Fx.await("the inherited value", () -> indent.getText().equals("3mm"));
@@ -78,6 +79,7 @@ class LayoutPanelTest extends EditorWindow {
   }
 
   private void awaitFile(String name, String text) {
-    Fx.await(text, () -> text.equals(services.documents().unsavedTexts().get(folder.resolve(name))));
+    Fx.await(
+        text, () -> text.equals(services.documents().unsavedTexts().get(folder.resolve(name))));
   }
 }
