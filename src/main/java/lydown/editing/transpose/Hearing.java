@@ -1,5 +1,7 @@
 package lydown.editing.transpose;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import lydown.music.Fraction;
 import lydown.music.Key;
@@ -71,8 +74,16 @@ record Hearing(Map<Integer, Pitch> pitches, Map<Integer, Integer> anchors, Key k
     Map<Integer, Pitch> pitches = new LinkedHashMap<>();
     Map<Integer, Integer> anchors = new HashMap<>();
     for (Staff hand : staves) {
+      Set<Note> cues =
+          hand.voices().stream()
+              .filter(voice -> voice.role() == Voice.Role.CUE)
+              .flatMap(Voice::notes)
+              .collect(toSet());
       int anchor = -1;
+      int lastPlayed = -1;
       for (Note note : inWrittenOrder(hand, file).values()) {
+        // A cue starts from the player's last note, and the player goes on as if it were not there.
+        anchor = cues.contains(note) ? anchor : lastPlayed;
         List<Integer> written =
             List.copyOf(numbers.subMap(note.span().start(), note.span().end()).values());
         if (written.size() == note.heads().size()) {
@@ -81,6 +92,7 @@ record Hearing(Map<Integer, Pitch> pitches, Map<Integer, Integer> anchors, Key k
             anchors.put(written.get(head), head == 0 ? anchor : written.get(head - 1));
           }
           anchor = written.get(0);
+          lastPlayed = cues.contains(note) ? lastPlayed : anchor;
         } else if (!written.isEmpty()) {
           // An @ that repeats a chord has no letter to change; it is only checked.
           pitches.put(written.get(0), note.pitches().get(0));

@@ -50,6 +50,7 @@ class TransposerTest {
           «1c' \\score d \\part b \\all c» e ; 4 ; 7 ; 1g' \\score a \\part f+ \\all g e
           «4c'<6>\\trill d\\_"a b" // c» ; 1 ; 2  ; 4d'<6>\\trill e\\_"a b" // c
           4c'«<eg>»@                    ; 1 ; 2  ; Notes outside the selection would move too, or these would go beyond hearing.
+          «1c'» \\cue:x 2ab \\cueWhile 1d \\cueEnd e ; 7 ; 12 ; 1c'' \\cue:x 2a,b \\cueWhile 1d, \\cueEnd e
           «4r» c                        ; 1 ; 2  ; There are no notes to transpose here.
           «4c x d»                      ; 1 ; 2  ; Mend the error in line 1 first.
           - part: a¶«c¶- part: b¶c»     ; 1 ; 2  ; Select notes of one part at a time.
@@ -90,7 +91,8 @@ class TransposerTest {
       List<Note> before = notesOf(text);
       int first = random.nextInt(before.size());
       int last = first + random.nextInt(before.size() - first);
-      Interval by = NamedInterval.values()[random.nextInt(15)].going(random.nextBoolean());
+      Interval by =
+          List.of(NamedInterval.values()).get(random.nextInt(15)).going(random.nextBoolean());
       List<Note> after =
           notesOf(
               selection(text, before.get(first).span().start(), before.get(last).span().end(), by));
