@@ -50,8 +50,10 @@ final class PaperWriter {
 
   private static void bare(Output out) {
     out.line("page-breaking = #ly:one-page-breaking");
-    Stream.of("top", "bottom", "right")
-        .forEach(side -> out.line(side + "-margin = " + Markup.millimetres(BARE_MARGIN)));
+    // Room for ledger lines and a slur, so that the staff stays still while notes are typed.
+    out.line(spacing("top-system", 7));
+    Stream.of("top", "bottom").forEach(side -> out.line(side + "-margin = 1\\mm"));
+    out.line("right-margin = " + Markup.millimetres(BARE_MARGIN));
     out.line("left-margin = " + Markup.millimetres(2 * BARE_MARGIN));
     Stream.of("oddHeader", "evenHeader", "oddFooter", "evenFooter")
         .forEach(part -> out.line(part + "Markup = ##f"));

@@ -3,6 +3,7 @@ package lydown.preview;
 import java.util.List;
 import java.util.Optional;
 import lydown.music.Bar;
+import lydown.music.Event;
 import lydown.music.Fraction;
 import lydown.music.Movement;
 import lydown.music.Part;
@@ -11,7 +12,7 @@ import lydown.music.Part;
 record Frame(int first, int last) {
   private static final int MOST_BARS = 4;
   // About what one line holds without crowding.
-  private static final int MOST_MOMENTS = 36;
+  private static final int MOST_MOMENTS = 30;
 
   /** It starts where it did as long as the bar is in it, so that the notes stay in their places. */
   static Frame around(Movement movement, int bar, Optional<Frame> before) {
@@ -19,7 +20,7 @@ record Frame(int first, int last) {
         movement.parts().stream()
             .flatMap(Part::playedVoices)
             .flatMap(voice -> voice.events().stream())
-            .map(event -> event.start())
+            .map(Event::start)
             .toList();
     return before
         .filter(frame -> frame.first <= bar)

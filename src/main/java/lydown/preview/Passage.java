@@ -10,6 +10,9 @@ import lydown.music.Book;
 import lydown.music.Excerpt;
 import lydown.music.Fraction;
 import lydown.music.Movement;
+import lydown.music.Part;
+import lydown.music.page.PageBreak;
+import lydown.music.page.PageLayout;
 import lydown.text.Span;
 import lydown.work.Compilation;
 import lydown.work.MovementOutline;
@@ -20,6 +23,8 @@ import lydown.work.Work;
 
 /** The few bars around the caret, or the bars that were asked for, as a book of their own. */
 public final class Passage {
+  private static final double STAFF_MILLIMETRES = 8.5;
+
   private final Selection selection;
   private final Compilation whole;
   private final Movement movement;
@@ -111,8 +116,38 @@ public final class Passage {
     return whole.hasErrors();
   }
 
+  /** Always in one size, which is for the screen: a full score's staves would be too small. */
   public Book book() {
-    return whole.book().withMovements(List.of(Excerpt.of(movement, firstBar(), lastBar())));
+    Movement cut = Excerpt.of(movement, firstBar(), lastBar());
+    Movement enlarged =
+        new Movement(
+            cut.name(),
+            cut.title(),
+            cut.parts(),
+            cut.bars(),
+            cut.layout().withStaffHeight(STAFF_MILLIMETRES),
+            cut.matter());
+    Book book = whole.book();
+    PageLayout own = book.layout();
+    PageLayout paper =
+        new PageLayout(
+            "a4",
+            false,
+            own.margins(),
+            STAFF_MILLIMETRES,
+            own.vertical(),
+            own.houseStyle(),
+            false,
+            false,
+            PageBreak.NONE);
+    return new Book(
+        book.credits(),
+        book.part(),
+        book.heading(),
+        List.of(enlarged),
+        paper,
+        book.matter(),
+        book.environment());
   }
 
   public BarRange bars() {
@@ -121,7 +156,7 @@ public final class Passage {
 
   /** The title of the caret's part; it may be empty. */
   public String partTitle() {
-    return movement.part(part).map(found -> found.title()).orElse("");
+    return movement.part(part).map(Part::title).orElse("");
   }
 
   /** The places of what is new since then, if that passage was of the same parts. */

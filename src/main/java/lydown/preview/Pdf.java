@@ -9,7 +9,6 @@ import java.util.Optional;
 import lydown.engraving.Link;
 import lydown.lilypond.LilyPondSource;
 import lydown.lilypond.LilyPondSource.Origin;
-import lydown.lilypond.WriterOptions.ContentsLine;
 import lydown.text.Span;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -18,8 +17,6 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.interactive.action.PDActionURI;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 
 /** An engraved document, with its pages' sizes and links read out. Two are equal only if same. */
 public final class Pdf {
@@ -37,10 +34,8 @@ public final class Pdf {
 
   private final byte[] bytes;
   private final List<Sheet> sheets;
-  private final List<ContentsLine> bookmarks;
 
-  private Pdf(byte[] bytes, List<Sheet> sheets, List<ContentsLine> bookmarks) {
-    this.bookmarks = bookmarks;
+  private Pdf(byte[] bytes, List<Sheet> sheets) {
     this.bytes = bytes;
     this.sheets = sheets;
   }
@@ -58,25 +53,8 @@ public final class Pdf {
         }
         sheets.add(new Sheet(new Box(0, 0, paper.getWidth(), paper.getHeight()), anchors));
       }
-      return new Pdf(bytes, List.copyOf(sheets), bookmarksOf(document));
     }
-  }
-
-  private static List<ContentsLine> bookmarksOf(PDDocument document) throws IOException {
-    PDDocumentOutline outline = document.getDocumentCatalog().getDocumentOutline();
-    List<ContentsLine> lines = new ArrayList<>();
-    for (PDOutlineItem item : outline == null ? List.<PDOutlineItem>of() : outline.children()) {
-      PDPage page = item.findDestinationPage(document);
-      if (page != null && item.getTitle() != null) {
-        lines.add(new ContentsLine(item.getTitle(), document.getPages().indexOf(page) + 1));
-      }
-    }
-    return List.copyOf(lines);
-  }
-
-  /** The movements, with their pages counted from 1. */
-  List<ContentsLine> bookmarks() {
-    return bookmarks;
+    return new Pdf(bytes, List.copyOf(sheets));
   }
 
   /** Its pages, linked by the map of a source that has the same LilyPond text. */

@@ -11,9 +11,12 @@ import lydown.lilypond.LilyPondWriter;
 import lydown.lilypond.WriterOptions;
 import lydown.lilypond.WriterOptions.ContentsLine;
 import lydown.music.Book;
+import lydown.music.Event;
 import lydown.music.Movement;
+import lydown.music.Part;
 import lydown.packages.lilypond.LilyPond;
 import lydown.text.Diagnostic;
+import lydown.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +63,16 @@ public final class Proofs {
   /** The section with the movement named {@code urgent} is engraved first. */
   public synchronized State update(
       Book book, WriterOptions options, LilyPond lilyPond, Path root, @Nullable String urgent) {
+    State state = survey(book, options, lilyPond, root, urgent);
+    if (state.next().isPresent() || !book.layout().contents()) {
+      return state;
+    }
+    contents = contentsOf(Sections.of(book), state.sections(), state.locator());
+    return survey(book, options, lilyPond, root, urgent);
+  }
+
+  private State survey(
+      Book book, WriterOptions options, LilyPond lilyPond, Path root, @Nullable String urgent) {
     List<List<Movement>> sections = Sections.of(book);
     List<Page> pages = new ArrayList<>();
     List<String> sectionOfPage = new ArrayList<>();
@@ -74,7 +87,7 @@ public final class Proofs {
               name,
               book.withMovements(section),
               optionsFor(options, index, sections.size(), pages.size()));
-      Order order = new Order(lilyPond, root, source.text());
+      Order order = Order.of(lilyPond, root, source.text());
       Optional<Print> current = printOf(name, order).map(print -> print.withSource(source));
       if (current.isEmpty()) {
         boolean first = section.stream().anyMatch(movement -> movement.name().equals(urgent));
@@ -93,10 +106,6 @@ public final class Proofs {
         sectionOfPage.add(name);
       }
     }
-    if (tasks.isEmpty() && book.layout().contents() && !contents.equals(contentsOf(names))) {
-      contents = contentsOf(names);
-      return update(book, options, lilyPond, root, urgent);
-    }
     List.of(written, results, lastGood).forEach(known -> known.keySet().retainAll(names));
     double done = 1 - tasks.size() / (double) Math.max(1, sections.size());
     return new State(
@@ -111,16 +120,26 @@ public final class Proofs {
     return index < count - 1 ? options.withoutEnd() : options;
   }
 
-  /** Each section knows only its own movements' pages. */
-  private List<ContentsLine> contentsOf(List<String> sections) {
+  /** LilyPond sees only one section, so a movement's page is found by its first notes. */
+  private static List<ContentsLine> contentsOf(
+      List<List<Movement>> sections, List<String> sectionOfPage, Locator locator) {
     List<ContentsLine> lines = new ArrayList<>();
-    int pagesBefore = 0;
-    for (String section : sections) {
-      Optional<Pdf> pdf = Optional.ofNullable(lastGood.get(section)).flatMap(Print::pdf);
-      for (ContentsLine line : pdf.map(Pdf::bookmarks).orElse(List.of())) {
-        lines.add(new ContentsLine(line.title(), pagesBefore + line.page()));
+    for (List<Movement> section : sections) {
+      int page = Math.max(0, sectionOfPage.indexOf(section.get(0).name()));
+      for (Movement movement : section) {
+        List<Span> openings =
+            movement.parts().stream()
+                .flatMap(Part::playedVoices)
+                .flatMap(
+                    voice ->
+                        voice.events().stream().filter(event -> !event.length().isZero()).limit(1))
+                .map(Event::span)
+                .toList();
+        page = locator.of(openings).stream().mapToInt(Locator.Found::page).min().orElse(page);
+        if (!movement.title().isEmpty()) {
+          lines.add(new ContentsLine(movement.title(), page + 1));
+        }
       }
-      pagesBefore += pdf.map(Pdf::pageCount).orElse(0);
     }
     return lines;
   }

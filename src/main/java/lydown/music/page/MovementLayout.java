@@ -37,4 +37,18 @@ public record MovementLayout(
         reachesEnd ? endBarline : null,
         variability);
   }
+
+  public MovementLayout withStaffHeight(double height) {
+    return new MovementLayout(
+        source,
+        pageBreak,
+        indent,
+        height,
+        systemCount,
+        horizontal,
+        spaceAfter,
+        barNumbers,
+        endBarline,
+        variability);
+  }
 }

@@ -184,7 +184,7 @@ final class BarsViewModel {
         changed.isEmpty() ? plain : LilyPondWriter.write(book, options.highlighting(changed));
     return setup
         .lilyPond()
-        .map(it -> new Draft(passage, new Order(it, work.root(), plain.text()), plain, coloured));
+        .map(it -> new Draft(passage, Order.of(it, work.root(), plain.text()), plain, coloured));
   }
 
   private void follow(Plan plan) {

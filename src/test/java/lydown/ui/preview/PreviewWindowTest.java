@@ -53,7 +53,11 @@ class PreviewWindowTest extends WindowTest {
 
     Page page = firstPage(pages());
     Page strip = firstPage(bars());
-    Fx.run(() -> services.documents().edit(folder.resolve("piece.ld"), List.of(TextEdit.insertion(0, "// a\n"))));
+    Fx.run(
+        () ->
+            services
+                .documents()
+                .edit(folder.resolve("piece.ld"), List.of(TextEdit.insertion(0, "// a\n"))));
     for (PagesView view : List.of(pages(), bars())) {
       Fx.await("the links to move", () -> notes(view).stream().allMatch(note -> note.line() > 1));
     }
@@ -65,7 +69,8 @@ class PreviewWindowTest extends WindowTest {
     assertThat(firstPage(pages()).looksLike(page)).isTrue();
     assertThat(notice()).contains("errors are mended");
     choose("Next Problem");
-    assertThat(Fx.get(() -> services.documents().caret().getValue().position())).isEqualTo(text().indexOf('¿'));
+    assertThat(Fx.get(() -> services.documents().caret().getValue().position()))
+        .isEqualTo(text().indexOf('¿'));
 
     replace(text().replace("¿", "e)"));
     Fx.await("LilyPond's warning", () -> !services.workspace().engraverProblems().get().isEmpty());
@@ -80,7 +85,9 @@ class PreviewWindowTest extends WindowTest {
   @Test
   void linksPagesAndSourceAcrossMovementsMacrosAndBorrowedParts() throws IOException {
     String work = "a \"work\" #1 100%/";
-    file(work + "work.ld", "- page_break: before\n- parts:\n  - violoncello:\n    - source: continuo\n    - render_modes: part\n");
+    file(
+        work + "work.ld",
+        "- page_break: before\n- parts:\n  - violoncello:\n    - source: continuo\n    - render_modes: part\n");
     Path first = file(work + "01/continuo.ld", "4cdef\n");
     Path second = file(work + "02/continuo.ld", "{8._6_}gabc 2d\n");
     open(first);
@@ -94,7 +101,13 @@ class PreviewWindowTest extends WindowTest {
         });
     awaitNotes(pages(), 9);
 
-    Span b = Fx.get(() -> notes(pages()).stream().filter(it -> it.text().equals("b")).findFirst().orElseThrow());
+    Span b =
+        Fx.get(
+            () ->
+                notes(pages()).stream()
+                    .filter(it -> it.text().equals("b"))
+                    .findFirst()
+                    .orElseThrow());
     Found place = Fx.get(() -> pages().leaves().locator().of(List.of(b)).get(0));
     assertThat(place.page()).isEqualTo(1);
     Fx.run(() -> services.workspace().playing().set(List.of(b)));
@@ -120,7 +133,9 @@ class PreviewWindowTest extends WindowTest {
 
     Fx.run(() -> services.preferences().of(PreviewFeature.FOLLOW).set(true));
     Fx.run(() -> services.documents().reveal(first, Caret.at(2)));
-    Fx.await("the first page", () -> pages().pageNumber().getValue().intValue() == 1 && isMarked(".caret-mark"));
+    Fx.await(
+        "the first page",
+        () -> pages().pageNumber().getValue().intValue() == 1 && isMarked(".caret-mark"));
   }
 
   @Test
@@ -188,7 +203,8 @@ class PreviewWindowTest extends WindowTest {
   }
 
   private static void awaitNotes(PagesView view, int count) {
-    Fx.await(count + " notes", () -> notes(view).size() == count && !view.lookupAll(".paper").isEmpty());
+    Fx.await(
+        count + " notes", () -> notes(view).size() == count && !view.lookupAll(".paper").isEmpty());
   }
 
   private static List<Span> notes(PagesView view) {

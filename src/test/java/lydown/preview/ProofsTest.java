@@ -1,0 +1,101 @@
+package lydown.preview;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import lydown.engraving.Engraver;
+import lydown.host.UserFolders;
+import lydown.lilypond.WriterOptions;
+import lydown.music.Book;
+import lydown.packages.Packages;
+import lydown.packages.lilypond.LilyPond;
+import lydown.work.Selection;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ProofsTest {
+  private static final String WORK =
+      """
+      - contents: show
+      - page_break: before
+      - movement: 01-aria
+      1c d
+      - movement: 02-choro
+      1e f
+      - movement: 03-choral
+      1g a
+      """;
+
+  @TempDir Path folder;
+  private final Proofs proofs = new Proofs(new Archive());
+  private LilyPond lilyPond;
+  private List<Page> pages = List.of();
+
+  @BeforeEach
+  void findLilyPond() {
+    lilyPond = new Packages(UserFolders.under(folder)).lilyPonds().find().orElseThrow();
+  }
+
+  /** The sections that had to be engraved. */
+  private List<String> bringUpToDate(String text, Engraver engraver) throws InterruptedException {
+    Book book = Works.book(text, Selection.score());
+    List<String> engraved = new ArrayList<>();
+    while (true) {
+      Proofs.State state = proofs.update(book, WriterOptions.DEFAULT, lilyPond, folder, null);
+      pages = state.locator().pages();
+      if (state.next().isEmpty()) {
+        return engraved;
+      }
+      Proofs.Task task = state.next().get();
+      proofs.finish(task, task.order().engrave(engraver, task.source()));
+      engraved.add(task.section());
+    }
+  }
+
+  private static String wordsOn(Page page) throws IOException {
+    try (PDDocument document = page.pdf().open()) {
+      PDFTextStripper reader = new PDFTextStripper();
+      reader.setSortByPosition(true);
+      reader.setStartPage(page.index() + 1);
+      reader.setEndPage(page.index() + 1);
+      return reader.getText(document);
+    }
+  }
+
+  @Test
+  void anEditEngravesItsMovementAndWhatShowsAChangedPageNumber() throws Exception {
+    try (Engraver engraver = new Engraver(1)) {
+      bringUpToDate(WORK, engraver);
+      assertThat(pages).hasSize(4);
+      assertThat(wordsOn(pages.get(0))).containsPattern("Choral[ .]*4");
+
+      assertThat(bringUpToDate("// a comment\n" + WORK, engraver)).isEmpty();
+      assertThat(bringUpToDate(WORK.replace("1e f", "1e g"), engraver)).containsExactly("02-choro");
+      assertThat(bringUpToDate(WORK, engraver)).as("an undo").isEmpty();
+
+      assertThat(bringUpToDate(WORK.replace("1e f", "1e \\pageBreak f"), engraver))
+          .containsExactly("02-choro", "03-choral", "01-aria");
+      assertThat(wordsOn(pages.get(0))).containsPattern("Choral[ .]*5");
+      assertThat(wordsOn(pages.get(4))).contains("5", "Choral");
+    }
+  }
+
+  @Test
+  void aChangeInAFileThatIsIncludedIndirectlyMakesAnotherOrder() throws IOException {
+    Files.writeString(
+        folder.resolve("outer.ily"), "\\include \"inner.ily\" \\include \"outer.ily\"");
+    Files.writeString(folder.resolve("inner.ily"), "one = 1");
+    String text = "\\include \"outer.ily\" \\include \"english.ly\"";
+    Order before = Order.of(lilyPond, folder, text);
+    assertThat(Order.of(lilyPond, folder, text)).isEqualTo(before);
+    Files.writeString(folder.resolve("inner.ily"), "one = 2");
+    assertThat(Order.of(lilyPond, folder, text)).isNotEqualTo(before);
+  }
+}
