@@ -17,7 +17,7 @@
     \fromproperty #'header:copyright
   }
   evenFooterMarkup = ##f
-  system-system-spacing = #'((basic-distance . 12) (minimum-distance . 8) (padding . 2.5) (stretchability . 60))
+  system-system-spacing = #'((basic-distance . 12) (minimum-distance . 8) (padding . 3.5) (stretchability . 60))
   score-markup-spacing = #'((basic-distance . 10) (padding . 4) (stretchability . 60))
   markup-system-spacing = #'((basic-distance . 6) (padding . 1.5) (stretchability . 5))
 }
@@ -33,6 +33,7 @@
     \override Slur.ratio = #0.3
     \override Slur.height-limit = #2.4
     \override Tie.thickness = #1.5
+    \override BassFigure.font-size = #1
     \override BarNumber.font-shape = #'italic
     \override InstrumentName.self-alignment-X = #RIGHT
     \override InstrumentName.padding = #1

@@ -52,7 +52,12 @@ final class BookWriter {
 
   private void front() {
     PageLayout layout = book.layout();
-    if (layout.cover()) {
+    boolean titleAlone =
+        !EnumSet.of(PageBreak.NONE, PageBreak.AFTER).contains(layout.start())
+            && !layout.contents()
+            && book.matter().intro().isEmpty()
+            && !book.credits().title().isEmpty();
+    if (layout.cover() || titleAlone) {
       beginPrinting();
       titles.cover();
       breakDue = true;

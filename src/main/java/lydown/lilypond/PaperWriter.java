@@ -79,7 +79,7 @@ final class PaperWriter {
     double above = Math.max(0, margins.musicTop() - margins.top()) / space;
     double below = Math.max(0, margins.musicBottom() - margins.bottom()) / space;
     out.line(spacing("top-system", above + 2));
-    out.line(spacing("top-markup", above * 0.7));
+    out.line(spacing("top-markup", above));
     out.line(spacing("last-bottom", below + 2));
   }
 

@@ -2,6 +2,7 @@ package lydown.lilypond;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import lydown.music.Book;
 import lydown.music.Lyrics;
 import lydown.music.Movement;
@@ -68,6 +69,11 @@ final class ScoreWriter {
         isNamed(part)
             ? "instrumentName = \\markup " + signs.name(part.title(), "\\right-column")
             : "";
+    if (isNamed(part) && stavesComeAndGo()) {
+      name +=
+          " shortInstrumentName = \\markup "
+              + signs.name(part.layout().shortName(), "\\right-column");
+    }
     if (part.staves().size() == 1) {
       staff(signs, 0, name);
       return;
@@ -197,24 +203,43 @@ final class ScoreWriter {
     boolean incipits =
         movement.parts().stream().anyMatch(part -> !part.layout().incipitClef().isEmpty());
     double incipit = incipits ? INCIPIT_WIDTH_IN_STAVES * layout.staffHeight() : 0;
-    int letters =
-        movement.parts().stream()
-            .filter(ScoreWriter::isNamed)
-            .flatMap(part -> part.title().lines())
-            .mapToInt(String::length)
-            .max()
-            .orElse(0);
-    // A letter is about a third of a staff's height wide; the bracket takes room too.
-    double names = letters == 0 ? 0 : Math.min(60, layout.staffHeight() * (0.33 * letters + 0.8));
+    double names = width(Part::title);
     Double chosen = layout.indent();
     if (chosen != null || names + incipit > 0 || book.layout().houseStyle()) {
       out.line(
           "indent = "
               + Markup.millimetres(chosen != null ? Math.max(chosen, incipit) : names + incipit));
     }
+    if (names > 0 && stavesComeAndGo()) {
+      out.line(
+          "short-indent = "
+              + Markup.millimetres(
+                  width(part -> part.layout().shortName()) - layout.staffHeight() / 2));
+    }
     if (incipits) {
       out.line("incipit-width = " + Markup.millimetres(incipit));
     }
+  }
+
+  /** A letter is about a third of a staff's height wide, and the bracket takes room too. */
+  private double width(Function<Part, String> name) {
+    int letters =
+        movement.parts().stream()
+            .filter(ScoreWriter::isNamed)
+            .map(name)
+            .flatMap(String::lines)
+            .mapToInt(String::length)
+            .max()
+            .orElse(0);
+    return letters == 0
+        ? 0
+        : Math.min(60, movement.layout().staffHeight() * (0.33 * letters + 0.8));
+  }
+
+  private boolean stavesComeAndGo() {
+    return movement.parts().size() > 2
+        && movement.parts().stream()
+            .anyMatch(part -> part.layout().whenEmpty() != StaffLayout.WhenEmpty.SHOW);
   }
 
   private static boolean isNamed(Part part) {

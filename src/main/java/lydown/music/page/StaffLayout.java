@@ -4,6 +4,7 @@ package lydown.music.page;
  * The look of one part in one movement.
  *
  * @param bracket neighbours with the same word here are bracketed together; empty for none
+ * @param shortName stands at later systems, where hidden staves make it hard to tell the parts
  * @param notationSize font size steps for the notes; 0 is normal
  * @param staffSize font size steps for the whole staff
  * @param noteHeads a LilyPond note head style, or empty
@@ -12,6 +13,7 @@ package lydown.music.page;
 public record StaffLayout(
     String bracket,
     Name name,
+    String shortName,
     boolean smallCaps,
     WhenEmpty whenEmpty,
     int notationSize,
@@ -39,6 +41,7 @@ public record StaffLayout(
     return new StaffLayout(
         bracket,
         named ? Name.MARGIN : Name.HIDDEN,
+        shortName,
         smallCaps,
         WhenEmpty.SHOW,
         notationSize,

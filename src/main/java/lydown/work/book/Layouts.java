@@ -17,6 +17,7 @@ import lydown.work.settings.Instruments;
 import lydown.work.settings.MusicValues;
 import lydown.work.settings.PlainValues;
 import lydown.work.settings.Settings;
+import lydown.work.settings.Titles;
 
 /** Reads the look of a book, a movement and a staff from their settings. */
 final class Layouts {
@@ -89,6 +90,8 @@ final class Layouts {
     return new StaffLayout(
         bracket,
         name,
+        Instruments.abbreviation(
+            part, settings.find("title").map(Declaration::value).orElse(Titles.ofPart(part))),
         settings
             .find("instrument_name_style")
             .map(style -> style.value().equals("smallcaps"))

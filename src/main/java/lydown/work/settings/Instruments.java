@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lydown.music.Instrument;
 import lydown.syntax.Table;
@@ -20,6 +22,8 @@ public final class Instruments {
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
   private static final Pattern SEPARATORS = Pattern.compile("\\P{L}+");
   private static final Pattern ROMAN_NUMBER = Pattern.compile("i{1,3}|iv|vi{0,3}");
+
+  private static final Pattern TITLE = Pattern.compile("(?s)(.{3}).+?( [IVX/]+)?");
 
   private Instruments() {}
 
@@ -49,6 +53,18 @@ public final class Instruments {
   public static boolean beamsManually(String part) {
     Instrument exact = BY_NAME.getOrDefault(String.join("-", words(part)), UNKNOWN);
     return TABLE.list("manual_beaming").contains(exact.name());
+  }
+
+  /** The short form of a part's title: "Vl. II". */
+  public static String abbreviation(String part, String title) {
+    String usual =
+        title.equals(Titles.ofPart(part)) ? TABLE.table("abbreviations").text(of(part).name()) : "";
+    Matcher words = TITLE.matcher(title);
+    if (!words.matches()) {
+      return title;
+    }
+    return (usual.isEmpty() ? words.group(1) + "." : usual)
+        + Objects.requireNonNullElse(words.group(2), "");
   }
 
   private static List<String> words(String part) {
