@@ -68,21 +68,25 @@ public final class Packages {
 
   /** For engraving here: the prelude reads the packages where they are installed. */
   public Setup setUp(Book book, Path root) {
-    return setUp(Needs.of(book, root), false);
+    return setUp(book, root, false);
   }
 
   /** For a {@code .ly} file that is handed on: the prelude carries the packages within it. */
   public Setup setUpStandalone(Book book, Path root) {
-    return setUp(Needs.of(book, root), true);
+    return setUp(book, root, true);
   }
 
-  private Setup setUp(Needs needs, boolean standalone) {
+  private Setup setUp(Book book, Path root, boolean standalone) {
+    Needs needs = Needs.of(book, root);
     LoadPlan plan = LoadPlan.of(needs, new LocalCatalogue(store.all()));
     List<Setup.Unmet> unmet = new ArrayList<>(plan.unmet());
     WriterOptions options = WriterOptions.DEFAULT;
     try {
+      String style =
+          plan.requiresBuiltInStyle() && !book.layout().houseStyle() ? Prelude.houseStyle() : "";
       options =
-          options.withPrelude(Prelude.forWork(plan, needs, standalone), !plan.replacesHouseStyle());
+          options.withPrelude(
+              style + Prelude.forWork(plan, needs, standalone), !plan.replacesHouseStyle());
     } catch (PackageException unreadable) {
       unmet.add(Setup.Unmet.beyondInstalling(unreadable.getMessage(), Span.of(needs.input())));
     }

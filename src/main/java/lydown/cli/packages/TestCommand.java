@@ -21,6 +21,9 @@ import picocli.CommandLine.Parameters;
     description = "Test a package: compile each *_test.ly in its folder.",
     footer = {"  lydown test", "  lydown test ~/repo/mypack"})
 public final class TestCommand extends PackageCommand {
+  /** Otherwise LilyPond reports an error in Scheme and still succeeds. */
+  private static final String SCHEME_ERRORS_FAIL = "-dno-protected-scheme-parsing";
+
   @Parameters(
       paramLabel = "FOLDER",
       arity = "0..1",
@@ -65,7 +68,10 @@ public final class TestCommand extends PackageCommand {
       StringWriter log = new StringWriter();
       PrintWriter both = new PrintWriter(log);
       PlainRun.Run run =
-          new PlainRun(packages, folder, List.of("-o", output.toString(), test.toString()))
+          new PlainRun(
+                  packages,
+                  folder,
+                  List.of(SCHEME_ERRORS_FAIL, "-o", output.toString(), test.toString()))
               .withWorkingCopy(folder)
               .runs()
               .get(0);

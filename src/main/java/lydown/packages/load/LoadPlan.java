@@ -59,6 +59,10 @@ public record LoadPlan(
     return packages.stream().filter(each -> !each.references().isEmpty());
   }
 
+  public boolean requiresBuiltInStyle() {
+    return required().anyMatch(each -> each.folder().isEmpty());
+  }
+
   /** Whether a package of the user's takes the place of the built-in style. */
   public boolean replacesHouseStyle() {
     return required()

@@ -32,6 +32,10 @@ public final class Prelude {
 
   private Prelude() {}
 
+  public static String houseStyle() {
+    return Resource.text("lilypond/house-style.ily");
+  }
+
   /** For a plain LilyPond file, which has its own {@code \require} lines. */
   public static String forPlainFile(LoadPlan plan, Path file, UserFolders folders)
       throws PackageException {
@@ -43,8 +47,7 @@ public final class Prelude {
           each,
           each.folder().isPresent()
               ? each.folder().get()
-              : CachedFile.folderWith(
-                  folders, PackageStore.ENTRY_FILE, Resource.text("lilypond/house-style.ily")));
+              : CachedFile.folderWith(folders, PackageStore.ENTRY_FILE, houseStyle()));
     }
     return prelude.out.toString();
   }
