@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import lydown.export.ExportException;
 import lydown.packages.PackageException;
 import lydown.text.FileProblem;
+import lydown.text.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -30,8 +31,7 @@ record Attempt(Console console) {
     if (problem instanceof Failure failure) {
       return error(failure.getMessage(), failure.exitCode());
     } else if (problem instanceof ParameterException wrong) {
-      error(wrong.getMessage(), Failure.WRONG_CALL);
-      UnmatchedArgumentException.printSuggestions(wrong, console.err());
+      error(wrong.getMessage() + nearestFlag(wrong), Failure.WRONG_CALL);
       console.err().println("See '" + wrong.getCommandLine().getCommandName() + " --help'.");
       return Failure.WRONG_CALL;
     } else if (problem instanceof ExportException wrong) {
@@ -49,6 +49,14 @@ record Attempt(Console console) {
       return error("there is not enough memory for this work", Failure.FAULT);
     }
     return error(CrashLog.record(problem), Failure.FAULT);
+  }
+
+  private static String nearestFlag(ParameterException wrong) {
+    return wrong instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()
+        ? Spelling.suggestion(
+            unmatched.getUnmatched().get(0),
+            wrong.getCommandLine().getCommandSpec().optionsMap().keySet())
+        : "";
   }
 
   private int error(@Nullable String message, int exitCode) {

@@ -120,7 +120,7 @@ final class Shell implements AutoCloseable {
       address.oneMovement(work);
       flags.add("--bars=" + address.bars().get());
       // A glance at some bars must not replace the whole part.
-      flags.add("--output=" + console.resolve(work.name() + "-excerpt"));
+      flags.add("--output=" + console.resolve(work.name() + "-excerpt.pdf"));
     }
     return flags;
   }

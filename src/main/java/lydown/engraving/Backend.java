@@ -11,9 +11,7 @@ import java.util.List;
 record Backend(Path program, Format format, boolean cairo) {
   List<String> flags() {
     String name = cairo ? "cairo" : format == Format.SVG ? "svg" : "ps";
-    return name.equals("svg")
-        ? List.of("-dbackend=svg")
-        : List.of("-dbackend=" + name, "--formats=" + format.extension());
+    return List.of("-dbackend=" + name, "--formats=" + format.extension());
   }
 
   /** Cairo leaves out PostScript that a score embeds. */

@@ -47,6 +47,10 @@ final class BookWriter {
     if (!writer.anythingPrinted) {
       writer.out.line("\\markup \" \"");
     }
+    if (!options.bare()) {
+      // LilyPond makes PDF bookmarks only of the entries that a table of contents has put here.
+      writer.out.line("\\paper { label-alist-table = #(toc-items) }");
+    }
     return writer.out;
   }
 

@@ -91,7 +91,7 @@ public final class Packages {
       unmet.add(Setup.Unmet.beyondInstalling(unreadable.getMessage(), Span.of(needs.input())));
     }
     Optional<LilyPond> pinned = needs.lilyPond().flatMap(pin -> pinned(pin, unmet));
-    return new Setup(pinned.or(lilyPonds::find), options, unmet);
+    return new Setup(standalone ? pinned : pinned.or(lilyPonds::find), options, unmet);
   }
 
   private Optional<LilyPond> pinned(Requirement pin, List<Setup.Unmet> unmet) {

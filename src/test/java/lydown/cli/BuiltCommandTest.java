@@ -53,8 +53,13 @@ class BuiltCommandTest {
       assertThat(lydown.exitCode()).isZero();
     }
     assertThat(Files.readAllLines(log))
-        .anyMatch(line -> line.contains("lydown.Main"))
-        .noneMatch(line -> line.matches(".*(javafx|pdfbox|jgit|jline|lydown\\.ui|ProcessImpl).*"));
+        .filteredOn(
+            line ->
+                line.matches(
+                    ".*(lydown\\.Main |javafx|pdfbox|jgit|jline|lydown\\.ui|ProcessImpl).*"))
+        .singleElement()
+        .asString()
+        .contains("lydown.Main");
   }
 
   @Test
