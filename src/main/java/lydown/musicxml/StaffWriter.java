@@ -55,7 +55,10 @@ final class StaffWriter {
     voices =
         staff.voices().stream()
             .filter(voice -> voice.role() != Voice.Role.SHARED)
-            .map(voice -> new VoiceWriter(voice, number, staff.lyrics(), accidentals))
+            .map(
+                voice ->
+                    new VoiceWriter(
+                        voice, number, staff.lyrics(), accidentals, plan.movement.bars()))
             .toList();
   }
 

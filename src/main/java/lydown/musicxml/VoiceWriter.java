@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import lydown.music.Bars;
 import lydown.music.Directive;
 import lydown.music.Event;
 import lydown.music.Fraction;
@@ -25,6 +26,7 @@ final class VoiceWriter {
   private record Sung(int stanza, Lyrics.Syllable syllable, boolean continues) {}
 
   private final List<Event> events;
+  private final Beams beams;
   private final boolean cue;
   private final int number;
   private final ShownAccidentals accidentals;
@@ -32,15 +34,15 @@ final class VoiceWriter {
   private int next;
   private int staff;
   private List<Pitch> tied = List.of();
-  private boolean manualBeams;
-  private boolean inBeam;
   private @Nullable Fraction tupletStart;
 
   /** Staves count from 1. */
-  VoiceWriter(Voice voice, int staff, List<Lyrics> lyrics, ShownAccidentals accidentals) {
+  VoiceWriter(
+      Voice voice, int staff, List<Lyrics> lyrics, ShownAccidentals accidentals, Bars bars) {
     this.staff = staff;
     this.accidentals = accidentals;
     events = voice.events();
+    beams = new Beams(events, bars);
     cue = voice.role() == Voice.Role.CUE;
     number = cue ? FIRST_CUE_VOICE + staff - 1 : numberOf(staff, voice.number());
     for (Lyrics line : lyrics) {
@@ -66,7 +68,7 @@ final class VoiceWriter {
     for (; next < events.size() && cursor.covers(events.get(next).start()); next++) {
       Event event = events.get(next);
       if (event instanceof Directive directive) {
-        follow(directive.sign());
+        staff = directive.sign() instanceof Sign.StaffChange change ? change.staff() + 1 : staff;
       } else if (event.start().isBefore(cursor.measure.end()) || event.length().isZero()) {
         for (Piece piece : Piece.of(event, cursor.measure)) {
           before.accept(piece);
@@ -76,14 +78,6 @@ final class VoiceWriter {
       if (event.end().isAfter(cursor.measure.end())) {
         return;
       }
-    }
-  }
-
-  private void follow(Sign sign) {
-    if (sign instanceof Sign.StaffChange change) {
-      staff = change.staff() + 1;
-    } else if (sign instanceof Sign.Beaming beaming) {
-      manualBeams = beaming.manual();
     }
   }
 
@@ -159,7 +153,7 @@ final class VoiceWriter {
     addModification(element, piece);
     element.add("staff", staff);
     if (index == 0) {
-      addBeam(element, piece);
+      addBeams(element, piece);
       addNotations(notations, piece);
     }
     element.addIfFilled(notations);
@@ -193,18 +187,11 @@ final class VoiceWriter {
     }
   }
 
-  /** Where beams are automatic none is written, so that the reader draws them all. */
-  private void addBeam(Element note, Piece piece) {
-    List<Mark> marks = piece.event().marks();
-    boolean starts = marks.contains(Mark.Link.BEAM_START) && piece.isFirst();
-    boolean ends = marks.contains(Mark.Link.BEAM_END) && piece.isLast();
-    if (manualBeams
-        && (inBeam || starts)
-        && !(starts && ends)
-        && (starts || ends || !piece.isGrace())) {
-      note.add("beam", starts ? "begin" : ends ? "end" : "continue").set("number", 1);
+  private void addBeams(Element note, Piece piece) {
+    List<String> states = piece.isFirst() ? beams.at(next) : List.of();
+    for (int level = 1; level <= states.size(); level++) {
+      note.add("beam", states.get(level - 1)).set("number", level);
     }
-    inBeam = (inBeam || starts) && !ends;
   }
 
   private void addNotations(Element notations, Piece piece) {

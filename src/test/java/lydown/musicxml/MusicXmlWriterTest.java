@@ -113,6 +113,16 @@ class MusicXmlWriterTest {
   }
 
   @Test
+  void beamsEachBeatUnlessABeamIsWritten() throws Exception {
+    Score score = written("8.c6d 8er [fga] b");
+    assertThat(score.texts("//beam[@number=1]"))
+        .containsExactly("begin", "end", "begin", "continue", "end");
+    assertThat(score.texts("//beam[@number=2]")).containsExactly("backward hook");
+    assertThat(written("- time: 6/8\n8cde f4g").texts("//beam"))
+        .containsExactly("begin", "continue", "end");
+  }
+
+  @Test
   void writesFiguresBeforeTheirNotes() throws Exception {
     Score score = written("- part: continuo\n2c<6+4>d4<><7`#>");
     assertThat(score.texts("//figured-bass"))

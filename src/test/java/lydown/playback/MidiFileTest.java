@@ -89,13 +89,18 @@ class MidiFileTest {
             Source.score(
                 "- work:\n  - title: Duo\n- key: g\n- time: 3/4\n- pickup: 4\n- midi_tempo: 4=120\n"
                     + "- part: oboe\n- title: Hautbois d'été\nd' 2.g\n- part: viola\nr 2.b"));
-    assertThat(Arrays.stream(sequence.getTracks()).map(track -> new String(metas(track, 3).get(0), UTF_8)))
+    assertThat(
+            Arrays.stream(sequence.getTracks())
+                .map(track -> new String(metas(track, 3).get(0), UTF_8)))
         .containsExactly("Duo", "Hautbois d'été", "Viola");
-    assertThat(metas(sequence.getTracks()[0], 0x58)).extracting(data -> data[0] + "/" + (1 << data[1])).containsExactly("1/4", "3/4");
+    assertThat(metas(sequence.getTracks()[0], 0x58))
+        .extracting(data -> data[0] + "/" + (1 << data[1]))
+        .containsExactly("1/4", "3/4");
     assertThat(metas(sequence.getTracks()[0], 0x59)).containsExactly(new byte[] {-2, 1});
     assertThat(sequence.getMicrosecondLength()).isEqualTo(2_000_000);
     assertThat(notes(sequence))
-        .containsExactly(new Heard(0, 960, 62, 68), new Heard(960, 3840, 67, 68), new Heard(960, 3840, 58, 41));
+        .containsExactly(
+            new Heard(0, 960, 62, 68), new Heard(960, 3840, 67, 68), new Heard(960, 3840, 58, 41));
   }
 
   /** LilyPond plays no repeats, so our notes are taken back to where they are written. */
@@ -121,14 +126,19 @@ class MidiFileTest {
   }
 
   private void runLilyPond(List<Book> books) throws Exception {
-    Path program = new Packages(UserFolders.under(folder)).lilyPonds().find().orElseThrow().program();
-    List<String> command = new ArrayList<>(List.of(program.toString(), "-dmidi-extension=midi", "-dno-print-pages"));
+    Path program =
+        new Packages(UserFolders.under(folder)).lilyPonds().find().orElseThrow().program();
+    List<String> command =
+        new ArrayList<>(List.of(program.toString(), "-dmidi-extension=midi", "-dno-print-pages"));
     for (int index = 0; index < books.size(); index++) {
       String text = LilyPondWriter.write(books.get(index), WriterOptions.DEFAULT).text();
-      Files.writeString(folder.resolve(index + ".ly"), text.replaceAll("(?m)^( +)\\\\layout \\{", "$1\\\\midi { } $0"));
+      Files.writeString(
+          folder.resolve(index + ".ly"),
+          text.replaceAll("(?m)^( +)\\\\layout \\{", "$1\\\\midi { } $0"));
       command.add(index + ".ly");
     }
-    Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    Process process =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
     String log = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as(log).isZero();
   }
@@ -141,16 +151,24 @@ class MidiFileTest {
 
   /** How to time graces and staccatos is a matter of taste, so those times are left out. */
   private static Set<Heard> comparable(List<Heard> heard, Movement movement) {
-    List<Note> notes = movement.parts().stream().flatMap(Part::playedVoices).flatMap(Voice::notes).toList();
-    List<Long> graces = notes.stream().filter(Note::isGrace).map(it -> Ticks.of(it.start())).toList();
+    List<Note> notes =
+        movement.parts().stream().flatMap(Part::playedVoices).flatMap(Voice::notes).toList();
+    List<Long> graces =
+        notes.stream().filter(Note::isGrace).map(it -> Ticks.of(it.start())).toList();
     Set<Long> marked =
         notes.stream()
             .filter(note -> note.marks().stream().anyMatch(Mark.Articulation.class::isInstance))
             .map(note -> Ticks.of(note.start()))
             .collect(Collectors.toSet());
     return heard.stream()
-        .filter(it -> graces.stream().noneMatch(at -> it.start <= at + Ticks.QUARTER && it.end >= at - Ticks.QUARTER))
-        .map(it -> marked.contains(it.start) ? new Heard(it.start, it.start, it.key, it.program) : it)
+        .filter(
+            it ->
+                graces.stream()
+                    .noneMatch(
+                        at -> it.start <= at + Ticks.QUARTER && it.end >= at - Ticks.QUARTER))
+        .map(
+            it ->
+                marked.contains(it.start) ? new Heard(it.start, it.start, it.key, it.program) : it)
         .collect(Collectors.toSet());
   }
 }

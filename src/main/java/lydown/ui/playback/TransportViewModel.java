@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** Plays what the preview shows, keeps up with edits, and tells the window where the music is. */
 final class TransportViewModel {
   private static final Duration FRAME = Duration.millis(33);
-  private static final Duration TYPING_PAUSE = Duration.millis(700);
+  private static final Duration TYPING_PAUSE = Duration.seconds(2);
   private static final Pattern BARS = Pattern.compile("(\\d{1,6})(?:\\s*([-–])\\s*(\\d{1,6})?)?");
 
   final ObjectProperty<Performance> performance = new SimpleObjectProperty<>(Performance.silence());
@@ -254,9 +254,14 @@ final class TransportViewModel {
   private void musicChanged() {
     if (playing.get() || request != null) {
       prepare();
-    } else {
-      workspace.playing().set(List.of());
+      return;
+    }
+    workspace.playing().set(List.of());
+    if (programme != null && programme.selection().equals(previewed())) {
+      // After an edit only the slider and the mixer wait for this: Play does not.
       refresher.playFromStart();
+    } else {
+      prepare();
     }
   }
 
@@ -274,11 +279,10 @@ final class TransportViewModel {
     Request asked = request;
     Programme last = programme;
     // Looking at another part or movement does not interrupt what is being heard.
-    Selection shown =
+    Selection selection =
         playing.get() && asked == null && last != null
-            ? last.selection()
-            : workspace.previewed().get();
-    Selection selection = shown.inEdition(workspace.edition().get());
+            ? last.selection().inEdition(workspace.edition().get())
+            : previewed();
     compiling.run(
         () -> ready(work, selection, asked == null ? Optional.empty() : asked.place, last),
         ready -> {
@@ -330,6 +334,10 @@ final class TransportViewModel {
     programme = null;
     looping.set(false);
     load(Performance.silence());
+  }
+
+  private Selection previewed() {
+    return workspace.previewed().get().inEdition(workspace.edition().get());
   }
 
   private Optional<TextPlace> caret() {
