@@ -78,7 +78,7 @@ final class Planner {
   }
 
   private void addBooks(Selection score, Format format) {
-    if (material.score()) {
+    if (material.score() && !isSilent(score)) {
       addBook(score, "score", format);
     }
     if (material.vocalScore() && hasVoices(score)) {
@@ -109,7 +109,7 @@ final class Planner {
 
   /** The score sounds all parts, so the whole set comes to one recording. */
   private void addRecordings(Selection score, Format format) {
-    if (material.score()) {
+    if (material.score() && !isSilent(score)) {
       add(score, "", format, new Job.Whole());
     }
     if (material.vocalScore() && hasVoices(score)) {
@@ -151,6 +151,13 @@ final class Planner {
     return partsOf(heard, part -> sung ? part.instrument().isVoice() : !part.name().isEmpty());
   }
 
+  /** Such a movement is passed over when each gets a file. */
+  private boolean isSilent(Selection score) {
+    return extent.separate()
+        && !work.compile(score).hasErrors()
+        && partsOf(score, part -> true).isEmpty();
+  }
+
   /** A work with errors is given the benefit of the doubt, so that its job reports them. */
   private boolean hasVoices(Selection score) {
     return work.compile(score).hasErrors()
@@ -189,7 +196,7 @@ final class Planner {
       return "there are no parts to extract, only a score";
     }
     return material.parts().isEmpty()
-        ? "choose the score or at least one part"
+        ? material.score() ? "there is no music to export" : "choose the score or at least one part"
         : "there is no music for " + String.join(", ", material.parts()) + " in this selection";
   }
 

@@ -14,6 +14,8 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -46,7 +48,7 @@ final class ExportDialog extends Dialog<ButtonType> {
     getDialogPane().setContent(content);
     getDialogPane().getButtonTypes().addAll(EXPORT, ButtonType.CANCEL);
 
-    Node export = getDialogPane().lookupButton(EXPORT);
+    Button export = (Button) getDialogPane().lookupButton(EXPORT);
     export.setId("export-start");
     export.disableProperty().bind(choices.forecast().map(files -> files.files().isEmpty()));
     export.addEventFilter(
@@ -54,6 +56,15 @@ final class ExportDialog extends Dialog<ButtonType> {
         event -> {
           event.consume();
           onExport.accept(this);
+        });
+    // Enter would otherwise untick the box that was ticked last.
+    content.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        key -> {
+          if (key.getCode() == KeyCode.ENTER && key.getTarget() instanceof CheckBox) {
+            key.consume();
+            export.fire();
+          }
         });
   }
 
@@ -70,7 +81,7 @@ final class ExportDialog extends Dialog<ButtonType> {
       ComboBox<String> edition = new ComboBox<>();
       edition.getItems().add("");
       edition.getItems().addAll(choices.editions());
-      edition.setConverter(Wording.by(name -> name.isEmpty() ? "As written" : name));
+      edition.setConverter(Wording.by(name -> name.isEmpty() ? "No edition" : name));
       edition.valueProperty().bindBidirectional(choices.edition);
       edition.setAccessibleText("Edition");
       column.getChildren().addAll(heading("Edition"), edition);
@@ -167,6 +178,7 @@ final class ExportDialog extends Dialog<ButtonType> {
   private static Label heading(String text) {
     Label label = new Label(text);
     label.getStyleClass().add("export-heading");
+    label.setMinWidth(Label.USE_PREF_SIZE);
     return label;
   }
 

@@ -3,6 +3,7 @@ package lydown.ui.export;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ public final class ExportFeature implements Feature {
   private final Services services;
   private final Workspace workspace;
   private final Map<Path, String> lastFolders = new HashMap<>();
+  private final List<ExportRun> runs = new ArrayList<>();
   private boolean planning;
 
   private record Ready(Plan plan, List<Path> existing) {}
@@ -58,6 +60,11 @@ public final class ExportFeature implements Feature {
             .shortcut("Shortcut+P")
             .enabledWhen(workspace.hasWork()));
     slots.toolBar(Slots.ToolBarPlace.RIGHT, ActionControls.button(export));
+  }
+
+  @Override
+  public void close() {
+    runs.forEach(ExportRun::abandon);
   }
 
   private Action action(String text, Material material, Format format) {
@@ -111,7 +118,10 @@ public final class ExportFeature implements Feature {
     planning = false;
     if (dialog.isShowing() && mayReplace(ready.existing())) {
       dialog.close();
-      new ProgressDialog(new ExportRun(ready.plan(), services), services.dialogs()).show();
+      ExportRun run = new ExportRun(ready.plan(), services);
+      runs.removeIf(earlier -> !earlier.running.get());
+      runs.add(run);
+      new ProgressDialog(run, services.dialogs()).show();
     }
   }
 

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -27,6 +29,8 @@ import lydown.ui.state.Status;
 
 /** An export under way in the background: how far each file is, and what came of it. */
 final class ExportRun {
+  private static final int SECONDS_TO_TIDY = 3;
+
   final StringProperty summary = new SimpleStringProperty();
   final BooleanProperty running = new SimpleBooleanProperty(true);
   final BooleanProperty anyWritten = new SimpleBooleanProperty();
@@ -36,6 +40,7 @@ final class ExportRun {
   private final Path folder;
   private final Status.Activity activity;
   private final Background.Job work;
+  private final Semaphore writing = new Semaphore(1);
 
   enum State {
     WAITING,
@@ -69,8 +74,11 @@ final class ExportRun {
             .background()
             .run(
                 () -> {
+                  writing.acquire();
                   try (Exporter exporter = new Exporter(services.folders(), services.packages())) {
                     return exporter.run(plan, new Relay());
+                  } finally {
+                    writing.release();
                   }
                 },
                 outcomes -> end(),
@@ -88,6 +96,18 @@ final class ExportRun {
     if (running.get()) {
       work.cancel();
       end();
+    }
+  }
+
+  /** For when the program ends: waits a moment for the drafts to be removed. */
+  void abandon() {
+    work.cancel();
+    try {
+      if (writing.tryAcquire(SECONDS_TO_TIDY, TimeUnit.SECONDS)) {
+        writing.release();
+      }
+    } catch (InterruptedException hurried) {
+      Thread.currentThread().interrupt();
     }
   }
 

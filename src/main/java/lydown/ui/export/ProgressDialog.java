@@ -90,6 +90,7 @@ final class ProgressDialog extends Dialog<ButtonType> {
       for (State state : State.values()) {
         String word = state.name().toLowerCase(Locale.ROOT);
         Label label = new Label(word);
+        label.setMinWidth(USE_PREF_SIZE);
         label.getStyleClass().addAll("export-state", word);
         shownWhen(label, row.state.map(now -> now == state && now != State.RUNNING));
         line.getChildren().add(label);
