@@ -1,5 +1,6 @@
 package lydown.ui.help;
 
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -25,14 +26,15 @@ final class GeneratedView extends BorderPane {
         .text()
         .subscribe(
             text -> {
-              boolean first = area.getLength() == 0;
+              int caret = area.getCaretPosition();
               TextEdit edit = TextEdit.between(area.getText(), text);
               area.replaceText(edit.start(), edit.end(), edit.replacement());
-              if (first) {
-                area.moveTo(0);
-                area.showParagraphAtTop(0);
-              }
+              area.moveTo(caret > area.getLength() ? 0 : caret);
             });
+    model
+        .lineAtCaret()
+        .when(model.shown())
+        .subscribe(line -> Platform.runLater(() -> line.ifPresent(number -> turnTo(area, number))));
     model.shown().bind(sceneProperty().isNotNull());
     Runnable reveal =
         () -> model.revealOrigin(area.getCurrentParagraph() + 1, area.getCaretColumn());
@@ -50,5 +52,12 @@ final class GeneratedView extends BorderPane {
             reveal.run();
           }
         });
+  }
+
+  private static void turnTo(CodeArea area, int line) {
+    if (line <= area.getParagraphs().size() && line - 1 != area.getCurrentParagraph()) {
+      area.moveTo(line - 1, 0);
+      area.showParagraphAtTop(Math.max(0, line - 3));
+    }
   }
 }

@@ -1,6 +1,11 @@
 package lydown.ui.help;
 
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
+import javafx.beans.binding.Bindings;
+import lydown.ui.document.Document;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -38,6 +43,22 @@ final class GeneratedViewModel {
 
   ObservableValue<String> text() {
     return source.map(LilyPondSource::text);
+  }
+
+  /** The line, from 1, that the music at the editor's caret has become. */
+  ObservableValue<OptionalInt> lineAtCaret() {
+    return Bindings.createObjectBinding(this::findCaret, source, workspace.documents().caret());
+  }
+
+  private OptionalInt findCaret() {
+    int caret = workspace.documents().caret().getValue().position();
+    Optional<Path> file = workspace.documents().active().get().map(Document::path);
+    return source.get().origins().stream()
+        .filter(origin -> file.equals(Optional.of(origin.span().path())))
+        .min(Comparator.comparingInt(origin -> Math.abs(origin.span().start() - caret)))
+        .stream()
+        .mapToInt(LilyPondSource.Origin::line)
+        .findFirst();
   }
 
   /** Shows the lydown that a place in the text came from; the line counts from 1. */

@@ -218,14 +218,14 @@ final class LayoutViewModel {
     return switch (scope().output()) {
       case SCORE -> "4.8mm";
       case PART -> "7mm";
-      case ANY -> "score 4.8mm, parts 7mm";
+      case ANY -> "4.8mm, parts 7mm";
     };
   }
 
-  private static String nameOf(Scope scope, Work work) {
+  private String nameOf(Scope scope, Work work) {
     List<String> words = new ArrayList<>();
     if (scope.movement() != null && work.movements().size() > 1) {
-      words.add(scope.movement());
+      words.add(scope.movement().equals(scope().movement()) ? "movement" : scope.movement());
     }
     if (scope.part() != null && !scope.part().isEmpty()) {
       words.add(scope.part());

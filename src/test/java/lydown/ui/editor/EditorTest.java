@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Random;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.DialogPane;
@@ -140,6 +141,33 @@ class EditorTest extends EditorWindow {
     choose("Larger Text");
     assertThat(Fx.get(services.preferences().of(Preference.EDITOR_FONT_SIZE)::get)).isEqualTo(15);
     assertThat(Fx.get(area()::getStyle)).contains("15.0px");
+  }
+
+  @Test
+  void anyRunOfEditsUnderHighlightsIsUndoneToTheStart() throws IOException {
+    String original = "4(c'd)\n[ef] x\n\n(g\na)\n".repeat(3);
+    edit(original);
+    CodeArea area = area();
+    Random random = new Random(3);
+    List<String> pieces = List.of("", "", "(", ")", "\n", "\n\n(c)\n", "=lyrics\n", "\r\n", "𝄞");
+    for (int step = 0; step < 80; step++) {
+      Fx.run(
+          () -> {
+            SourceFile file = new SourceFile(folder.resolve("piece.ld"), area.getText());
+            int one = random.nextInt(area.getLength() + 1);
+            int other = Math.min(area.getLength(), one + random.nextInt(9));
+            services.workspace().playing().set(List.of(file.span(one, other)));
+            area.selectRange(other, one);
+            area.replaceSelection(pieces.get(random.nextInt(pieces.size())));
+            area.moveTo(area.getText().indexOf(')') + 1);
+            area.layout();
+          });
+      awaitText(Fx.get(area::getText));
+    }
+    while (Fx.get(area::isUndoAvailable)) {
+      Fx.run(area::undo);
+    }
+    awaitText(original);
   }
 
   private void awaitCaret(String name, int offset) {

@@ -38,7 +38,7 @@ class HelpTest extends EditorWindow {
     CodeArea view = Fx.get(() -> (CodeArea) stage.getScene().lookup(".generated .code-area"));
     select(3, 3);
     typeText("f+");
-    Fx.await("the new note", () -> view.getText().contains("fis"));
+    Fx.await("the new note", () -> view.getText(view.getCurrentParagraph()).contains("fis"));
     assertThat(view.isEditable()).isFalse();
   }
 }
