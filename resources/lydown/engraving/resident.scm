@@ -51,19 +51,6 @@
           (set! interruptible? #f)
           (abort-to-prompt job-prompt))))
 
-;;; Fonts stay loaded from job to job, except around a job that brings its own.
-
-(define fonts-added? #f)
-
-(define (notice-added-fonts name)
-  (let ((add (module-ref lily name #f)))
-    (when add
-      (module-set! lily name
-                   (lambda arguments
-                     (set! fonts-added? #t)
-                     (apply add arguments)
-                     (ly:reset-all-fonts))))))
-
 (define (parse-score)
   (catch #t
     (lambda ()
@@ -107,10 +94,11 @@
 
 (define (serve)
   (set-port-encoding! requests "UTF-8")
-  (ly:reset-all-fonts)
-  (for-each notice-added-fonts '(ly:font-config-add-directory ly:font-config-add-font))
-  (when (and has-timer? (eq? (ly:get-option 'backend) 'ps))
-    (keep-ghostscript-running))
+  (keep-fonts-loaded)
+  (when (eq? (ly:get-option 'backend) 'ps)
+    (write-fonts-quickly)
+    (when has-timer?
+      (keep-ghostscript-running)))
   (ly:parse-init "declarations-init.ly")
   (watch #f)
   (let ((restore-state (remember-state)))
@@ -122,8 +110,6 @@
         (when (pair? request)
           (answer (apply engrave (cdr request)))
           (answer (if (restore-state) 'clean 'spoilt) (megabytes-used))
-          (when fonts-added?
-            (set! fonts-added? #f)
-            (ly:reset-all-fonts))
+          (forget-added-fonts)
           (collect-when-idle)))
       (next (read-line requests)))))

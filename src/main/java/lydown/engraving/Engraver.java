@@ -111,7 +111,6 @@ public final class Engraver implements AutoCloseable {
         worker.retireIfWorn();
         Backend backend = backendFor(task.job());
         if (keepWarm
-            && tasks.isEmpty()
             && !worker.isWarm(backend)
             && !notResident.contains(backend)) {
           run(warmUpTask(task.job().lilyPond(), NOW), worker);

@@ -12,7 +12,7 @@ import lydown.music.Part;
 record Frame(int first, int last) {
   private static final int MOST_BARS = 4;
   // About what one line holds without crowding.
-  private static final int MOST_MOMENTS = 30;
+  private static final int MOST_MOMENTS = 24;
 
   /** It starts where it did as long as the bar is in it, so that the notes stay in their places. */
   static Frame around(Movement movement, int bar, Optional<Frame> before) {

@@ -100,10 +100,20 @@ class EngraverTest {
   }
 
   @Test
-  void cropsPdf() throws IOException {
-    Engraving result = engraver.engrave(job("{ c'1 }", Format.PDF).withCropping(true)).join();
+  void textFollowsTheStaffSizeOfEachJob() throws IOException {
+    String words = " \\markup \\abs-fontsize #10 \"Ach, wie flüchtig, ach wie nichtig\"";
+    float usual = widthOf(words);
+    for (int size : List.of(10, 40, 10)) {
+      assertEquals(usual, widthOf("#(set-global-staff-size " + size + ")" + words), 4);
+      String scaling = words.replace("\\abs-fontsize #10", "");
+      assertEquals(usual * 1.1 * size / 20, widthOf("#(set-global-staff-size " + size + ")" + scaling), 8);
+    }
+  }
+
+  private float widthOf(String text) throws IOException {
+    Engraving result = engraver.engrave(job(text, Format.PDF).withCropping(true)).join();
     try (PDDocument pdf = Loader.loadPDF(result.files().get(0))) {
-      assertTrue(pdf.getPage(0).getMediaBox().getHeight() < 100);
+      return pdf.getPage(0).getMediaBox().getWidth();
     }
   }
 
