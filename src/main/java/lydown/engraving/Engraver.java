@@ -110,9 +110,7 @@ public final class Engraver implements AutoCloseable {
         run(task, worker);
         worker.retireIfWorn();
         Backend backend = backendFor(task.job());
-        if (keepWarm
-            && !worker.isWarm(backend)
-            && !notResident.contains(backend)) {
+        if (keepWarm && !worker.isWarm(backend) && !notResident.contains(backend)) {
           run(warmUpTask(task.job().lilyPond(), NOW), worker);
         }
       }

@@ -28,7 +28,9 @@ final class Resident implements AutoCloseable {
   Resident(Backend backend, Engraver.Priority priority) throws IOException {
     this.backend = backend;
     Scratch scratch =
-        new Scratch(List.of("startup.scm", "fonts.scm", "ghostscript.scm", "isolation.scm", "resident.scm"));
+        new Scratch(
+            List.of(
+                "startup.scm", "fonts.scm", "ghostscript.scm", "isolation.scm", "resident.scm"));
     String code = priority == Engraver.Priority.LOW ? "(yield-to-others) (serve)" : "(serve)";
     process = new LilyPondProcess(backend, scratch, scratch.folder(), code, List.of());
   }

@@ -19,8 +19,8 @@ import lydown.host.UserFolders;
 /** The real application as a user meets it: keys go in through the system, and pixels come out. */
 final class Sitting implements AutoCloseable {
   static final Rectangle EDITOR = new Rectangle(340, 140, 400, 560);
-  static final Rectangle BARS = new Rectangle(830, 146, 500, 120);
-  static final Rectangle PAGES = new Rectangle(860, 330, 440, 380);
+  static final Rectangle BARS = new Rectangle(840, 166, 500, 110);
+  static final Rectangle PAGES = new Rectangle(860, 360, 440, 360);
 
   private static final String PREFERENCES =
       "version: 1\ntheme: light\nwindow-bounds: 40 40 1320 760\npreview-scope: %s\n";

@@ -106,7 +106,8 @@ class EngraverTest {
     for (int size : List.of(10, 40, 10)) {
       assertEquals(usual, widthOf("#(set-global-staff-size " + size + ")" + words), 4);
       String scaling = words.replace("\\abs-fontsize #10", "");
-      assertEquals(usual * 1.1 * size / 20, widthOf("#(set-global-staff-size " + size + ")" + scaling), 8);
+      assertEquals(
+          usual * 1.1 * size / 20, widthOf("#(set-global-staff-size " + size + ")" + scaling), 8);
     }
   }
 
