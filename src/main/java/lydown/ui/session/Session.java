@@ -1,5 +1,7 @@
 package lydown.ui.session;
 
+import lydown.ui.state.Status;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +33,8 @@ public final class Session {
   private final Workspace workspace;
   private final Documents documents;
   private final ObjectProperty<List<Path>> recent;
-  private boolean ended;
+  private Optional<Status.Activity> reading = Optional.empty();
+private boolean ended;
 
   public Session(Services services) {
     this.services = services;
@@ -39,6 +42,8 @@ public final class Session {
     this.documents = services.documents();
     this.recent = services.preferences().of(Preference.paths("recent-works"));
     workspace.openRequests().listen(this::open);
+    workspace.root().subscribe((before, root) -> showReading());
+    workspace.hasWork().subscribe((before, read) -> showReading());
   }
 
   /** The newest first. */
@@ -151,6 +156,11 @@ public final class Session {
     if (!value.equals(stored.get())) {
       stored.set(value);
     }
+  }
+
+  private void showReading() {
+    reading.ifPresent(Status.Activity::end);
+    reading = workspace.root().getValue().filter(root -> !workspace.hasWork().get()).map(root -> services.status().begin("Reading " + root.getFileName()));
   }
 
   private static Path workOf(Path path) {

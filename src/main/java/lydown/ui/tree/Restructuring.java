@@ -197,8 +197,11 @@ final class Restructuring {
   }
 
   private boolean apply(String name, Work work, Plan plan) {
-    try {
-      List<Change> changes = plan.changes(Structure.of(work));
+    // Another launch can open another work while a question is on screen.
+    if (!services.workspace().root().getValue().equals(Optional.of(work.root()))) {
+      return false;
+    }
+    try { List<Change> changes = plan.changes(Structure.of(work));
       log.apply(name, changes);
       return !changes.isEmpty();
     } catch (IOException problem) {

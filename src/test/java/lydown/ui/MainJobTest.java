@@ -1,0 +1,98 @@
+package lydown.ui;
+
+import javafx.scene.control.Label;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.ListView;
+import javafx.scene.image.Image;
+import lydown.playback.RecordingReceiver;
+import lydown.ui.document.Caret;
+import lydown.ui.document.Document;
+import lydown.ui.playback.PlaybackFeature;
+import lydown.ui.state.Feature;
+import lydown.ui.state.Services;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+
+/** A musician's whole job, with every feature in the window and the real LilyPond. */
+class MainJobTest extends WindowTest {
+  private static final int FLUTE = 73;
+
+  private final RecordingReceiver synthesizer = new RecordingReceiver();
+
+  @Override
+  protected List<Feature> features(Services services) {
+    return Features.all(services).stream()
+        .map(feature -> feature instanceof PlaybackFeature ? PlaybackFeature.playingInto(services, synthesizer) : feature)
+        .toList();
+  }
+
+  @Test
+  void opensASampleTypesSeesHearsAndExports() throws IOException {
+    choose("Chorale");
+    Fx.await("the engraved page", () -> ink() > 2000);
+    long before = Fx.get(this::ink);
+
+    Document chorale = document();
+    Fx.run(() -> services.documents().reveal(chorale.path(), Caret.at(chorale.text().getValue().length())));
+    typeText("\n- part: flute\n- title: Descant\n6c'''defgfed" + " cdefgfed".repeat(7));
+    Fx.await("the new notes", () -> services.workspace().work().getValue().orElseThrow().files().get(0).text().equals(chorale.text().getValue()));
+    Fx.await("a fuller page", () -> ink() > before * 1.05);
+
+    choose("Play or Pause");
+    Fx.await("the typed notes", () -> fluteKeys().size() >= 3);
+    choose("Stop");
+    assertThat(fluteKeys()).startsWith(84, 86, 88);
+    Fx.await("silence", () -> synthesizer.sounding().isEmpty());
+
+    export("Export Score…");
+    export("Export Parts…");
+    assertThat(textOf("chorale-score.pdf")).containsIgnoringCase("Descant").containsIgnoringCase("Soprano");
+    assertThat(textOf("chorale-flute.pdf")).containsIgnoringCase("Descant").doesNotContainIgnoringCase("Soprano");
+    assertThat(textOf("chorale-alto.pdf")).containsIgnoringCase("Alto").doesNotContainIgnoringCase("Descant");
+    assertThat(Fx.get(chorale.dirty()::get)).as("all was done from unsaved text").isTrue();
+    assertThat(dialogs.shown()).isEmpty();
+  }
+
+  private List<Integer> fluteKeys() {
+    return synthesizer.struck().stream().filter(note -> note.program() == FLUTE).map(RecordingReceiver.Struck::key).toList();
+  }
+
+  /** The dark pixels among the previewed pages. */
+  private long ink() {
+    Image pages = stage.getScene().lookup("#pages") == null ? null : stage.getScene().lookup("#pages").snapshot(null, null);
+    long dark = 0;
+    for (int y = 0; pages != null && y < pages.getHeight(); y++) {
+      for (int x = 0; x < pages.getWidth(); x++) {
+        dark += (pages.getPixelReader().getArgb(x, y) & 0xff) < 100 ? 1 : 0;
+      }
+    }
+    return dark;
+  }
+
+  private void export(String command) {
+    choose(command);
+    Fx.await("the files", () -> lookup("#export-files").<ListView<?>>tryQuery().filter(list -> !list.getItems().isEmpty()).isPresent());
+    push("Export");
+    Fx.await("the end", () -> lookup("#export-summary").<Label>tryQuery().filter(summary -> summary.getText().startsWith("Exported")).isPresent());
+    push("Close");
+  }
+
+  private void push(String text) {
+    Fx.run(() -> lookup(text).queryAs(Button.class).fire());
+  }
+
+  private String textOf(String name) throws IOException {
+    Path file = folder.resolve("Samples").resolve(name);
+    try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
+      return new PDFTextStripper().getText(pdf);
+    }
+  }
+}
