@@ -20,16 +20,24 @@ import org.junit.jupiter.api.io.TempDir;
 class TutorialTest {
   @Test
   void itsMusicIsTwelveFaultlessBars(@TempDir Path folder) throws IOException {
-    NewWork.create(folder, new WorkPlan("Old Hundredth", "", "g major", "4/4", Ensemble.CHOIR.parts(), List.of()));
+    NewWork.create(
+        folder,
+        new WorkPlan("Old Hundredth", "", "g major", "4/4", Ensemble.CHOIR.parts(), List.of()));
     Map<Path, String> typed = new HashMap<>();
     Pattern.compile("(?s)```lydown (\\w+)\n(.*?)```")
         .matcher(Files.readString(Path.of("docs/tutorial.md")))
         .results()
-        .forEach(block -> typed.merge(folder.resolve(block.group(1) + ".ld"), block.group(2), String::concat));
+        .forEach(
+            block ->
+                typed.merge(
+                    folder.resolve(block.group(1) + ".ld"), block.group(2), String::concat));
 
     Work work = new WorkLoader().load(folder, typed);
 
     assertThat(work.diagnostics()).isEmpty();
-    assertThat(work.compile(Selection.score()).book().parts()).extracting(Part::end).hasSize(4).containsOnly(Fraction.of(12, 1));
+    assertThat(work.compile(Selection.score()).book().parts())
+        .extracting(Part::end)
+        .hasSize(4)
+        .containsOnly(Fraction.of(12, 1));
   }
 }

@@ -6,13 +6,15 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import javafx.event.Event;
+import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Control;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
-import javafx.scene.AccessibleAttribute;
+import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -25,7 +27,12 @@ class KeyboardTest extends WindowTest {
 
   @Test
   void noTwoCommandsShareAKey() {
-    assertThat(menuItems().stream().map(MenuItem::getAccelerator).filter(Objects::nonNull).map(keys -> keys.getDisplayText())).doesNotHaveDuplicates();
+    assertThat(
+            menuItems().stream()
+                .map(MenuItem::getAccelerator)
+                .filter(Objects::nonNull)
+                .map(keys -> keys.getDisplayText()))
+        .doesNotHaveDuplicates();
   }
 
   @Test
@@ -36,7 +43,10 @@ class KeyboardTest extends WindowTest {
           Fx.get(
               () -> {
                 stage.getScene().getRoot().applyCss();
-                return controls(stage.getScene().getRoot()).filter(control -> !hasName(control)).map(Node::toString).toList();
+                return controls(stage.getScene().getRoot())
+                    .filter(control -> !hasName(control))
+                    .map(Node::toString)
+                    .toList();
               });
       assertThat(nameless).as("beside the panel " + panel).isEmpty();
     }
@@ -46,25 +56,47 @@ class KeyboardTest extends WindowTest {
   void f6GoesRoundThePanelsAndEscapeReturnsToTheText() {
     Node text = Fx.get(stage.getScene()::getFocusOwner);
 
-    press(KeyCode.SHIFT).type(KeyCode.F6).release(KeyCode.SHIFT);
+    hit(KeyCode.F6, true);
     Fx.await("the tree", () -> "project-tree".equals(stage.getScene().getFocusOwner().getId()));
-    type(KeyCode.ESCAPE);
-    Fx.await("the text", text::isFocused);
-    type(KeyCode.F6);
-    Fx.await("the pages", () -> stage.getScene().lookup("#preview").isFocusWithin());
+    hit(KeyCode.ESCAPE, false);
+    Fx.await("the text", () -> text.equals(stage.getScene().getFocusOwner()));
+    hit(KeyCode.F6, false);
+    Fx.await(
+        "the pages",
+        () ->
+            stage
+                .getScene()
+                .lookup("#preview")
+                .lookupAll("*")
+                .contains(stage.getScene().getFocusOwner()));
+  }
+
+  private void hit(KeyCode key, boolean shift) {
+    Fx.run(
+        () ->
+            Event.fireEvent(
+                stage.getScene().getFocusOwner(),
+                new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, shift, false, false, false)));
   }
 
   private static Stream<Node> controls(Node node) {
     if (!node.isVisible()) {
       return Stream.empty();
     }
-    Stream<Node> inner = node instanceof Parent parent ? parent.getChildrenUnmodifiable().stream().flatMap(KeyboardTest::controls) : Stream.empty();
-    return node instanceof Control && node.isFocusTraversable() ? Stream.concat(Stream.of(node), inner) : inner;
+    Stream<Node> inner =
+        node instanceof Parent parent
+            ? parent.getChildrenUnmodifiable().stream().flatMap(KeyboardTest::controls)
+            : Stream.empty();
+    return node instanceof Control && node.isFocusTraversable()
+        ? Stream.concat(Stream.of(node), inner)
+        : inner;
   }
 
   private static boolean hasName(Node control) {
     return control.getAccessibleText() != null
         || control.queryAccessibleAttribute(AccessibleAttribute.LABELED_BY) != null
-        || (control instanceof Labeled labeled && labeled.getText() != null && !labeled.getText().isEmpty());
+        || (control instanceof Labeled labeled
+            && labeled.getText() != null
+            && !labeled.getText().isEmpty());
   }
 }

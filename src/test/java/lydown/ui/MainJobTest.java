@@ -1,19 +1,18 @@
 package lydown.ui;
 
-import javafx.scene.control.Label;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.image.Image;
 import lydown.playback.RecordingReceiver;
 import lydown.ui.document.Caret;
 import lydown.ui.document.Document;
 import lydown.ui.playback.PlaybackFeature;
+import lydown.ui.preview.ShownPage;
 import lydown.ui.state.Feature;
 import lydown.ui.state.Services;
 import org.apache.pdfbox.Loader;
@@ -30,21 +29,28 @@ class MainJobTest extends WindowTest {
   @Override
   protected List<Feature> features(Services services) {
     return Features.all(services).stream()
-        .map(feature -> feature instanceof PlaybackFeature ? PlaybackFeature.playingInto(services, synthesizer) : feature)
+        .map(
+            feature ->
+                feature instanceof PlaybackFeature
+                    ? PlaybackFeature.playingInto(services, synthesizer)
+                    : feature)
         .toList();
   }
 
   @Test
   void opensASampleTypesSeesHearsAndExports() throws IOException {
     choose("Chorale");
-    Fx.await("the engraved page", () -> ink() > 2000);
-    long before = Fx.get(this::ink);
+    Fx.await("the engraved page", () -> ShownPage.has(stage.getScene(), span -> true));
 
     Document chorale = document();
-    Fx.run(() -> services.documents().reveal(chorale.path(), Caret.at(chorale.text().getValue().length())));
-    typeText("\n- part: flute\n- title: Descant\n6c'''defgfed" + " cdefgfed".repeat(7));
-    Fx.await("the new notes", () -> services.workspace().work().getValue().orElseThrow().files().get(0).text().equals(chorale.text().getValue()));
-    Fx.await("a fuller page", () -> ink() > before * 1.05);
+    int end = Fx.get(() -> chorale.text().getValue().length());
+    Fx.run(() -> services.documents().reveal(chorale.path(), Caret.at(end)));
+    typeText("\n- part: flute1\n4c'''deg,");
+    Fx.await(
+        "the last note",
+        () ->
+            ShownPage.has(
+                stage.getScene(), span -> span.start() > end && span.text().equals("g,")));
 
     choose("Play or Pause");
     Fx.await("the typed notes", () -> fluteKeys().size() >= 3);
@@ -54,34 +60,43 @@ class MainJobTest extends WindowTest {
 
     export("Export Score…");
     export("Export Parts…");
-    assertThat(textOf("chorale-score.pdf")).containsIgnoringCase("Descant").containsIgnoringCase("Soprano");
-    assertThat(textOf("chorale-flute.pdf")).containsIgnoringCase("Descant").doesNotContainIgnoringCase("Soprano");
-    assertThat(textOf("chorale-alto.pdf")).containsIgnoringCase("Alto").doesNotContainIgnoringCase("Descant");
+    assertThat(textOf("chorale-score.pdf"))
+        .containsIgnoringCase("Flute")
+        .containsIgnoringCase("Soprano");
+    assertThat(textOf("chorale-flute1.pdf"))
+        .containsIgnoringCase("Flute")
+        .doesNotContainIgnoringCase("Soprano");
+    assertThat(textOf("chorale-alto.pdf"))
+        .containsIgnoringCase("Alto")
+        .doesNotContainIgnoringCase("Flute");
     assertThat(Fx.get(chorale.dirty()::get)).as("all was done from unsaved text").isTrue();
     assertThat(dialogs.shown()).isEmpty();
   }
 
   private List<Integer> fluteKeys() {
-    return synthesizer.struck().stream().filter(note -> note.program() == FLUTE).map(RecordingReceiver.Struck::key).toList();
-  }
-
-  /** The dark pixels among the previewed pages. */
-  private long ink() {
-    Image pages = stage.getScene().lookup("#pages") == null ? null : stage.getScene().lookup("#pages").snapshot(null, null);
-    long dark = 0;
-    for (int y = 0; pages != null && y < pages.getHeight(); y++) {
-      for (int x = 0; x < pages.getWidth(); x++) {
-        dark += (pages.getPixelReader().getArgb(x, y) & 0xff) < 100 ? 1 : 0;
-      }
-    }
-    return dark;
+    return synthesizer.struck().stream()
+        .filter(note -> note.program() == FLUTE)
+        .map(RecordingReceiver.Struck::key)
+        .toList();
   }
 
   private void export(String command) {
     choose(command);
-    Fx.await("the files", () -> lookup("#export-files").<ListView<?>>tryQuery().filter(list -> !list.getItems().isEmpty()).isPresent());
-    push("Export");
-    Fx.await("the end", () -> lookup("#export-summary").<Label>tryQuery().filter(summary -> summary.getText().startsWith("Exported")).isPresent());
+    Fx.await(
+        "the files",
+        () ->
+            lookup("#export-files")
+                .<ListView<?>>tryQuery()
+                .filter(list -> !list.getItems().isEmpty())
+                .isPresent());
+    push("#export-start");
+    Fx.await(
+        "the end",
+        () ->
+            lookup("#export-summary")
+                .<Label>tryQuery()
+                .filter(summary -> summary.getText().startsWith("Exported"))
+                .isPresent());
     push("Close");
   }
 

@@ -1,6 +1,7 @@
 package lydown.ui.frame;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -39,7 +40,10 @@ final class Focus {
             .filter(panel -> panel.getScene() != null && targets(panel).findAny().isPresent())
             .toList();
     if (!shown.isEmpty()) {
-      Optional<Node> current = shown.stream().filter(Node::isFocusWithin).findFirst();
+      Optional<Node> current =
+          Stream.iterate(shown.get(0).getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
+              .filter(shown::contains)
+              .findFirst();
       int next = current.map(panel -> shown.indexOf(panel) + direction).orElse(0);
       moveInto(shown.get(Math.floorMod(next, shown.size())));
     }

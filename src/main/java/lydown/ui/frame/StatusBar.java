@@ -12,6 +12,8 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import lydown.ui.state.Status;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.material2.Material2AL;
 
 /** Shows the caret's place in the music, passing messages, and the progress of the newest job. */
 final class StatusBar extends HBox {
@@ -31,6 +33,10 @@ final class StatusBar extends HBox {
     HBox.setHgrow(message, Priority.ALWAYS);
     progress.getStyleClass().add(Styles.SMALL);
     progress.accessibleTextProperty().bind(activity.textProperty());
+    // An animated bar for unknown progress would take processor time from LilyPond.
+    progress.visibleProperty().bind(progress.progressProperty().greaterThan(0));
+    activity.setGraphic(new FontIcon(Material2AL.HOURGLASS_EMPTY));
+    activity.visibleProperty().bind(activity.textProperty().isNotEmpty());
     progress.managedProperty().bind(progress.visibleProperty());
     getChildren().addAll(caret, message, activity, progress);
 
@@ -52,17 +58,18 @@ final class StatusBar extends HBox {
   }
 
   private void follow(List<Status.Activity> activities) {
-    progress.setVisible(!activities.isEmpty());
+
     if (activities.isEmpty()) {
       activity.textProperty().unbind();
       activity.setText("");
       progress.progressProperty().unbind();
-      // An indeterminate bar keeps animating, even unseen.
       progress.setProgress(0);
     } else {
       Status.Activity newest = activities.get(activities.size() - 1);
       activity.textProperty().bind(newest.text());
-      progress.progressProperty().bind(newest.progress());
+      progress
+          .progressProperty()
+          .bind(newest.progress().map(share -> Math.max(0, share.doubleValue())));
     }
   }
 }

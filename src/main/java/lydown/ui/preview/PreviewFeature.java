@@ -43,7 +43,10 @@ public final class PreviewFeature implements Feature {
     this.bars = new BarsViewModel(services, forBars);
     this.pagesView = new PagesView(services.background(), "Engraved pages", Zoom.WIDTH, PAGE_GAP);
     this.barsPane = new BarsPane(bars, services);
-    // LilyPond needs longer to start than the window does.
+  }
+
+  @Override
+  public void started() {
     services.background().start(this::warmUp);
   }
 

@@ -1,7 +1,5 @@
 package lydown.ui.session;
 
-import lydown.ui.state.Status;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +16,7 @@ import lydown.ui.document.Caret;
 import lydown.ui.state.Documents;
 import lydown.ui.state.Preference;
 import lydown.ui.state.Services;
+import lydown.ui.state.Status;
 import lydown.ui.state.Workspace;
 import lydown.work.Work;
 import lydown.work.WorkLoader;
@@ -34,7 +33,7 @@ public final class Session {
   private final Documents documents;
   private final ObjectProperty<List<Path>> recent;
   private Optional<Status.Activity> reading = Optional.empty();
-private boolean ended;
+  private boolean ended;
 
   public Session(Services services) {
     this.services = services;
@@ -160,7 +159,12 @@ private boolean ended;
 
   private void showReading() {
     reading.ifPresent(Status.Activity::end);
-    reading = workspace.root().getValue().filter(root -> !workspace.hasWork().get()).map(root -> services.status().begin("Reading " + root.getFileName()));
+    reading =
+        workspace
+            .root()
+            .getValue()
+            .filter(root -> !workspace.hasWork().get())
+            .map(root -> services.status().begin("Reading " + root.getFileName()));
   }
 
   private static Path workOf(Path path) {

@@ -201,7 +201,8 @@ final class Restructuring {
     if (!services.workspace().root().getValue().equals(Optional.of(work.root()))) {
       return false;
     }
-    try { List<Change> changes = plan.changes(Structure.of(work));
+    try {
+      List<Change> changes = plan.changes(Structure.of(work));
       log.apply(name, changes);
       return !changes.isEmpty();
     } catch (IOException problem) {
