@@ -54,10 +54,12 @@ public record Completion(int start, List<Suggestion> suggestions, boolean isWelc
     if (name.matches()) {
       return of(caret, name.group(1), words.settingNames(), !name.group(1).isEmpty());
     } else if (value.matches()) {
-      return of(caret, value.group(2), words.values(value.group(1)), !head.endsWith(":"));
+      boolean open = !head.endsWith(":") && !words.isValue(value.group(1), value.group(2));
+      return of(caret, value.group(2), words.values(value.group(1)), open);
     } else if (argument.find()) {
       int earlier = (int) argument.group(2).chars().filter(sign -> sign == ':').count();
-      return of(caret, argument.group(3), words.arguments(argument.group(1), earlier), true);
+      boolean open = !words.isValue(argument.group(1), argument.group(3));
+      return of(caret, argument.group(3), words.arguments(argument.group(1), earlier), open);
     } else if (command.find()) {
       return of(caret, command.group(1), words.commands(), !command.group(1).isEmpty());
     } else if (macro.find()) {
@@ -81,8 +83,9 @@ public record Completion(int start, List<Suggestion> suggestions, boolean isWelc
                     .thenComparing(it -> !it.name().startsWith(typed))
                     .thenComparing(it -> positionOf(wanted, it) > 0))
             .toList();
+    boolean continued = fitting.stream().anyMatch(it -> positionOf(wanted, it) == 0);
     boolean finished = fitting.stream().anyMatch(it -> it.insertion().equalsIgnoreCase(typed));
-    return new Completion(caret - typed.length(), fitting, begun && !finished);
+    return new Completion(caret - typed.length(), fitting, begun && continued && !finished);
   }
 
   private static int positionOf(String wanted, Suggestion suggestion) {

@@ -101,7 +101,12 @@ public final class Timeline {
   public Map<Integer, Integer> barsByLine() {
     Map<Integer, Integer> bars = new HashMap<>();
     for (Moment moment : moments) {
-      bars.computeIfAbsent(moment.span().line(), line -> moment.bar().number());
+      Span span = moment.span();
+      // In global music only the signs have a time, and silence may come before one in its line.
+      if (!(moment.event() instanceof Directive)
+          || span.file().line(span.line()).substring(0, span.column() - 1).isBlank()) {
+        bars.computeIfAbsent(span.line(), line -> moment.bar().number());
+      }
     }
     return bars;
   }

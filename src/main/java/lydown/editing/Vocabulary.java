@@ -84,6 +84,18 @@ record Vocabulary(SourceFile file, int line, Optional<Work> work) {
     };
   }
 
+  /** Whether the text will do as it is, though it may be the start of a suggestion too. */
+  boolean isValue(String setting, String text) {
+    if (setting.equals("part")) {
+      return !Instruments.of(text).name().isEmpty();
+    }
+    return !text.isEmpty()
+        && Stream.of(setting, "layout/" + setting)
+            .flatMap(key -> SettingsTable.named(key).stream())
+            .filter(known -> known.type() != KnownSetting.Type.TEXT && known.type() != KnownSetting.Type.LIST)
+            .anyMatch(known -> known.accept(text).isPresent());
+  }
+
   Stream<Suggestion> macros() {
     return work.stream()
         .flatMap(

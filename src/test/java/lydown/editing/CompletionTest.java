@@ -32,7 +32,7 @@ class CompletionTest {
           - bar_n                    ; "- bar_numbers: "
           - bar_numbers: h           ; - bar_numbers: hide
           - layout:¶  - sys          ; "- layout:¶  - system_count: "
-          - layout:¶  - paper: A5    ; - layout:¶  - paper: A5 portrait
+          - layout:¶  - paper: le    ; - layout:¶  - paper: letter portrait
           - work:¶  - sub            ; "- work:¶  - subtitle: "
           - parts:¶  - vi            ; - parts:¶  - viola:
           - include_parts: a, vi     ; - include_parts: a, viola
@@ -57,7 +57,7 @@ class CompletionTest {
         "> a \\n",
         "- ",
         "- layout:",
-        "- key: D",
+        "- key: D", "- key: b", "\\key:b", "- staff_size: 1", "- part: violin", "- part: cello", "\\bow",
         "- clef: alto",
         "{8"
       })

@@ -2,7 +2,12 @@ package lydown.editing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
+import lydown.work.WorkLoader;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +53,14 @@ class TimelineTest {
   void theCaretTellsPlacePitchAndLength(String marked, String words) {
     String text = marked.replace("^", "").replace('|', '\n');
     assertThat(timeline(text).atCaret(marked.indexOf('^')).map(Wording::of)).contains(words);
+  }
+
+  @Test
+  void aSignAfterSilenceDoesNotNumberItsLine(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("viola.ld"), "R*9");
+    Path global = Files.writeString(folder.resolve("work.ld"), "S*4 ||\n\\tempo:Presto S");
+    assertThat(Timeline.of(new WorkLoader().load(folder), global, "").barsByLine())
+        .isEqualTo(Map.of(2, 5));
   }
 
   @Test

@@ -15,6 +15,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import lydown.editing.Comments;
 import lydown.text.Span;
+import lydown.text.TextEdit;
 import lydown.ui.document.Caret;
 import lydown.ui.document.Document;
 import lydown.ui.find.FindBar;
@@ -191,7 +192,11 @@ public final class EditorFeature implements Feature {
   private void toggleComment(SourceEditor editor) {
     Document document = editor.model().document();
     Caret caret = document.caret().get();
-    document.edit(Comments.toggle(editor.model().source(), caret.start(), caret.end()));
+    List<TextEdit> edits = Comments.toggle(editor.model().source(), caret.start(), caret.end());
+    document.edit(edits);
+    if (!caret.hasSelection() && edits.get(0).start() == caret.start()) {
+      document.caret().set(Caret.at(caret.start() + edits.get(0).replacement().length()));
+    }
   }
 
   private void goToPartner(SourceEditor editor) {
