@@ -92,7 +92,10 @@ record Vocabulary(SourceFile file, int line, Optional<Work> work) {
     return !text.isEmpty()
         && Stream.of(setting, "layout/" + setting)
             .flatMap(key -> SettingsTable.named(key).stream())
-            .filter(known -> known.type() != KnownSetting.Type.TEXT && known.type() != KnownSetting.Type.LIST)
+            .filter(
+                known ->
+                    known.type() != KnownSetting.Type.TEXT
+                        && known.type() != KnownSetting.Type.LIST)
             .anyMatch(known -> known.accept(text).isPresent());
   }
 

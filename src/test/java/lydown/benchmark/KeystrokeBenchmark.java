@@ -1,5 +1,6 @@
 package lydown.benchmark;
 
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,23 +50,37 @@ public final class KeystrokeBenchmark {
         });
 
     Random pace = new Random(1);
+    List<Thread> drawing =
+        Thread.getAllStackTraces().keySet().stream()
+            .filter(thread -> thread.getName().matches("JavaFX Application.*|QuantumRenderer.*"))
+            .toList();
     List<Double> times = new ArrayList<>();
+    List<Double> work = new ArrayList<>();
     for (int key = 0; key < WARM_UP_KEYS + KEYS; key++) {
       Thread.sleep((key % TYPED.length() == 0 ? PAUSE_AFTER_BAR : 80) + pace.nextInt(120));
+      long before = processorTime(drawing);
       times.add(time(area, TYPED.charAt(key % TYPED.length())));
+      work.add((processorTime(drawing) - before) / 1e6);
     }
     List<Double> sorted = times.stream().skip(WARM_UP_KEYS).sorted().toList();
     double median = sorted.get(KEYS / 2);
     System.out.printf(
         Locale.ROOT,
-        "keystroke: median %.1f ms, 95th percentile %.1f ms, in %d lines%n"
+        "keystroke: median %.1f ms (%.1f ms of it work), 95th percentile %.1f ms, in %d lines%n"
             + "keystroke ratio=%.2f target=1.00%n",
         median,
+        work.stream().skip(WARM_UP_KEYS).sorted().toList().get(KEYS / 2),
         sorted.get(KEYS * 95 / 100),
         lines,
         median / TARGET_MILLISECONDS);
     ProcessHandle.current().descendants().forEach(ProcessHandle::destroy);
     System.exit(median < TARGET_MILLISECONDS ? 0 : 1);
+  }
+
+  private static long processorTime(List<Thread> threads) {
+    return threads.stream()
+        .mapToLong(thread -> ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()))
+        .sum();
   }
 
   private static double time(CodeArea area, char key) throws Exception {

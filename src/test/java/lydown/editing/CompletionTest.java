@@ -57,7 +57,13 @@ class CompletionTest {
         "> a \\n",
         "- ",
         "- layout:",
-        "- key: D", "- key: b", "\\key:b", "- staff_size: 1", "- part: violin", "- part: cello", "\\bow",
+        "- key: D",
+        "- key: b",
+        "\\key:b",
+        "- staff_size: 1",
+        "- part: violin",
+        "- part: cello",
+        "\\bow",
         "- clef: alto",
         "{8"
       })

@@ -134,12 +134,13 @@ final class CompletionList {
       name.setMinWidth(Region.USE_PREF_SIZE);
       help.getStyleClass().add("help");
       setPrefWidth(0);
+      setGraphic(both);
     }
 
     @Override
     protected void updateItem(@Nullable Suggestion suggestion, boolean empty) {
       super.updateItem(suggestion, empty);
-      setGraphic(suggestion == null ? null : both);
+      both.setVisible(suggestion != null);
       if (suggestion != null) {
         name.setText(suggestion.name());
         help.setText(suggestion.help());

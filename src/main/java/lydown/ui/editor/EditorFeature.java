@@ -32,7 +32,7 @@ import lydown.work.PartOutline;
 
 /** Puts the editor in the window, and its commands in the menus. */
 public final class EditorFeature implements Feature {
-  private static final Preference<Boolean> WRAP = Preference.flag("editor-wrap", false);
+  private static final Preference<Boolean> WRAP = Preference.flag("editor-wrap", true);
 
   private final Services services;
   private final Documents documents;
@@ -80,8 +80,8 @@ public final class EditorFeature implements Feature {
         MenuSection.GO_PLACE,
         action("Go to Bar or Line…", "Shortcut+G", editor -> goToBar.ask()),
         action("Matching Slur or Beam Sign", "Shortcut+Shift+M", this::goToPartner),
-        action("Same Bar in Next Part", "Alt+Down", editor -> goTo.goToNeighbour(1)),
-        action("Same Bar in Previous Part", "Alt+Up", editor -> goTo.goToNeighbour(-1)));
+        action("Same Bar in Next Part", "F4", editor -> goTo.goToNeighbour(1)),
+        action("Same Bar in Previous Part", "Shift+F4", editor -> goTo.goToNeighbour(-1)));
     slots.menu(MenuSection.GO_PLACE, sameBarMenu());
   }
 
@@ -100,11 +100,11 @@ public final class EditorFeature implements Feature {
             }),
         action(
             "Octave Up",
-            "Alt+Shift+Up",
+            "Shortcut+Up",
             editor -> transposing.byOctave(editor.model().document(), true)),
         action(
             "Octave Down",
-            "Alt+Shift+Down",
+            "Shortcut+Down",
             editor -> transposing.byOctave(editor.model().document(), false)));
   }
 

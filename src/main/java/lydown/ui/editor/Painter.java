@@ -20,8 +20,8 @@ import org.fxmisc.richtext.model.StyleSpansBuilder;
  */
 final class Painter {
   private static final int MARGIN_LINES = 20;
-  // Text beyond this column stays plain: each coloured stretch is a node of its own.
-  private static final int WIDEST = 2000;
+  // The rest of a line stays plain: each stretch is a node, and a key remakes all of its line's.
+  private static final int MOST_STRETCHES = 250;
 
   private final CodeArea area;
   private final EditorViewModel model;
@@ -86,7 +86,7 @@ final class Painter {
       Markup markup, int line, List<Stretch> overlays) {
     int start = markup.file().lineStart(line);
     int length = markup.file().lineEnd(line) - start;
-    String[] classes = new String[Math.min(length, WIDEST)];
+    String[] classes = new String[length];
     Arrays.fill(classes, "");
     for (Token token : markup.inLine(line)) {
       new Stretch(markup.file().span(token.start(), token.end()), TokenStyles.of(token.kind()))
@@ -96,11 +96,13 @@ final class Painter {
 
     StyleSpansBuilder<Collection<String>> styles = new StyleSpansBuilder<>();
     int from = 0;
-    for (int to = 1; to <= classes.length; to++) {
-      if (to == classes.length || !classes[to].equals(classes[from])) {
+    int stretches = 0;
+    for (int to = 1; to <= length && stretches < MOST_STRETCHES; to++) {
+      if (to == length || !classes[to].equals(classes[from])) {
         styles.add(
             classes[from].isEmpty() ? List.of() : List.of(classes[from].split(" ")), to - from);
         from = to;
+        stretches++;
       }
     }
     return (length > from ? styles.add(List.of(), length - from) : styles).create();
