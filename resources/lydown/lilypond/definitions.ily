@@ -16,6 +16,11 @@ prallupbefore =
   -\tweak self-alignment-X #RIGHT -\tweak X-offset #-3
   ^\markup \musicglyph "scripts.prallup"
 
+ficta = {
+  \once \set suggestAccidentals = ##t
+  \once \override AccidentalSuggestion.avoid-slur = #'outside
+}
+
 upperNumberOnly =
 #(define-music-function (digits) (string?)
    #{ \once \override Score.TimeSignature.stencil =

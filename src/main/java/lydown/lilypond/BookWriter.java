@@ -1,5 +1,7 @@
 package lydown.lilypond;
 
+import lydown.music.Credits;
+
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -65,7 +67,7 @@ final class BookWriter {
       beginPrinting();
       titles.cover();
       breakDue = true;
-    } else if (titles.title()) {
+    } else if (!bringsOwnTitle() && titles.title()) {
       beginPrinting();
     }
     if (layout.contents()) {
@@ -75,6 +77,15 @@ final class BookWriter {
     }
     text(book.matter().intro());
     breakBefore(layout.start());
+  }
+
+  /** A work that gives no credits but starts with an included file has its title page there. */
+  private boolean bringsOwnTitle() {
+    return book.credits().equals(Credits.NONE)
+        && book.movements().stream()
+            .limit(1)
+            .flatMap(first -> first.matter().includes().stream())
+            .anyMatch(code -> code.text().contains("\\pageBreak"));
   }
 
   private void movement(Movement movement, boolean first) {

@@ -49,7 +49,12 @@ final class LyricsWriter {
   private static String word(String text) {
     boolean plain =
         Character.isLetter(text.charAt(0))
-            && text.chars().allMatch(c -> Character.isLetter(c) || ",;:!?'’".indexOf(c) >= 0);
+            && text.chars()
+                .allMatch(
+                    c ->
+                        Character.isLetter(c)
+                            || Character.getType(c) == Character.NON_SPACING_MARK
+                            || ",;:!?'’".indexOf(c) >= 0);
     return plain ? text : Markup.string(text);
   }
 }

@@ -118,7 +118,7 @@ final class VoiceWriter {
 
   private void note(Note note) {
     if (note.heads().stream().anyMatch(head -> head.accidental() == Note.Accidental.FICTA)) {
-      out.word("\\once \\set suggestAccidentals = ##t");
+      out.word("\\ficta");
     }
     NoteValue value = note.rhythm().value();
     String heads = Spellings.heads(note.heads());

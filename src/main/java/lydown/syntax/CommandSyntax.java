@@ -9,7 +9,7 @@ import org.jparsec.Parser;
 final class CommandSyntax {
   /** A bare argument does not start like the rest of a barline. */
   private static final String ARGUMENT =
-      ":(?:\"(" + Terminal.QUOTED + ")\"|(?!\\.++[|:])([^\\s:\"|]++))";
+      ":(?:\"(" + Terminal.QUOTED + ")\"|(?!\\.++[|:])([^\\s:\"|}]++))";
 
   private static final Pattern ONE_ARGUMENT = Pattern.compile(ARGUMENT);
 

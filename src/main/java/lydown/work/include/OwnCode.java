@@ -27,7 +27,7 @@ public final class OwnCode {
   private static final Pattern LIST_CONTENT = Pattern.compile("(?:[-+.\\w\\s()/\"]|#[tf])*+");
   private static final Pattern REACHES_OUTSIDE =
       Pattern.compile(
-          "\\\\\"|\\\\(?:include|require|p?include\\w*|epsfile|postscript|verbatim-file|image|bookOutput\\w*|apply\\w*)\\b");
+          "\\\\\"|\\\\(?:include|require|p?include\\w*|epsfile|postscript|verbatim-file|image|paper|book\\w*|apply\\w*)\\b");
 
   private OwnCode() {}
 

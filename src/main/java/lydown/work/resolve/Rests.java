@@ -70,14 +70,22 @@ final class Rests {
       if (bar.start().equals(now) && stop.minus(now).equals(bar.metre().barLength())) {
         wholeBars(1, visibleGaps, span);
       } else {
-        partOfBar(stop.minus(now), stop.equals(bar.end()), span);
+        partOfBar(stop.minus(now), stop.equals(bar.end()), bar.metre(), span);
       }
     }
   }
 
   /** Rests that lead up to a barline grow longer; those that start a bar grow shorter. */
-  private void partOfBar(Fraction length, boolean endsBar, Span span) {
-    List<NoteValue> values = new ArrayList<>(NoteValue.filling(length));
+  private void partOfBar(Fraction length, boolean endsBar, Metre metre, Span span) {
+    boolean compound = metre.beats() % 3 == 0 && (metre.beats() > 3 || metre.unit() > 4);
+    List<NoteValue> values = new ArrayList<>();
+    for (NoteValue value : NoteValue.filling(length)) {
+      boolean split = value.dots() == 1 && !compound && value.log() < NoteValue.SHORTEST;
+      values.addAll(
+          split
+              ? List.of(NoteValue.of(value.log(), 0), NoteValue.of(value.log() + 1, 0))
+              : List.of(value));
+    }
     if (endsBar) {
       Collections.reverse(values);
     }

@@ -1,0 +1,105 @@
+package lydown.benchmark;
+
+import java.io.IOException;
+import java.lang.ref.Reference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import lydown.host.UserFolders;
+import lydown.lilypond.LilyPondSource;
+import lydown.lilypond.LilyPondWriter;
+import lydown.lilypond.WriterOptions;
+import lydown.music.Book;
+import lydown.packages.Packages;
+import lydown.work.Selection;
+import lydown.work.Work;
+import lydown.work.WorkLoader;
+
+/**
+ * Times {@code lydown compile --ly -s}, the JVM's start included: on a passion against LilyPond on
+ * an empty file, and on ten passions against one. A work's path may be given in place of the
+ * generated one.
+ */
+public final class CompileBenchmark {
+  private static final int RUNS = 5;
+
+  private CompileBenchmark() {}
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    Path scratch = Files.createDirectories(UserFolders.current().cache().resolve("compile"));
+    Path one = GeneratedWork.passion(scratch.resolve("one"));
+    Path ten = GeneratedWork.passions(scratch.resolve("ten"), 10);
+    Path work = arguments.length > 0 ? Path.of(arguments[0]).toAbsolutePath() : one;
+    Path empty = Files.writeString(scratch.resolve("empty.ly"), "\\version \"2.24.0\"\n");
+    String lilyPond =
+        new Packages(UserFolders.current()).lilyPonds().find().orElseThrow().program().toString();
+
+    double small = seconds(compile(one), scratch);
+    double given = work.equals(one) ? small : seconds(compile(work), scratch);
+    boolean met =
+        report("compile", given, seconds(List.of(lilyPond, empty.toString()), scratch), "s", 1);
+    met &= report("compile-tenfold-time", seconds(compile(ten), scratch), small, "s", 10);
+    megabytes(one);
+    met &= report("compile-tenfold-memory", megabytes(ten), megabytes(one), "MB", 10);
+    System.exit(met ? 0 : 1);
+  }
+
+  private static List<String> compile(Path work) {
+    return List.of(
+        System.getProperty("lydown.launcher"),
+        "compile",
+        "--ly",
+        "-s",
+        "-o",
+        "out/",
+        work.toString());
+  }
+
+  private static double seconds(List<String> command, Path folder)
+      throws IOException, InterruptedException {
+    double[] times = new double[RUNS];
+    for (int run = 0; run < RUNS; run++) {
+      long start = System.nanoTime();
+      Process process =
+          new ProcessBuilder(command)
+              .directory(folder.toFile())
+              .redirectErrorStream(true)
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+              .start();
+      if (process.waitFor() != 0) {
+        throw new IOException(command + " failed");
+      }
+      times[run] = (System.nanoTime() - start) / 1e9;
+    }
+    Arrays.sort(times);
+    return times[RUNS / 2];
+  }
+
+  /** The heap in use while the work, its score and the LilyPond text are all held. */
+  private static double megabytes(Path path) {
+    Work work = new WorkLoader().load(path);
+    Book book = work.compile(Selection.score()).book();
+    LilyPondSource source = LilyPondWriter.write(book, WriterOptions.DEFAULT);
+    System.gc();
+    long used = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    Reference.reachabilityFence(List.of(work, book, source));
+    return used / 1e6;
+  }
+
+  private static boolean report(
+      String name, double measured, double base, String unit, int target) {
+    System.out.printf(
+        Locale.ROOT,
+        "%s ratio=%.2f target=%d (%.2f %s against %.2f %s)%n",
+        name,
+        measured / base,
+        target,
+        measured,
+        unit,
+        base,
+        unit);
+    return measured / base <= target;
+  }
+}

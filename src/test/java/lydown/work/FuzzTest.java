@@ -1,0 +1,83 @@
+package lydown.work;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import lydown.music.Bar;
+import lydown.music.Book;
+import lydown.music.Event;
+import lydown.music.Excerpt;
+import lydown.music.Fraction;
+import lydown.music.Movement;
+import lydown.music.Part;
+import lydown.music.Voice;
+import lydown.syntax.Grammar;
+import lydown.syntax.Token;
+import org.junit.jupiter.api.Test;
+
+/** For a longer run: {@code ./test -Dtest=FuzzTest -Dfuzz.rounds=200000}. */
+class FuzzTest {
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1500);
+
+  @Test
+  void spoiledSourcesGiveMusicOrDiagnostics() throws IOException {
+    List<String> sheets = Sheets.all();
+    for (int seed = 0; seed < ROUNDS; seed++) {
+      Random random = new Random(seed);
+      String source = Mutations.of(sheets.get(seed % sheets.size()), random);
+      try {
+        survive(source, random);
+      } catch (RuntimeException | AssertionError failure) {
+        throw new AssertionError("seed " + seed + ":\n" + source, failure);
+      }
+    }
+  }
+
+  @Test
+  void aFileCutOffAnywhereIsStillRead() throws IOException {
+    String whole = Sheets.everyConstruct();
+    for (int length = 0; length <= whole.length(); length++) {
+      survive(whole.substring(0, length), new Random(length));
+    }
+  }
+
+  private static void survive(String source, Random random) {
+    Work work = Typed.work(source);
+    work.diagnostics()
+        .forEach(each -> assertThat(each.format(Path.of(""))).contains(each.message()));
+    assertThat(work.ownCode()).allMatch(span -> span.end() <= source.length());
+    int reached = 0;
+    for (Token token : Grammar.parse(work.files().get(0)).tokens()) {
+      assertThat(token.start()).isBetween(reached, token.end());
+      reached = token.end();
+    }
+    List<String> parts = work.extractableParts(Selection.score());
+    Selection selection =
+        parts.isEmpty() || random.nextBoolean()
+            ? Selection.score()
+            : Selection.part(parts.get(random.nextInt(parts.size())));
+    Book book = work.compile(selection).book();
+    List<Movement> movements = new ArrayList<>(book.movements());
+    for (Movement movement : book.movements()) {
+      Bar bar = movement.bars().all().get(random.nextInt(movement.bars().all().size()));
+      movements.add(Excerpt.of(movement, bar, bar));
+    }
+    movements.stream()
+        .flatMap(each -> each.parts().stream())
+        .flatMap(Part::playedVoices)
+        .forEach(FuzzTest::assertInOrder);
+    assertThat(Typed.text(book.withMovements(movements))).startsWith("\\version");
+  }
+
+  private static void assertInOrder(Voice voice) {
+    Fraction now = Fraction.ZERO;
+    for (Event event : voice.events()) {
+      assertThat(event.start().isBefore(now)).as("an event overlaps the one before").isFalse();
+      now = event.end();
+    }
+  }
+}
