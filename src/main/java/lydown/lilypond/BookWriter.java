@@ -1,12 +1,11 @@
 package lydown.lilypond;
 
-import lydown.music.Credits;
-
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import lydown.music.Book;
+import lydown.music.Credits;
 import lydown.music.Movement;
 import lydown.music.page.Matter;
 import lydown.music.page.PageBreak;

@@ -82,10 +82,7 @@ public final class CompileBenchmark {
     Work work = new WorkLoader().load(path);
     Book book = work.compile(Selection.score()).book();
     LilyPondSource source = LilyPondWriter.write(book, WriterOptions.DEFAULT);
-    System.gc();
-    long used = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
-    Reference.reachabilityFence(List.of(work, book, source));
-    return used / 1e6;
+    try { System.gc(); return ( Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6; } finally { Reference.reachabilityFence(List.of(work, book, source)); }
   }
 
   private static boolean report(
