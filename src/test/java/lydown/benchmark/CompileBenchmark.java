@@ -82,7 +82,12 @@ public final class CompileBenchmark {
     Work work = new WorkLoader().load(path);
     Book book = work.compile(Selection.score()).book();
     LilyPondSource source = LilyPondWriter.write(book, WriterOptions.DEFAULT);
-    try { System.gc(); return ( Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6; } finally { Reference.reachabilityFence(List.of(work, book, source)); }
+    try {
+      System.gc();
+      return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
+    } finally {
+      Reference.reachabilityFence(List.of(work, book, source));
+    }
   }
 
   private static boolean report(
