@@ -41,7 +41,7 @@ public record Cursor(SourceFile file, int offset) {
   }
 
   boolean isOnLineOf(Span span) {
-    return span.line() == file.lineOf(offset);
+    return isHere(span) && span.line() == file.lineOf(offset);
   }
 
   private boolean isHere(Span span) {

@@ -9,21 +9,36 @@ import lydown.text.Span;
 
 /** One engraved page, linked to the source. */
 public final class Page {
+  private static final double ROOM_AFTER_LAST_NOTE = 55;
+
   private final Pdf pdf;
   private final int index;
+  private final Box size;
   private final List<Origin> origins;
 
   /** Where a piece of the source is drawn. */
   public record Spot(Box box, Span span) {}
 
   Page(Pdf pdf, int index, List<Origin> origins) {
+    this(pdf, index, origins, pdf.sheet(index).size());
+  }
+
+  private Page(Pdf pdf, int index, List<Origin> origins, Box size) {
+    this.size = size;
     this.pdf = pdf;
     this.index = index;
     this.origins = origins;
   }
 
   public Box size() {
-    return pdf.sheet(index).size();
+    return size;
+  }
+
+  /** Without the empty paper at its right, but at least this wide. */
+  Page trimmed(double leastWidth) {
+    double music = spots().mapToDouble(spot -> spot.box().right()).max().orElse(0);
+    double width = Math.min(size.width(), Math.max(leastWidth, music + ROOM_AFTER_LAST_NOTE));
+    return new Page(pdf, index, origins, new Box(0, 0, width, size.height()));
   }
 
   /** Whether it is the very same drawing, whatever has become of its source. */

@@ -24,12 +24,16 @@ import lydown.work.Work;
 /** The few bars around the caret, or the bars that were asked for, as a book of their own. */
 public final class Passage {
   private static final double STAFF_MILLIMETRES = 8.5;
+  // In points. Lines up to this width are all shown at one scale.
+  private static final double USUAL_WIDTH = 595;
 
   private final Selection selection;
-  private final Compilation whole;
+  private final Book book;
   private final Movement movement;
   private final String part;
   private final Frame frame;
+  private final boolean oneLine;
+  private final boolean broken;
 
   /**
    * What the user wants to see.
@@ -41,12 +45,16 @@ public final class Passage {
       Work work, Cursor caret, String edition, Set<String> context, Optional<BarRange> range) {}
 
   private Passage(
-      Selection selection, Compilation whole, Movement movement, String part, Frame frame) {
+      Request request, Selection selection, Compilation whole, Movement movement, String part, Frame frame) {
     this.selection = selection;
-    this.whole = whole;
+    this.book = whole.book();
     this.movement = movement;
     this.part = part;
     this.frame = frame;
+    this.oneLine = request.range().isEmpty();
+    this.broken =
+        whole.diagnostics().stream()
+            .anyMatch(problem -> problem.isError() && request.caret().isOnLineOf(problem.span()));
   }
 
   /**
@@ -93,7 +101,7 @@ public final class Passage {
         .flatMap(
             movement ->
                 frameOf(request, movement, before.map(it -> it.frame))
-                    .map(frame -> new Passage(selection, whole, movement, part.get(), frame)));
+                    .map(frame -> new Passage(request, selection, whole, movement, part.get(), frame)));
   }
 
   private static Optional<Frame> frameOf(
@@ -111,9 +119,9 @@ public final class Passage {
     return Optional.of(Frame.around(movement, bar, before));
   }
 
-  /** Whether the parts that it shows have errors, here or in other bars. */
+  /** Whether the caret's line has an error. One elsewhere does not keep these bars from view. */
   public boolean isBroken() {
-    return whole.hasErrors();
+    return broken;
   }
 
   /** Always in one size, which is for the screen: a full score's staves would be too small. */
@@ -127,11 +135,10 @@ public final class Passage {
             cut.bars(),
             cut.layout().withStaffHeight(STAFF_MILLIMETRES),
             cut.matter());
-    Book book = whole.book();
     PageLayout own = book.layout();
     PageLayout paper =
         new PageLayout(
-            "a4",
+            oneLine ? "a2" : "a4",
             false,
             own.margins(),
             STAFF_MILLIMETRES,
@@ -148,6 +155,11 @@ public final class Passage {
         paper,
         book.matter(),
         book.environment());
+  }
+
+  /** Its pages as they are shown: the line around the caret is cut off where its music ends. */
+  public List<Page> pagesOf(Print print) {
+    return print.pages().stream().map(page -> oneLine ? page.trimmed(USUAL_WIDTH) : page).toList();
   }
 
   public BarRange bars() {

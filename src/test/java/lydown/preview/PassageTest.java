@@ -34,6 +34,13 @@ class PassageTest {
   }
 
   @Test
+  void onlyAnErrorOnTheCaretsLineHoldsTheBarsBack() {
+    String text = "4cdef\n4cd¿\n";
+    assertThat(find(text, 1, Set.of(), "").orElseThrow().isBroken()).isFalse();
+    assertThat(find(text, 2, Set.of(), "").orElseThrow().isBroken()).isTrue();
+  }
+
+  @Test
   void denseMusicGetsFewerBars() {
     assertThat(barsAt("6cdefgfedcdefgfed\n".repeat(8), 5)).isEqualTo(new BarRange(4, 5));
   }

@@ -227,7 +227,7 @@ final class BarsViewModel {
     shown = Optional.of(new Shown(draft, print));
     String part = draft.passage().partTitle();
     title.set(draft.passage().bars() + (part.isBlank() ? "" : " · " + part));
-    leaves.set(Leaves.of(print.withSource(draft.plain()).pages()));
+    leaves.set(Leaves.of(draft.passage().pagesOf(print.withSource(draft.plain()))));
   }
 
   private void cancel() {

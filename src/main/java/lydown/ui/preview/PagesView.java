@@ -9,6 +9,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
@@ -26,6 +27,7 @@ import lydown.ui.state.Background;
 final class PagesView extends Region {
   private static final double CLICK_REACH = 7;
   private static final double MARGIN_IN_POINTS = 24;
+  private static final PseudoClass FILLED = PseudoClass.getPseudoClass("filled");
 
   private final double gap;
   private final Papers papers;
@@ -99,6 +101,7 @@ final class PagesView extends Region {
 
   void show(Leaves newer) {
     marks.clear();
+    pseudoClassStateChanged(FILLED, !newer.pages().isEmpty());
     lay(newer);
   }
 

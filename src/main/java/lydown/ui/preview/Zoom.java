@@ -57,7 +57,7 @@ record Zoom(Fit fit, double factor) {
           case NONE -> factor * PIXELS_PER_POINT;
           case WIDTH -> forWidth;
           case PAGE -> Math.min(forWidth, forHeight);
-          case LINE -> Math.min(Math.min(forWidth, 1.6), Math.max(forHeight, 0.75));
+          case LINE -> Math.max(0.65, Math.min(Math.min(forWidth, forHeight), 1.5));
         };
     return Math.max(0.05, fitted);
   }
