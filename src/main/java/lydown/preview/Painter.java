@@ -5,12 +5,21 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.IntBuffer;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import lydown.lilypond.LilyPondSource;
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.encoding.GlyphList;
 import org.apache.pdfbox.rendering.PDFRenderer;
 
 /** Turns pages into pixels, one at a time. */
@@ -26,6 +35,27 @@ public final class Painter {
   public record Picture(Box area, int width, int height, IntBuffer pixels) {}
 
   private final Map<Pdf, PDDocument> open = new LinkedHashMap<>(4, 1, true);
+
+  /** Draws a page of nothing much: the first one in a process takes a second. */
+  public static void warmUp() {
+    try (PDDocument document = new PDDocument()) {
+      PDPage page = new PDPage(PDRectangle.A6);
+      document.addPage(page);
+      try (PDPageContentStream drawing = new PDPageContentStream(document, page)) {
+        drawing.setNonStrokingColor(Color.RED);
+        drawing.addRect(10, 10, 50, 5);
+        drawing.fillAndStroke();
+      }
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      document.save(bytes, CompressParameters.NO_COMPRESSION);
+      LilyPondSource none = new LilyPondSource("", List.of());
+      Page sample = Pdf.read(bytes.toByteArray(), none).pages(none).get(0);
+      new Painter().paint(sample, sample.size(), 1);
+      var unused = GlyphList.getAdobeGlyphList();
+    } catch (IOException inMemory) {
+      throw new UncheckedIOException(inMemory);
+    }
+  }
 
   /** The scale is in pixels for each point. */
   public synchronized Picture paint(Page page, Box area, double scale) throws IOException {

@@ -45,7 +45,12 @@ public final class Passage {
       Work work, Cursor caret, String edition, Set<String> context, Optional<BarRange> range) {}
 
   private Passage(
-      Request request, Selection selection, Compilation whole, Movement movement, String part, Frame frame) {
+      Request request,
+      Selection selection,
+      Compilation whole,
+      Movement movement,
+      String part,
+      Frame frame) {
     this.selection = selection;
     this.book = whole.book();
     this.movement = movement;
@@ -101,7 +106,9 @@ public final class Passage {
         .flatMap(
             movement ->
                 frameOf(request, movement, before.map(it -> it.frame))
-                    .map(frame -> new Passage(request, selection, whole, movement, part.get(), frame)));
+                    .map(
+                        frame ->
+                            new Passage(request, selection, whole, movement, part.get(), frame)));
   }
 
   private static Optional<Frame> frameOf(

@@ -5,6 +5,7 @@ import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import lydown.engraving.Engraver;
 import lydown.packages.Setup;
+import lydown.preview.Painter;
 import lydown.ui.state.Action;
 import lydown.ui.state.Feature;
 import lydown.ui.state.MenuSection;
@@ -45,11 +46,6 @@ public final class PreviewFeature implements Feature {
     this.barsPane = new BarsPane(bars, services);
   }
 
-  @Override
-  public void started() {
-    services.background().start(this::warmUp);
-  }
-
   /** The packages that the previewed book asks for in vain. */
   public ObservableValue<List<Setup.Unmet>> unmet() {
     return pages.unmet();
@@ -88,6 +84,21 @@ public final class PreviewFeature implements Feature {
   }
 
   @Override
+  public void started() {
+    warmUp(forPages);
+    warmUp(forBars);
+    services.background().start(Painter::warmUp);
+    pages
+        .condition()
+        .addListener(
+            (observed, before, now) -> {
+              if (before == Condition.NO_LILYPOND) {
+                warmUp(forBars);
+              }
+            });
+  }
+
+  @Override
   public void close() {
     pages.close();
     forBars.close();
@@ -114,16 +125,10 @@ public final class PreviewFeature implements Feature {
     return barsPane.view();
   }
 
-  private void warmUp() {
+  private void warmUp(Engraver engraver) {
     services
-        .packages()
-        .lilyPonds()
-        .find()
-        .ifPresent(
-            lilyPond -> {
-              forPages.warmUp(lilyPond);
-              forBars.warmUp(lilyPond);
-            });
+        .background()
+        .start(() -> services.packages().lilyPonds().find().ifPresent(engraver::warmUp));
   }
 
   private List<Action> zoomActions() {
