@@ -1,7 +1,10 @@
 package lydown.playback;
 
+import java.io.File;
 import java.io.InputStream;
 import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import javax.sound.midi.MidiUnavailableException;
@@ -9,6 +12,7 @@ import javax.sound.midi.Soundbank;
 import javax.sound.midi.Synthesizer;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.SourceDataLine;
+import lydown.host.UserFolders;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +45,7 @@ final class Gervill {
       @Nullable Object target,
       Optional<Soundbank> sounds)
       throws MidiUnavailableException {
+    confineJavaPreferences();
     Map<String, Object> options =
         Map.of(
             "load default soundbank", sounds.isEmpty(),
@@ -59,6 +64,14 @@ final class Gervill {
       throw unavailable;
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("Java must be started with com.sun.media.sound exported", e);
+    }
+  }
+
+  /** The synthesizer reads Java's preferences, which would make a folder at home and log it. */
+  private static void confineJavaPreferences() {
+    Path cache = UserFolders.current().cache();
+    if (new File(cache.toFile(), ".java/.userPrefs").mkdirs() || Files.isDirectory(cache)) {
+      System.getProperties().putIfAbsent("java.util.prefs.userRoot", cache.toString());
     }
   }
 }

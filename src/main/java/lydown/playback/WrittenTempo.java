@@ -83,7 +83,7 @@ final class WrittenTempo {
     NavigableMap<Fraction, Double> speeds = new TreeMap<>();
     Map<Fraction, Double> numbered = new TreeMap<>();
     List<Fraction> returns = new ArrayList<>();
-    speeds.put(Fraction.ZERO, USUAL);
+    speeds.put(Fraction.ZERO, USUAL * quartersPerBeat(movement.bars().first().metre()));
     for (Directive directive : movement.directives()) {
       if (directive.sign() instanceof Sign.Tempo tempo) {
         Fraction time = directive.start();

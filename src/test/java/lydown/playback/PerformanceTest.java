@@ -112,6 +112,7 @@ class PerformanceTest {
   @Test
   void tempoWordsCountUnlessANumberIsGiven() throws Exception {
     assertThat(seconds(perform("\\tempo:Allegro 1c"), 4)).isEqualTo(2);
+    assertThat(seconds(perform("- time: 2/1\n0c"), 3)).isCloseTo(1, within(1e-3));
     assertThat(seconds(perform("- midi_tempo: 4=60\n\\tempo:Allegro 1c"), 4)).isEqualTo(4);
     Performance changing = perform("\\tempo:Allegro 1c \\tempo:Grave d \\tempo:\"Tempo primo\" e");
     assertThat(seconds(changing, 12)).isEqualTo(2 + 6 + 2);

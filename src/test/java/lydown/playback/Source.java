@@ -3,12 +3,12 @@ package lydown.playback;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.stream.Stream;
 import lydown.music.Book;
 import lydown.text.Diagnostic;
 import lydown.work.Compilation;
 import lydown.work.Selection;
+import lydown.work.Typed;
 import lydown.work.WorkLoader;
 
 /** Books for tests, from lydown text that has no errors. */
@@ -20,8 +20,7 @@ public final class Source {
   }
 
   public static Book book(String text, Selection selection) {
-    Path file = Path.of("unsaved", "test.ld").toAbsolutePath();
-    return sound(new WorkLoader().load(file, Map.of(file, text)).compile(selection));
+    return sound(Typed.work(text).compile(selection));
   }
 
   public static Book scoreOf(Path work) {

@@ -9,8 +9,8 @@ import lydown.playback.Timeline;
 
 /** The bar numbers under the position slider, and a band over the bars that are looped. */
 final class BarRuler extends Pane {
-  private static final double LEAST_GAP = 26;
-  private static final List<Integer> STEPS = List.of(1, 2, 5, 10, 20, 50, 100);
+  private static final double DIGIT_WIDTH = 8;
+  private static final List<Integer> STEPS = List.of(1, 2, 5, 10, 20, 50, 100, 200, 500, 1000);
 
   private final TransportViewModel model;
 
@@ -37,7 +37,14 @@ final class BarRuler extends Pane {
               double length = timeline.barsAt(loop.end()) - from;
               addBand(left + from * barWidth, length * barWidth);
             });
-    int step = STEPS.stream().filter(it -> it * barWidth >= LEAST_GAP).findFirst().orElse(1);
+    int digits =
+        Integer.toString(bars.stream().mapToInt(it -> it.bar().number()).max().orElse(1)).length();
+    double room = DIGIT_WIDTH * (digits + 1);
+    int step =
+        STEPS.stream()
+            .filter(it -> it * barWidth >= room)
+            .findFirst()
+            .orElse(STEPS.get(STEPS.size() - 1));
     double free = Double.NEGATIVE_INFINITY;
     for (int index = 0; index < bars.size(); index++) {
       int number = bars.get(index).bar().number();
@@ -45,7 +52,7 @@ final class BarRuler extends Pane {
       boolean again = index > 0 && bars.get(index - 1).bar().number() == number;
       if (number > 0 && (number == 1 || number % step == 0) && !again && x >= free) {
         addNumber(number, x);
-        free = x + LEAST_GAP * 0.75;
+        free = x + room - DIGIT_WIDTH / 2;
       }
     }
   }

@@ -8,6 +8,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import lydown.playback.SoundDevices;
 import lydown.ui.state.Background;
 
@@ -40,6 +41,8 @@ record SoundPreferences(SoundOutput output, Background background) {
     reset.setAccessibleText("Use the system's SoundFont");
     reset.setOnAction(event -> output.soundFont.set(Optional.empty()));
     reset.disableProperty().bind(output.soundFont.map(Optional::isEmpty));
+    name.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(name, Priority.ALWAYS);
     HBox row = new HBox(name, choose, reset);
     row.getStyleClass().add("sound-font");
     row.disableProperty().bind(output.device.isNotEmpty());
