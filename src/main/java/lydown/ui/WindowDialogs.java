@@ -4,10 +4,14 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.geometry.Dimension2D;
+import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Alert.AlertType;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -20,6 +24,7 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import lydown.host.OperatingSystem;
 import lydown.ui.frame.FirstSize;
+import lydown.ui.frame.Focus;
 import lydown.ui.state.Dialogs;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +46,7 @@ final class WindowDialogs implements Dialogs {
           .getButtonTypes()
           .add(new ButtonType(choices[i], i == 0 ? ButtonData.OK_DONE : ButtonData.LEFT));
     }
+    favour(alert, alert.getButtonTypes().get(1));
     return alert
         .showAndWait()
         .filter(chosen -> chosen != ButtonType.CANCEL)
@@ -52,8 +58,7 @@ final class WindowDialogs implements Dialogs {
     Alert alert = alert(AlertType.WARNING, question, detail);
     ButtonType accept = new ButtonType(verb, ButtonData.LEFT);
     alert.getButtonTypes().setAll(new ButtonType("Not Now", ButtonData.CANCEL_CLOSE), accept);
-    alert.setOnShown(
-        event -> alert.getDialogPane().lookupButton(alert.getButtonTypes().get(0)).requestFocus());
+    favour(alert, alert.getButtonTypes().get(0));
     return alert.showAndWait().equals(Optional.of(accept));
   }
 
@@ -106,6 +111,8 @@ final class WindowDialogs implements Dialogs {
     DialogPane pane = dialog.getDialogPane();
     if (pane.getScene().getWindow() instanceof Stage window) {
       window.addEventHandler(
+          WindowEvent.WINDOW_SHOWN, shown -> Platform.runLater(() -> Focus.moveIntoContent(pane)));
+      window.addEventHandler(
           WindowEvent.WINDOW_SHOWING,
           showing -> {
             if (dialog.isResizable()) {
@@ -146,6 +153,24 @@ final class WindowDialogs implements Dialogs {
     alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
     adopt(alert);
     return alert;
+  }
+
+  /**
+   * A question can come up in the midst of typing, so a stray key must meet the harmless answer.
+   */
+  private static void favour(Alert alert, ButtonType harmless) {
+    DialogPane pane = alert.getDialogPane();
+    List<Node> buttons = alert.getButtonTypes().stream().map(pane::lookupButton).toList();
+    Button favourite = (Button) pane.lookupButton(harmless);
+    buttons.forEach(button -> button.setFocusTraversable(button.equals(favourite)));
+    favourite.setDefaultButton(true);
+    alert.setOnShown(
+        shown ->
+            Platform.runLater(
+                () -> {
+                  favourite.requestFocus();
+                  buttons.forEach(button -> button.setFocusTraversable(true));
+                }));
   }
 
   private static FileChooser chooser(String title, Optional<Path> start, FileKind kind) {

@@ -8,11 +8,12 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.TabPane;
 import org.jspecify.annotations.Nullable;
 
 /** Moves the keyboard's focus between the window's panels. */
-final class Focus {
+public final class Focus {
   private Focus() {}
 
   /** Prefers the panel's content (a tree, a text, a page) to the buttons around it. */
@@ -30,6 +31,18 @@ final class Focus {
           .findFirst()
           .or(() -> targets.stream().findFirst())
           .ifPresent(Node::requestFocus);
+    }
+  }
+
+  /** A dialog opens with the focus on its first button, where Enter would cancel it. */
+  public static void moveIntoContent(DialogPane pane) {
+    Node content = pane.getContent();
+    Node owner = pane.getScene().getFocusOwner();
+    if (content != null
+        && pane.getButtonTypes().stream()
+            .map(pane::lookupButton)
+            .anyMatch(button -> button.equals(owner))) {
+      targets(content).findFirst().ifPresent(Node::requestFocus);
     }
   }
 

@@ -17,6 +17,7 @@ import lydown.project.Names;
 import lydown.project.NewWork;
 import lydown.project.WorkPlan;
 import lydown.ui.session.Session;
+import lydown.ui.session.ShortPath;
 import lydown.ui.state.Action;
 import lydown.ui.state.ActionControls;
 import lydown.ui.state.Form;
@@ -52,7 +53,7 @@ public final class NewWorkDialog {
         .textProperty()
         .bind(
             Bindings.createStringBinding(
-                () -> folder().toString(), location, plan.title.textProperty()));
+                () -> ShortPath.of(folder()), location, plan.title.textProperty()));
     Action change =
         Action.of(
             "Change…",

@@ -57,6 +57,7 @@ final class PlanForm {
     key.setId("key");
     key.setAccessibleText("Key");
     key.setValue("C major");
+    key.setOnKeyTyped(typed -> chooseNextKeyOn(typed.getCharacter().toUpperCase(Locale.ROOT)));
     metre.setId("metre");
     metre.setAccessibleText("Metre");
     metre.setEditable(true);
@@ -107,6 +108,14 @@ final class PlanForm {
     dialogs.adopt(dialog);
     dialog.setOnShown(event -> Platform.runLater(title::requestFocus));
     return dialog.showAndWait().filter(accept::equals).isPresent();
+  }
+
+  private void chooseNextKeyOn(String letter) {
+    List<String> keys =
+        key.getItems().stream().filter(name -> name.substring(0, 1).equals(letter)).toList();
+    if (!keys.isEmpty()) {
+      key.setValue(keys.get((keys.indexOf(key.getValue()) + 1) % keys.size()));
+    }
   }
 
   private static List<String> keys() {

@@ -14,6 +14,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
 import javafx.scene.text.Font;
+import lydown.ui.session.ShortPath;
 import lydown.ui.session.WorksFolder;
 import lydown.ui.state.Action;
 import lydown.ui.state.ActionControls;
@@ -85,7 +86,7 @@ public final class PreferencesFeature implements Feature {
 
   private Node worksRow() {
     WorksFolder folder = new WorksFolder(services.preferences());
-    Label shown = new Label(folder.get().toString());
+    Label shown = new Label(ShortPath.of(folder.get()));
     Action change =
         Action.of(
             "Change…",
@@ -94,7 +95,7 @@ public final class PreferencesFeature implements Feature {
                   .dialogs()
                   .chooseFolder("Folder for New Works", Optional.of(folder.get()))
                   .ifPresent(folder::set);
-              shown.setText(folder.get().toString());
+              shown.setText(ShortPath.of(folder.get()));
             });
     return Form.line(shown, ActionControls.button(change));
   }

@@ -8,12 +8,9 @@ public record RecentWork(Path path) {
     return String.valueOf(path.getFileName());
   }
 
-  /** The folder that it lies in, with {@code ~} for the user's home. */
+  /** The folder that it lies in. */
   public String location() {
-    Path home = Path.of(System.getProperty("user.home"));
-    Path folder = path.resolveSibling("");
-    return (folder.startsWith(home) ? Path.of("~").resolve(home.relativize(folder)) : folder)
-        .toString();
+    return ShortPath.of(path.resolveSibling(""));
   }
 
   String label() {
