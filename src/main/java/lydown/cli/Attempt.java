@@ -3,6 +3,7 @@ package lydown.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import lydown.export.ExportException;
 import lydown.packages.PackageException;
@@ -31,7 +32,7 @@ record Attempt(Console console) {
     if (problem instanceof Failure failure) {
       return error(failure.getMessage(), failure.exitCode());
     } else if (problem instanceof ParameterException wrong) {
-      error(wrong.getMessage() + nearestFlag(wrong), Failure.WRONG_CALL);
+      error(describe(wrong), Failure.WRONG_CALL);
       console.err().println("See '" + wrong.getCommandLine().getCommandName() + " --help'.");
       return Failure.WRONG_CALL;
     } else if (problem instanceof ExportException wrong) {
@@ -51,12 +52,20 @@ record Attempt(Console console) {
     return error(CrashLog.record(problem), Failure.FAULT);
   }
 
-  private static String nearestFlag(ParameterException wrong) {
-    return wrong instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()
-        ? Spelling.suggestion(
-            unmatched.getUnmatched().get(0),
-            wrong.getCommandLine().getCommandSpec().optionsMap().keySet())
-        : "";
+  private static String describe(ParameterException wrong) {
+    if (!(wrong instanceof UnmatchedArgumentException unmatched)
+        || unmatched.getUnmatched().isEmpty()) {
+      return String.valueOf(wrong.getMessage());
+    }
+    String word = unmatched.getUnmatched().get(0);
+    if (!unmatched.isUnknownOption()) {
+      return "'" + word + "' is one argument too many; a list takes commas, as in -p viola,oboe";
+    }
+    List<String> longFlags =
+        wrong.getCommandLine().getCommandSpec().optionsMap().keySet().stream()
+            .filter(flag -> flag.startsWith("--"))
+            .toList();
+    return "there is no flag '" + word + "'" + Spelling.suggestion(word, longFlags);
   }
 
   private int error(@Nullable String message, int exitCode) {

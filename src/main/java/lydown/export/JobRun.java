@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import lydown.host.UserFolders;
 import lydown.lilypond.LilyPondWriter;
+import lydown.lilypond.WriterOptions;
 import lydown.music.Book;
 import lydown.musicxml.MusicXmlWriter;
 import lydown.packages.Packages;
@@ -116,7 +117,15 @@ final class JobRun implements Callable<Outcome> {
     try {
       boolean cropped = job.shape() instanceof Job.Cropped;
       for (Book book : books) {
-        orders.add(tools.press().order(plan.work(), book, identity(), format, cropped));
+        orders.add(
+            tools
+                .press()
+                .order(
+                    plan.work(),
+                    book,
+                    cropped ? WriterOptions::asBare : identity(),
+                    format,
+                    cropped));
       }
       for (Press.Order order : orders) {
         Press.Pages pages = order.await();

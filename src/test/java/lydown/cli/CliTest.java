@@ -86,6 +86,7 @@ class CliTest {
           motet -m 1 --vocal       | no voices
           motet --ly -n -o -       | too many for standard output
           motet --sore_only        | --score_only
+          motet -p viola soprano   | a list takes commas
           motte                    | did you mean 'motet'?
           chekc                    | did you mean 'check'?
           new motet                | there already is a work

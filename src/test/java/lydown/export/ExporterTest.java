@@ -95,7 +95,7 @@ class ExporterTest {
         .containsExactly(
             "motet-02-air-score.png", "motet-score-page1.svg", "motet-score-page2.svg");
     BufferedImage cropped = ImageIO.read(out.resolve("motet-02-air-score.png").toFile());
-    assertThat(cropped.getHeight()).isLessThan(cropped.getWidth());
+    assertThat(cropped.getHeight()).as("two staves at 300 dpi, and no title").isBetween(150, 400);
     assertThat(out.resolve("motet-score-page2.svg"))
         .content()
         .contains("Sing")
