@@ -50,6 +50,8 @@ final class StudioProcess {
 
   private void show(Optional<Path> path) {
     Platform.setImplicitExit(false);
+    // A Linux desktop finds the window's menu entry, and so its icon, by this name.
+    com.sun.glass.ui.Application.GetApplication().setName(Studio.NAME);
     Stage stage = new Stage();
     Services services = Services.create(folders, new WindowDialogs(stage));
     Thread.setDefaultUncaughtExceptionHandler(

@@ -12,6 +12,7 @@ import java.net.UnknownHostException;
 import java.net.http.HttpTimeoutException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
@@ -76,7 +77,9 @@ public final class Network {
   static PackageException failure(String address, Throwable problem) {
     String shown = address.replaceFirst("//[^/@]*@", "//");
     for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
-      if (cause instanceof ConnectException
+      if (cause instanceof CertificateException) {
+        return new PackageException(shown + " has a certificate that is not trusted", problem);
+      } else if (cause instanceof ConnectException
           || cause instanceof UnknownHostException
           || cause instanceof NoRouteToHostException
           || cause instanceof HttpTimeoutException
