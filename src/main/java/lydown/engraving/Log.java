@@ -6,6 +6,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lydown.text.Diagnostic.Severity;
@@ -21,6 +23,9 @@ final class Log {
   // These repeat what other messages say, or are about LilyPond's own insides.
   private static final Pattern NOISE =
       Pattern.compile("failed files:.*|no \\\\version statement found.*|compilation failed and .*");
+  private static final Pattern PROPERTY =
+      Pattern.compile("(?:type.check for|property) [`']([\\w-]+)'");
+  private static final Pattern VALUE = Pattern.compile("value [`:] ?(.+?)(?:' must|$)");
   private static final String SCHEME_ERROR = "Guile signaled an error";
   private static final int QUOTED_LINES = 2;
   private static final int MOST_MESSAGES = 200;
@@ -78,7 +83,7 @@ final class Log {
   private Message placed(Severity severity, String text, Matcher found) {
     String file = found.group("file");
     if (file == null) {
-      return new Message(severity, text, null, Span.NOWHERE);
+      return new Message(severity, text, settingOfPropertyIn(text).orElse(null), Span.NOWHERE);
     }
     int line = Integer.parseInt(found.group("line"));
     int column = found.group("column") == null ? 1 : Integer.parseInt(found.group("column"));
@@ -87,6 +92,28 @@ final class Log {
       return new Message(severity, text, place, Span.NOWHERE);
     }
     return new Message(severity, text, null, spanIn(file, line, column));
+  }
+
+  /** A message about a property's value has no place, so it gets the user's setting of that. */
+  private Optional<Link> settingOfPropertyIn(String text) {
+    Matcher named = PROPERTY.matcher(text);
+    if (!named.find()) {
+      return Optional.empty();
+    }
+    String setting = "\\b" + Pattern.quote(named.group(1)) + "\\s*=\\s*#*";
+    Matcher value = VALUE.matcher(text);
+    return Stream.concat(
+            value.find() ? Stream.of(setting + "'?" + Pattern.quote(value.group(1))) : Stream.empty(),
+            Stream.of(setting))
+        .flatMap(pattern -> Pattern.compile(pattern).matcher(score.text()).results())
+        .map(result -> linkAt(result.start()))
+        .filter(link -> link.in(job.source()).isPresent())
+        .findFirst();
+  }
+
+  private Link linkAt(int offset) {
+    int line = score.lineOf(offset);
+    return new Link(line, score.text().codePointCount(score.lineStart(line), offset));
   }
 
   private Span spanIn(String name, int line, int column) {

@@ -133,6 +133,18 @@ class EngraverTest {
   }
 
   @Test
+  void aWrongValueOfAPropertyIsPlacedAtItsOverride() {
+    Span place = new SourceFile(Path.of("/work/alto.ld"), "wrong").span(0, 5);
+    var origins =
+        List.of(
+            new LilyPondSource.Origin(1, 2, Span.of(Path.of("right"))),
+            new LilyPondSource.Origin(2, 0, place));
+    String text = "{ \\override Stem.direction = #1 c'4\n\\override Stem.direction = #\"UP\" d' }";
+    Job job = Job.of(lilyPond, new LilyPondSource(text, origins), folder, Format.PDF);
+    assertEquals(place, engraver.engrave(job).join().diagnostics().get(0).span());
+  }
+
+  @Test
   void includesAreFoundInTheWorksFolderAndErrorsPointIntoThem() throws IOException {
     Path included = Files.writeString(folder.resolve("mine.ily"), "% mine\n  #(nonsense)\n");
     Engraving result = engrave("\\include \"mine.ily\" { c'4 }");

@@ -2,6 +2,7 @@ package lydown.preview;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import lydown.work.Typed;
 import lydown.text.Span;
 import lydown.work.Selection;
 import org.junit.jupiter.api.Test;
@@ -9,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class ChangesTest {
   private static Changes between(String before, String after) {
     return Changes.between(
-        Works.book(before, Selection.score()), Works.book(after, Selection.score()));
+        Typed.work(before).compile(Selection.score()).book(), Typed.work(after).compile(Selection.score()).book());
   }
 
   @Test

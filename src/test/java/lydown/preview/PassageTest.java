@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
 import java.util.Set;
+import lydown.work.Typed;
 import lydown.music.Part;
 import lydown.work.Work;
 import org.junit.jupiter.api.Test;
@@ -15,7 +16,7 @@ class PassageTest {
   private Optional<Passage> last = Optional.empty();
 
   private Optional<Passage> find(String text, int line, Set<String> context, String range) {
-    Work work = Works.of(text);
+    Work work = Typed.work(text);
     Cursor caret = new Cursor(work.files().get(0), work.files().get(0).lineEnd(line));
     last = Passage.find(new Passage.Request(work, caret, "", context, BarRange.parse(range)), last);
     return last;

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import lydown.work.Typed;
 import lydown.engraving.Engraver;
 import lydown.host.UserFolders;
 import lydown.lilypond.WriterOptions;
@@ -45,7 +46,7 @@ class ProofsTest {
 
   /** The sections that had to be engraved. */
   private List<String> bringUpToDate(String text, Engraver engraver) throws InterruptedException {
-    Book book = Works.book(text, Selection.score());
+    Book book = Typed.work(text).compile(Selection.score()).book();
     List<String> engraved = new ArrayList<>();
     while (true) {
       Proofs.State state = proofs.update(book, WriterOptions.DEFAULT, lilyPond, folder, null);
