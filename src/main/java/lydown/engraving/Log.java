@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lydown.text.Diagnostic.Severity;
 import lydown.text.SourceFile;
 import lydown.text.Span;
@@ -103,7 +103,9 @@ final class Log {
     String setting = "\\b" + Pattern.quote(named.group(1)) + "\\s*=\\s*#*";
     Matcher value = VALUE.matcher(text);
     return Stream.concat(
-            value.find() ? Stream.of(setting + "'?" + Pattern.quote(value.group(1))) : Stream.empty(),
+            value.find()
+                ? Stream.of(setting + "'?" + Pattern.quote(value.group(1)))
+                : Stream.empty(),
             Stream.of(setting))
         .flatMap(pattern -> Pattern.compile(pattern).matcher(score.text()).results())
         .map(result -> linkAt(result.start()))

@@ -79,7 +79,8 @@ public final class PreviewBenchmark {
     try (Sitting sitting = new Sitting(chorus.resolve("01-choro/violino1.ld"), "movement")) {
       sitting.awaitFirstPage();
       alone = timeEdits(sitting, 20);
-      System.out.printf(Locale.ROOT, "one part of a long movement: %.0f ms; a fresh run %.0f ms%n", alone, fresh);
+      System.out.printf(
+          Locale.ROOT, "one part of a long movement: %.0f ms; a fresh run %.0f ms%n", alone, fresh);
       judge("long-movement", alone / fresh, 0.06);
     }
     try (Sitting sitting = new Sitting(passion.resolve("01-choro/violino1.ld"), "work")) {
@@ -128,7 +129,12 @@ public final class PreviewBenchmark {
     double early = median(samples.subList(10, 20));
     double late = median(samples.subList(40, 50));
     double most = samples.stream().max(Double::compare).orElseThrow();
-    System.out.printf(Locale.ROOT, "memory: %.0f MB over edits 100-200, %.0f MB over 400-500, at most %.0f MB%n", early, late, most);
+    System.out.printf(
+        Locale.ROOT,
+        "memory: %.0f MB over edits 100-200, %.0f MB over 400-500, at most %.0f MB%n",
+        early,
+        late,
+        most);
     judge("memory", most / MOST_MEGABYTES, 1);
     judge("memory-growth", late / early, MOST_GROWTH);
   }
@@ -136,16 +142,20 @@ public final class PreviewBenchmark {
   private void longFile() throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classes = System.getProperty("java.class.path");
-    var typing = new ProcessBuilder(java, "-XX:+UseSerialGC", "-cp", classes, KeystrokeBenchmark.class.getName());
+    var typing =
+        new ProcessBuilder(
+            java, "-XX:+UseSerialGC", "-cp", classes, KeystrokeBenchmark.class.getName());
     met &= typing.inheritIO().start().waitFor() == 0;
   }
 
   private double freshRun(Path work) throws IOException, InterruptedException {
     Book score = new WorkLoader().load(work).compile(Selection.score()).book();
     Setup setup = new Packages(UserFolders.current()).setUp(score, work);
-    Files.writeString(folder.resolve("fresh.ly"), LilyPondWriter.write(score, setup.options()).text());
+    Files.writeString(
+        folder.resolve("fresh.ly"), LilyPondWriter.write(score, setup.options()).text());
     var run =
-        new ProcessBuilder(setup.lilyPond().orElseThrow().program().toString(), "--loglevel=ERROR", "fresh.ly");
+        new ProcessBuilder(
+            setup.lilyPond().orElseThrow().program().toString(), "--loglevel=ERROR", "fresh.ly");
     List<Double> times = new ArrayList<>();
     for (int round = 0; round < FRESH_RUNS; round++) {
       long start = System.nanoTime();

@@ -2,15 +2,16 @@ package lydown.preview;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import lydown.work.Typed;
 import lydown.text.Span;
 import lydown.work.Selection;
+import lydown.work.Typed;
 import org.junit.jupiter.api.Test;
 
 class ChangesTest {
   private static Changes between(String before, String after) {
     return Changes.between(
-        Typed.work(before).compile(Selection.score()).book(), Typed.work(after).compile(Selection.score()).book());
+        Typed.work(before).compile(Selection.score()).book(),
+        Typed.work(after).compile(Selection.score()).book());
   }
 
   @Test

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
 import java.util.Set;
-import lydown.work.Typed;
 import lydown.music.Part;
+import lydown.work.Typed;
 import lydown.work.Work;
 import org.junit.jupiter.api.Test;
 
