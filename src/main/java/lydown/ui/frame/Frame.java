@@ -52,7 +52,7 @@ public final class Frame implements Slots {
     workOpen = services.workspace().root().map(root -> root.isPresent());
     side = new Dock(preferences.of(Preference.text("side-panel", "Project")));
     bottom = new Dock(preferences.of(Preference.text("bottom-panel", "")));
-    statusBar = new StatusBar(services.status());
+    statusBar = new StatusBar(services.status(), services.documents().anyActive());
     for (ToolBarPlace place : ToolBarPlace.values()) {
       tools.put(place, styled(new HBox(), "tool-group"));
     }

@@ -1,5 +1,7 @@
 package lydown.ui.frame;
 
+import javafx.beans.value.ObservableValue;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.animation.PauseTransition;
@@ -22,12 +24,14 @@ final class StatusBar extends HBox {
   private final ProgressBar progress = new ProgressBar(0);
   private final PauseTransition fading = new PauseTransition();
 
-  StatusBar(Status status) {
+  StatusBar(Status status, ObservableValue<Boolean> anyTab) {
     getStyleClass().add("status-bar");
     Label caret = new Label();
     caret.setId("caret-status");
     caret.textProperty().bind(status.caret());
-    caret.setMinWidth(Region.USE_PREF_SIZE);
+    caret.visibleProperty().bind(anyTab);
+caret.managedProperty().bind(anyTab);
+caret.setMinWidth(Region.USE_PREF_SIZE);
     message.setId("status-message");
     message.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(message, Priority.ALWAYS);

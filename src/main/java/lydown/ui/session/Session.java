@@ -1,5 +1,7 @@
 package lydown.ui.session;
 
+import lydown.text.Diagnostic;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -195,12 +197,12 @@ public final class Session {
       String reason =
           work.diagnostics().stream()
               .findFirst()
-              .map(found -> found.message())
+              .map(Diagnostic::message)
               .orElse("it has no lydown files");
       services
           .dialogs()
           .error(
-              root.getFileName() + " could not be opened as a work", "The reason: " + reason + ".");
+              "“" + root.getFileName() + "” was not opened", Character.toUpperCase(reason.charAt(0)) + reason.substring(1) + ".");
       return;
     }
     recent.set(

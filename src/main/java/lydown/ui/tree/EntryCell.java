@@ -1,5 +1,7 @@
 package lydown.ui.tree;
 
+import javafx.scene.control.Tooltip;
+
 import javafx.css.PseudoClass;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
@@ -48,6 +50,7 @@ final class EntryCell extends TreeCell<Entry> {
     if (empty || entry == null) {
       setGraphic(null);
       setAccessibleText(null);
+setTooltip(null);
       return;
     }
     long errors = model.count(entry, true);
@@ -66,7 +69,8 @@ final class EntryCell extends TreeCell<Entry> {
             + (count == 0
                 ? ""
                 : ", " + count + (errors > 0 ? " error" : " warning") + (count == 1 ? "" : "s")));
-    setGraphic(row);
+    setTooltip(entry.borrowedFrom() == null ? null : new Tooltip(words));
+setGraphic(row);
   }
 
   private static Ikon iconOf(Entry entry) {

@@ -1,5 +1,11 @@
 package lydown.ui.session;
 
+import javafx.scene.Node;
+import javafx.scene.input.TransferMode;
+import javafx.scene.input.DataFormat;
+import java.util.Map;
+import java.util.List;
+
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -122,6 +128,19 @@ class SessionTest extends ShellTest {
   }
 
   @Test
+  void aDroppedFileOpens() throws IOException {
+    Path tune = file("tune.ld", "1c'");
+    Node source = node(".welcome-heading", Node.class);
+    Fx.run(() -> source.setOnDragDetected(
+        event -> source.startDragAndDrop(TransferMode.COPY).setContent(Map.of(DataFormat.FILES, List.of(tune.toFile())))));
+
+    drag(source).moveBy(0, 60).moveBy(0, 60).drop();
+
+    Fx.await("the work", services.workspace().hasWork()::get);
+    assertThat(tabs()).containsExactly("tune.ld");
+  }
+
+  @Test
   void aMovementsFolderOpensItsWorkThere() throws IOException {
     file("w/work.ld", "");
     file("w/01-a/alto.ld", "1c'");
@@ -137,7 +156,7 @@ class SessionTest extends ShellTest {
 
     Fx.run(() -> services.workspace().open(papers));
 
-    awaitDialog("papers could not be opened as a work");
+    awaitDialog("“papers” was not opened");
     assertThat(Fx.get(services.workspace().root()::getValue)).isEqualTo(Optional.empty());
   }
 
