@@ -1,5 +1,6 @@
 package lydown.ui.frame;
 
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
@@ -26,7 +27,7 @@ final class Split extends SplitPane {
           }
         });
     (orientation == Orientation.HORIZONTAL ? widthProperty() : heightProperty())
-        .addListener((observed, before, size) -> placeDivider());
+        .addListener((observed, before, size) -> Platform.runLater(this::placeDivider));
     placeDivider();
   }
 

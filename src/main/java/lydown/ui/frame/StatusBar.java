@@ -1,11 +1,10 @@
 package lydown.ui.frame;
 
-import javafx.beans.value.ObservableValue;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.beans.InvalidationListener;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -30,8 +29,8 @@ final class StatusBar extends HBox {
     caret.setId("caret-status");
     caret.textProperty().bind(status.caret());
     caret.visibleProperty().bind(anyTab);
-caret.managedProperty().bind(anyTab);
-caret.setMinWidth(Region.USE_PREF_SIZE);
+    caret.managedProperty().bind(anyTab);
+    caret.setMinWidth(Region.USE_PREF_SIZE);
     message.setId("status-message");
     message.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(message, Priority.ALWAYS);

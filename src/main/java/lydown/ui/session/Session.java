@@ -1,7 +1,5 @@
 package lydown.ui.session;
 
-import lydown.text.Diagnostic;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +9,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import lydown.project.Sample;
 import lydown.project.Starters;
+import lydown.text.Diagnostic;
 import lydown.text.FileProblem;
 import lydown.text.SourceFile;
 import lydown.text.Span;
@@ -202,7 +201,8 @@ public final class Session {
       services
           .dialogs()
           .error(
-              "“" + root.getFileName() + "” was not opened", Character.toUpperCase(reason.charAt(0)) + reason.substring(1) + ".");
+              "“" + root.getFileName() + "” was not opened",
+              Character.toUpperCase(reason.charAt(0)) + reason.substring(1) + ".");
       return;
     }
     recent.set(

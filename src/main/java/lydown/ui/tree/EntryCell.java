@@ -1,10 +1,9 @@
 package lydown.ui.tree;
 
-import javafx.scene.control.Tooltip;
-
 import javafx.css.PseudoClass;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -50,7 +49,7 @@ final class EntryCell extends TreeCell<Entry> {
     if (empty || entry == null) {
       setGraphic(null);
       setAccessibleText(null);
-setTooltip(null);
+      setTooltip(null);
       return;
     }
     long errors = model.count(entry, true);
@@ -70,7 +69,7 @@ setTooltip(null);
                 ? ""
                 : ", " + count + (errors > 0 ? " error" : " warning") + (count == 1 ? "" : "s")));
     setTooltip(entry.borrowedFrom() == null ? null : new Tooltip(words));
-setGraphic(row);
+    setGraphic(row);
   }
 
   private static Ikon iconOf(Entry entry) {

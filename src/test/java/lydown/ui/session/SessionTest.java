@@ -1,11 +1,5 @@
 package lydown.ui.session;
 
-import javafx.scene.Node;
-import javafx.scene.input.TransferMode;
-import javafx.scene.input.DataFormat;
-import java.util.Map;
-import java.util.List;
-
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,13 +8,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.application.Application;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.TransferMode;
 import lydown.ui.Fx;
 import lydown.ui.ShellTest;
 import lydown.ui.document.Caret;
@@ -131,8 +130,13 @@ class SessionTest extends ShellTest {
   void aDroppedFileOpens() throws IOException {
     Path tune = file("tune.ld", "1c'");
     Node source = node(".welcome-heading", Node.class);
-    Fx.run(() -> source.setOnDragDetected(
-        event -> source.startDragAndDrop(TransferMode.COPY).setContent(Map.of(DataFormat.FILES, List.of(tune.toFile())))));
+    Fx.run(
+        () ->
+            source.setOnDragDetected(
+                event ->
+                    source
+                        .startDragAndDrop(TransferMode.COPY)
+                        .setContent(Map.of(DataFormat.FILES, List.of(tune.toFile())))));
 
     drag(source).moveBy(0, 60).moveBy(0, 60).drop();
 
