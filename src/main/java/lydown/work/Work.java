@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lydown.music.Credits;
+import lydown.music.Staff;
+import lydown.music.Voice;
 import lydown.text.Diagnostic;
 import lydown.text.SourceFile;
 import lydown.text.Span;
@@ -110,6 +112,15 @@ public final class Work {
   /** Every valid setting, in the order of the files. */
   public List<Declaration> declarations() {
     return declarations;
+  }
+
+  /** The voices of a movement's global music, with the silences that no book shows. */
+  public List<Voice> globalMusic(String movement) {
+    return movements.stream()
+        .filter(each -> each.name().equals(movement))
+        .flatMap(each -> each.music(Output.PART, "").global().staves().stream())
+        .flatMap(Staff::playedVoices)
+        .toList();
   }
 
   public Place placeOf(Path file, int offset) {

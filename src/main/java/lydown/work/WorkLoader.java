@@ -2,9 +2,13 @@ package lydown.work;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -23,6 +27,8 @@ public final class WorkLoader {
   private static final long MOST_ITEMS = 1_500_000;
 
   private static final long MOST_CHARACTERS = 20_000_000;
+  private static final int MOST_MOVEMENTS = 1_000;
+  private static final int MOST_PARTS = 200;
 
   private final FileTexts texts = new FileTexts();
   private final PartCache parts = new PartCache();
@@ -55,10 +61,10 @@ public final class WorkLoader {
                   return file;
                 })
             .toList();
-    if (tooLarge.getAsBoolean()) {
-      found =
-          WorkFiles.refused(
-              found.root(), "it is over the limit of " + MOST_ITEMS + " notes and signs, or 20 MB");
+    String passed =
+        tooLarge.getAsBoolean() ? MOST_ITEMS + " notes and signs, or 20 MB" : passedLimit(files);
+    if (!passed.isEmpty()) {
+      found = WorkFiles.refused(found.root(), "it is over the limit of " + passed);
       files = List.of();
     }
     lastFiles = files.stream().collect(Collectors.toMap(ParsedFile::entry, file -> file));
@@ -73,6 +79,24 @@ public final class WorkLoader {
   /** Whether the name is that of a lydown file, and not of a hidden one or a backup. */
   public static boolean isSource(Path file) {
     return WorkFiles.isSource(file);
+  }
+
+  /** Empty if the movements and their parts are few enough. */
+  private static String passedLimit(List<ParsedFile> files) {
+    Map<String, Set<String>> partsByMovement = new HashMap<>();
+    for (ParsedFile file : files) {
+      for (Section section : file.sections()) {
+        partsByMovement
+            .computeIfAbsent(Objects.toString(section.movement(), ""), name -> new HashSet<>())
+            .add(Objects.toString(section.part(), ""));
+      }
+    }
+    if (partsByMovement.size() > MOST_MOVEMENTS + 1) {
+      return MOST_MOVEMENTS + " movements";
+    }
+    return partsByMovement.values().stream().anyMatch(names -> names.size() > MOST_PARTS + 1)
+        ? MOST_PARTS + " parts in one movement"
+        : "";
   }
 
   private ParsedFile parse(WorkFiles.Entry entry, Map<Path, String> unsaved) {
@@ -90,7 +114,7 @@ public final class WorkLoader {
 
   private List<LoadedMovement> movementsOf(List<ParsedFile> files) {
     List<Section> sections = files.stream().flatMap(file -> file.sections().stream()).toList();
-    parts.retain(sections.stream().map(Section::passage).collect(Collectors.toSet()));
+
     Map<String, LoadedMovement> movements = new LinkedHashMap<>();
     for (MovementText text : MovementText.allOf(sections)) {
       LoadedMovement before = lastMovements.get(text.name());
@@ -98,6 +122,8 @@ public final class WorkLoader {
           text.name(),
           before != null && before.text().equals(text) ? before : new LoadedMovement(text, parts));
     }
+    parts.retain(
+        sections.stream().map(Section::passage).collect(Collectors.toSet()), movements.keySet());
     lastMovements = movements;
     return List.copyOf(movements.values());
   }

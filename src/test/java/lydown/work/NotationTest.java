@@ -63,6 +63,7 @@ class NotationTest {
           \\ficta f+ => \\ficta fis!4
           c\\cresc d => c4\\cresc d
           c (3:2): d => c4 r r2 R1 r4 d
+          (2): \\time:3/4 c (3): \\partial:4 d (5): e => R1 c4 r2 d4 R2. e4
           - transpose: f g¶cf+ => d4 gis
           """)
   void notes(String source, String lilyPond) {

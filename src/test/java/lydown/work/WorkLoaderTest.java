@@ -10,6 +10,8 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import lydown.music.Book;
 import lydown.music.Note;
 import lydown.music.Pitch;
@@ -184,6 +186,13 @@ class WorkLoaderTest {
     assertThat(onlyError(write("a.ld", "c\n".repeat(DecodedText.MOST_BYTES))))
         .contains("limit of 2 MB");
     assertThat(onlyError(write("a.ld", "\u007FELF\2\1\1\0\0\0"))).contains("binary");
+    for (String level : List.of("part", "movement")) {
+      String many =
+          IntStream.range(0, 1100)
+              .mapToObj(number -> "- " + level + ": n" + number + "\nc\n")
+              .collect(Collectors.joining());
+      assertThat(onlyError(write("a.ld", many))).containsPattern("limit of \\d+ " + level);
+    }
     assertThat(onlyError(Path.of(System.getProperty("user.home")))).contains("home");
     Files.createSymbolicLink(folder.resolve("loop"), folder);
     assertThat(onlyError(folder)).contains("loops back");

@@ -3,6 +3,7 @@ package lydown.work.book;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import lydown.syntax.Item;
 import lydown.text.Span;
 import lydown.work.resolve.PartResolver;
@@ -23,23 +24,31 @@ public final class PartCache {
 
   private final Map<Slot, Known> known = new ConcurrentHashMap<>();
 
+  private final AtomicLong events = new AtomicLong();
+
   ResolvedPart resolve(String movement, @Nullable String part, PartSource source) {
     Slot slot = new Slot(movement, part, source.output(), source.end() != null);
-    Known before = known.remove(slot);
-    if (before == null || !before.source().equals(source)) {
-      before = new Known(source, isFull() ? tooMuch(source) : PartResolver.resolve(source));
+    Known before = known.get(slot);
+    if (before != null && before.source().equals(source)) {
+      return before.music();
+    } else if (events.get() > MOST_EVENTS) {
+      return tooMuch(source);
     }
-    known.put(slot, before);
-    return before.music();
+    ResolvedPart music = PartResolver.resolve(source);
+    Known replaced = known.put(slot, new Known(source, music));
+    events.addAndGet(music.eventCount() - (replaced == null ? 0 : replaced.music().eventCount()));
+    return music;
   }
 
   /** Forgets the parts that were resolved from text that is gone. */
-  public void retain(Set<Passage> current) {
-    known.values().removeIf(part -> !current.containsAll(part.source().passages()));
-  }
-
-  private boolean isFull() {
-    return known.values().stream().mapToLong(part -> part.music().eventCount()).sum() > MOST_EVENTS;
+  public void retain(Set<Passage> current, Set<String> movements) {
+    known
+        .entrySet()
+        .removeIf(
+            part ->
+                !movements.contains(part.getKey().movement())
+                    || !current.containsAll(part.getValue().source().passages()));
+    events.set(known.values().stream().mapToLong(part -> part.music().eventCount()).sum());
   }
 
   private static ResolvedPart tooMuch(PartSource source) {

@@ -1,6 +1,8 @@
 package lydown.work.resolve;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -18,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys, metres and bars of a part by time, since voices and hands go back in it. */
 final class Signatures {
+  /** The count as it stood before it went on to that time. */
+  private record Progress(
+      Fraction next, BarCounter counter, @Nullable Fraction countedTo, int bars) {}
+
   static final int MOST_BARS = 20_000;
 
   private final NavigableMap<Fraction, Key> keys =
@@ -26,6 +32,7 @@ final class Signatures {
       new TreeMap<>(Map.of(Fraction.ZERO, Metre.COMMON));
   private final NavigableMap<Fraction, List<Sign>> barSigns = new TreeMap<>();
   private final List<Bar> bars = new ArrayList<>();
+  private final Deque<Progress> history = new ArrayDeque<>();
   private BarCounter counter = new BarCounter();
   private @Nullable Fraction countedTo;
 
@@ -42,9 +49,12 @@ final class Signatures {
         || sign instanceof Sign.BarNumber
         || (sign instanceof Sign.Barline && !metreAt(time).isMetered())) {
       barSigns.computeIfAbsent(time, unused -> new ArrayList<>()).add(sign);
-      bars.clear();
-      counter = new BarCounter();
-      countedTo = null;
+      while (!history.isEmpty() && !history.getLast().next().isBefore(time)) {
+        Progress earlier = history.removeLast();
+        counter = earlier.counter();
+        countedTo = earlier.countedTo();
+        bars.subList(earlier.bars(), bars.size()).clear();
+      }
     }
   }
 
@@ -104,15 +114,20 @@ final class Signatures {
         countedTo == null ? barSigns.firstEntry() : barSigns.higherEntry(countedTo);
     boolean metered = counter.metre().isMetered();
     if (next != null && !(metered && next.getKey().isAfter(counter.bar().end()))) {
-      counter.advanceTo(next.getKey(), bars::add);
+      advanceTo(next.getKey());
       next.getValue().forEach(sign -> counter.apply(sign, bars::add));
       countedTo = next.getKey();
     } else if (metered) {
-      counter.advanceTo(counter.bar().end(), bars::add);
+      advanceTo(counter.bar().end());
     }
     if (bars.size() > MOST_BARS) {
       throw new OverLimit("the movement is over the limit of " + MOST_BARS + " bars");
     }
     return next != null || metered;
+  }
+
+  private void advanceTo(Fraction time) {
+    history.addLast(new Progress(time, counter.copy(), countedTo, bars.size()));
+    counter.advanceTo(time, bars::add);
   }
 }
