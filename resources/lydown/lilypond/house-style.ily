@@ -34,7 +34,7 @@
     \override Slur.height-limit = #2.4
     \override Tie.thickness = #1.5
     \override BassFigure.font-size = #1
-    \override BarNumber.padding = #1.6
+    \override BarNumber.padding = #2
     \override BarNumber.font-shape = #'italic
     \override InstrumentName.self-alignment-X = #RIGHT
     \override InstrumentName.padding = #1

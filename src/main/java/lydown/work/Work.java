@@ -24,7 +24,6 @@ import lydown.work.book.MovementMusic;
 import lydown.work.book.ScoreOrder;
 import lydown.work.check.NameCheck;
 import lydown.work.include.IncludedFiles;
-import lydown.work.include.OwnCode;
 import lydown.work.include.Template;
 import lydown.work.load.ParsedFile;
 import lydown.work.load.Section;
@@ -142,7 +141,7 @@ public final class Work {
 
   /** Where the work brings code of its own that LilyPond would run; empty for an ordinary work. */
   public List<Span> ownCode() {
-    return sections().flatMap(OwnCode::in).toList();
+    return parsed.stream().flatMap(file -> file.ownCode().stream()).toList();
   }
 
   /** All errors and warnings, for the score and for the parts, in the order of the files. */

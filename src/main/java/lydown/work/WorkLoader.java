@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -20,6 +21,7 @@ import lydown.work.load.MovementText;
 import lydown.work.load.ParsedFile;
 import lydown.work.load.Section;
 import lydown.work.load.WorkFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Reads works. Keep one for each open work: it remembers what an edit has left unchanged. */
 public final class WorkLoader {
@@ -30,6 +32,10 @@ public final class WorkLoader {
   private static final int MOST_MOVEMENTS = 1_000;
   private static final int MOST_PARTS = 200;
 
+  private record Scan(Path path, Set<Path> unsaved, WorkFiles found) {}
+
+  private final AtomicBoolean diskIsKnown = new AtomicBoolean();
+  private @Nullable Scan lastScan;
   private final FileTexts texts = new FileTexts();
   private final PartCache parts = new PartCache();
   private Map<WorkFiles.Entry, ParsedFile> lastFiles = Map.of();
@@ -46,16 +52,39 @@ public final class WorkLoader {
    * @param unsaved text that stands in for the files at these absolute paths, which need not exist
    */
   public synchronized Work load(Path path, Map<Path, String> unsaved) {
-    WorkFiles found = WorkFiles.find(path.toAbsolutePath().normalize(), unsaved.keySet());
+    filesChanged();
+    return loadTyped(path, unsaved);
+  }
+
+  /** Makes the next {@link #loadTyped} look at the disk again. It never waits. */
+  public void filesChanged() {
+    diskIsKnown.set(false);
+  }
+
+  /** As {@link #load}, for a keystroke: the files on disk are taken to be as they last were. */
+  public synchronized Work loadTyped(Path path, Map<Path, String> unsaved) {
+    Scan before = lastScan;
+    boolean known =
+        diskIsKnown.getAndSet(true)
+            && before != null
+            && before.path().equals(path)
+            && before.unsaved().equals(unsaved.keySet());
+    WorkFiles found =
+        known && before != null
+            ? before.found()
+            : WorkFiles.find(path.toAbsolutePath().normalize(), unsaved.keySet());
+    lastScan = new Scan(path, Set.copyOf(unsaved.keySet()), found);
     AtomicLong items = new AtomicLong();
     AtomicLong characters = new AtomicLong();
     BooleanSupplier tooLarge = () -> items.get() > MOST_ITEMS || characters.get() > MOST_CHARACTERS;
     List<ParsedFile> files =
-        found.entries().parallelStream()
+        (known ? found.entries().stream() : found.entries().parallelStream())
             .filter(entry -> !tooLarge.getAsBoolean())
             .map(
                 entry -> {
-                  ParsedFile file = parse(entry, unsaved);
+                  ParsedFile kept =
+                      known && !unsaved.containsKey(entry.file()) ? lastFiles.get(entry) : null;
+                  ParsedFile file = kept != null ? kept : parse(entry, unsaved);
                   items.addAndGet(file.itemCount());
                   characters.addAndGet(file.file().text().length());
                   return file;

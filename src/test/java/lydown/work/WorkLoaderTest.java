@@ -18,6 +18,7 @@ import lydown.music.Pitch;
 import lydown.music.Voice;
 import lydown.text.DecodedText;
 import lydown.text.Diagnostic;
+import lydown.text.SourceFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,6 +138,19 @@ class WorkLoaderTest {
                 .orElseThrow();
     assertThat(firstNote.apply(after, "viola")).isSameAs(firstNote.apply(before, "viola"));
     assertThat(firstNote.apply(after, "violino").pitches()).containsExactly(new Pitch(4, 1, 0));
+  }
+
+  @Test
+  void aKeystrokeSeesTheDiskOnlyOnceItIsSaidToHaveChanged() throws IOException {
+    Path typed = write("a/viola.ld", "c'");
+    WorkLoader loader = new WorkLoader();
+    assertThat(loader.loadTyped(folder, Map.of(typed, "d'")).files()).hasSize(1);
+    write("a/oboe.ld", "c'");
+    assertThat(loader.loadTyped(folder, Map.of(typed, "e'")).files())
+        .extracting(SourceFile::text)
+        .containsExactly("e'");
+    loader.filesChanged();
+    assertThat(loader.loadTyped(folder, Map.of(typed, "e'")).files()).hasSize(2);
   }
 
   @Test

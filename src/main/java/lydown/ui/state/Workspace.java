@@ -76,7 +76,7 @@ public final class Workspace {
     this.trust = trust;
     this.loading = background.lane();
     this.checking = background.lane();
-    lull.setOnFinished(event -> reload());
+    lull.setOnFinished(event -> followTyping());
     documents.changes().listen(this::followEdit);
     documents.caret().addListener((observed, before, caret) -> locateCaret());
     documents.active().addListener((observed, before, active) -> locateCaret());
@@ -141,7 +141,8 @@ public final class Workspace {
 
   /** Reads the work again, as is needed when files, packages or LilyPond have changed. */
   public void reload() {
-    root.get().ifPresent(this::load);
+    loader.filesChanged();
+    followTyping();
   }
 
   /** Whether LilyPond may be run on {@link #work}. It turns false before such a work appears. */
@@ -202,8 +203,12 @@ public final class Workspace {
     if (document.text().getValue().length() > LONG_TEXT) {
       lull.playFromStart();
     } else {
-      reload();
+      followTyping();
     }
+  }
+
+  private void followTyping() {
+    root.get().ifPresent(this::load);
   }
 
   private void load(Path path) {
@@ -213,7 +218,7 @@ public final class Workspace {
     Map<Path, String> unsaved = documents.unsavedTexts();
     loading.run(
         () -> {
-          Work loaded = reader.load(path, unsaved);
+          Work loaded = reader.loadTyped(path, unsaved);
           return new Loaded(loaded, loaded.ownCode());
         },
         loaded -> {

@@ -1,5 +1,6 @@
 package lydown.work.book;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +30,7 @@ public final class Casting {
   private final Scope scope;
   private final List<Declaration> declarations;
   private final Settings general;
+  private final Set<String> namedParts;
   private final Map<String, Settings> byPart = new ConcurrentHashMap<>();
 
   Casting(MovementText text, Scope.Output output, String edition) {
@@ -36,6 +38,7 @@ public final class Casting {
     scope = new Scope(text.name(), null, output, edition);
     declarations = text.sections().flatMap(section -> section.declarations().stream()).toList();
     general = new Settings(declarations, scope);
+    namedParts = findNamedParts();
   }
 
   public Settings settings() {
@@ -53,6 +56,10 @@ public final class Casting {
 
   /** Every part that has music here or is given a source here. */
   public Set<String> namedParts() {
+    return namedParts;
+  }
+
+  private Set<String> findNamedParts() {
     Set<String> names = new LinkedHashSet<>(ownParts());
     declarations.stream()
         .filter(declaration -> declaration.key().endsWith("source"))
@@ -63,7 +70,7 @@ public final class Casting {
         .group("colla_parte")
         .values()
         .forEach(doubling -> names.addAll(PlainValues.names(doubling.value())));
-    return names;
+    return Collections.unmodifiableSet(names);
   }
 
   /** Whether the part's {@code render_modes} hold this word. */

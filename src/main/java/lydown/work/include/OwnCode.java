@@ -1,5 +1,6 @@
 package lydown.work.include;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -7,7 +8,6 @@ import lydown.music.Mark;
 import lydown.syntax.Grammar;
 import lydown.syntax.Item;
 import lydown.text.Span;
-import lydown.work.load.Section;
 import lydown.work.resolve.PassThrough;
 import lydown.work.settings.Declaration;
 
@@ -31,12 +31,12 @@ public final class OwnCode {
 
   private OwnCode() {}
 
-  public static Stream<Span> in(Section section) {
+  public static Stream<Span> in(List<Declaration> declarations, List<Item> items) {
     return Stream.concat(
-        section.declarations().stream()
+        declarations.stream()
             .filter(OwnCode::bringsCode)
             .map(declaration -> declaration.source().span()),
-        section.passage().items().stream().filter(OwnCode::holdsCode).map(Item::span));
+        items.stream().filter(OwnCode::holdsCode).map(Item::span));
   }
 
   /** The Scheme for a {@code set:} value: what does not look like Scheme is a string. */
