@@ -14,6 +14,7 @@ import lydown.music.Fraction;
 import lydown.music.Movement;
 import lydown.music.Part;
 import lydown.music.Staff;
+import lydown.music.Voice;
 import lydown.text.SourceFile;
 import lydown.text.Span;
 import lydown.work.Selection;
@@ -39,22 +40,12 @@ public final class Timeline {
       return EMPTY;
     }
     Selection proof = Selection.proof(List.of()).inEdition(edition);
-    return of(
-        work.compile(movement == null ? proof : proof.inMovements(List.of(movement)))
-            .book()
-            .movements(),
-        file);
-  }
-
-  public static Timeline of(List<Movement> movements, Path file) {
+    Selection shown = movement == null ? proof : proof.inMovements(List.of(movement));
     List<Moment> found = new ArrayList<>();
-    for (Movement movement : movements) {
-      for (Part part : movement.parts()) {
-        part.staves().stream()
-            .flatMap(staff -> momentsOf(movement, part, staff))
-            .filter(moment -> moment.span().path().equals(file) && !isSetting(moment))
-            .forEach(found::add);
-      }
+    for (Movement each : work.compile(shown).book().movements()) {
+      momentsOf(each, work.globalMusic(each.name()))
+          .filter(moment -> moment.span().path().equals(file) && !isSetting(moment))
+          .forEach(found::add);
     }
     found.sort(Comparator.comparingInt(moment -> moment.span().start()));
     return new Timeline(List.copyOf(found));
@@ -101,12 +92,7 @@ public final class Timeline {
   public Map<Integer, Integer> barsByLine() {
     Map<Integer, Integer> bars = new HashMap<>();
     for (Moment moment : moments) {
-      Span span = moment.span();
-      // In global music only the signs have a time, and silence may come before one in its line.
-      if (!(moment.event() instanceof Directive)
-          || span.file().line(span.line()).substring(0, span.column() - 1).isBlank()) {
-        bars.computeIfAbsent(span.line(), line -> moment.bar().number());
-      }
+      bars.computeIfAbsent(moment.span().line(), line -> moment.bar().number());
     }
     return bars;
   }
@@ -123,6 +109,15 @@ public final class Timeline {
       }
     }
     return low;
+  }
+
+  private static Stream<Moment> momentsOf(Movement movement, List<Voice> globalMusic) {
+    // Global music runs beside every part, so any one of them can stand for its place.
+    Staff global = new Staff(globalMusic, List.of(), List.of());
+    return Stream.concat(
+        movement.parts().stream().limit(1).flatMap(part -> momentsOf(movement, part, global)),
+        movement.parts().stream()
+            .flatMap(part -> part.staves().stream().flatMap(it -> momentsOf(movement, part, it))));
   }
 
   private static Stream<Moment> momentsOf(Movement movement, Part part, Staff staff) {

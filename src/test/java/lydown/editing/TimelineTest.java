@@ -56,11 +56,11 @@ class TimelineTest {
   }
 
   @Test
-  void aSignAfterSilenceDoesNotNumberItsLine(@TempDir Path folder) throws IOException {
+  void globalMusicHasBarsToo(@TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("viola.ld"), "R*9");
     Path global = Files.writeString(folder.resolve("work.ld"), "S*4 ||\n\\tempo:Presto S");
     assertThat(Timeline.of(new WorkLoader().load(folder), global, "").barsByLine())
-        .isEqualTo(Map.of(2, 5));
+        .isEqualTo(Map.of(1, 1, 2, 5));
   }
 
   @Test

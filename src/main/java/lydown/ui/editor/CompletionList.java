@@ -27,6 +27,7 @@ final class CompletionList {
   private final ListView<Suggestion> list = new ListView<>();
   private final Popup popup = new Popup();
   private int start;
+  private int offeredAt;
 
   CompletionList(Node editor, CodeArea area, EditorViewModel model) {
     this.model = model;
@@ -70,6 +71,7 @@ final class CompletionList {
       return;
     }
     start = found.start();
+    offeredAt = area.getCaretPosition();
     list.getItems().setAll(found.suggestions());
     list.getSelectionModel().selectFirst();
     list.scrollTo(0);
@@ -85,6 +87,10 @@ final class CompletionList {
   }
 
   private void steer(KeyEvent key) {
+    // A quick typist's Enter comes before the list has followed the last letter.
+    if (popup.isShowing() && offeredAt != area.getCaretPosition()) {
+      update(false);
+    }
     if (!popup.isShowing() || key.getCode().isModifierKey()) {
       return;
     }

@@ -10,6 +10,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.shape.Path;
 import javafx.stage.Popup;
 import javafx.stage.Window;
@@ -94,6 +95,24 @@ class EditorTest extends EditorWindow {
     awaitPopup();
     hit(KeyCode.TAB);
     awaitText("4c' \\clef:tenor");
+  }
+
+  @Test
+  void enterRightAfterAFinishedWordIsALineBreak() throws IOException {
+    edit("4c'");
+    typeText("\\tril");
+    awaitPopup();
+    CodeArea area = area();
+    Fx.run(
+        () -> {
+          area.fireEvent(
+              new KeyEvent(
+                  KeyEvent.KEY_TYPED, "l", "", KeyCode.UNDEFINED, false, false, false, false));
+          area.fireEvent(
+              new KeyEvent(
+                  KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false));
+        });
+    awaitText("4c'\\trill\n");
   }
 
   @Test
