@@ -33,6 +33,7 @@ class DiagnosticsTest {
           - layuot:¶  - paper: A5¶c => 1:3 warning: unknown setting 'layuot'; did you mean 'layout'?
           - clef: trebel¶c => 1:9 warning: 'trebel' is not a value of clef; did you mean 'treble'?
           - render_modes: scroe¶c => 1:17 warning: 'scroe' is not a value of render_modes; did you mean 'score'?
+          cde R R => 1:5 warning: this whole-bar rest does not start at a barline: bar 1 lacks 1 beat
           c(de => 1:2 warning: this slur is never closed
           8[cd => 1:2 warning: this beam is never closed
           cd) => 1:3 warning: no slur is open

@@ -141,7 +141,7 @@ public final class PartResolver {
     } else if (item instanceof Item.Rest rest) {
       cursor.sound(new Rest(cursor.now(), rhythm, rest.visible(), List.of(), item.span()), false);
     } else if (item instanceof Item.BarRest bars) {
-      rests.wholeBars(bars.count(), bars.visible(), item.span());
+      rests.written(bars);
     } else if (item instanceof Item.SamePitch || item instanceof Item.TiedRepeat) {
       repeatPitch(item);
     } else {

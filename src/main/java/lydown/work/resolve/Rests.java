@@ -18,6 +18,7 @@ final class Rests {
   private final Cursor cursor;
   private final Findings findings;
   private final boolean visibleGaps;
+  private boolean misplaced;
 
   Rests(Cursor cursor, Findings findings, boolean visibleGaps) {
     this.cursor = cursor;
@@ -25,8 +26,27 @@ final class Rests {
     this.visibleGaps = visibleGaps;
   }
 
+  /** The user's own, which show a miscounted bar before them. */
+  void written(Item.BarRest rest) {
+    Bar bar = cursor.signatures().barAt(cursor.now());
+    if (rest.visible()
+        && !misplaced
+        && bar.metre().isMetered()
+        && !(bar.start().equals(cursor.now()) && bar.length().equals(bar.metre().barLength()))) {
+      misplaced = true;
+      String left = bar.metre().describe(bar.end().minus(cursor.now()));
+      findings.warning(
+          rest.span(),
+          "this whole-bar rest does not start at a barline: "
+              + (bar.number() == 0 ? "the pickup" : "bar " + bar.number())
+              + " lacks "
+              + left);
+    }
+    wholeBars(rest.count(), rest.visible(), rest.span());
+  }
+
   /** Global music may change the metre in the middle of them. */
-  void wholeBars(int count, boolean visible, Span span) {
+  private void wholeBars(int count, boolean visible, Span span) {
     for (int left = count; left > 0; ) {
       Fraction now = cursor.now();
       int bars = cursor.signatures().barsInOneMetre(now, left);
