@@ -47,8 +47,9 @@ final class LilyPondProcess implements AutoCloseable {
     List<String> command = new ArrayList<>(List.of(backend.program().toString()));
     command.addAll(backend.flags());
     command.addAll(List.of("--loglevel=WARNING", "-dno-strip-output-dir", "--include=.", "-e"));
-    command.add(
-        "(begin (use-modules (lily)) (primitive-load (getenv \"LYDOWN_SCRIPT\")) " + code + ")");
+    // No double quotes, which Java does not pass on intact under Windows.
+    String script = "(getenv (symbol->string 'LYDOWN_SCRIPT))";
+    command.add("(begin (use-modules (lily)) (primitive-load " + script + ") " + code + ")");
     command.addAll(more);
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     setEnvironment(builder.environment(), scratch.folder());

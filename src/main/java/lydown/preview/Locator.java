@@ -6,10 +6,11 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
+import lydown.text.SourceFile;
 import lydown.text.Span;
 
-/** Finds places of the source on the pages. */
+/** Finds places of the source on the pages, which may have been made from older states of it. */
 public final class Locator {
   /** A rectangle on the page with this index. */
   public record Found(int page, Box box) {}
@@ -17,21 +18,18 @@ public final class Locator {
   private record Entry(Span span, Found found) {}
 
   private final List<Page> pages;
-  private final Map<Path, List<Entry>> byFile = new HashMap<>();
+  private final Map<Path, Map<SourceFile, List<Entry>>> entries = new HashMap<>();
 
   /** It takes a while for a long work, so make it in the background. */
   public Locator(List<Page> pages) {
     this.pages = List.copyOf(pages);
-    for (int index = 0; index < pages.size(); index++) {
-      int page = index;
-      pages
-          .get(page)
-          .spots()
-          .forEach(
-              spot ->
-                  byFile
-                      .computeIfAbsent(spot.span().path(), path -> new ArrayList<>())
-                      .add(new Entry(spot.span(), new Found(page, spot.box()))));
+    for (int page = 0; page < pages.size(); page++) {
+      for (Page.Spot spot : pages.get(page).spots().toList()) {
+        entries
+            .computeIfAbsent(spot.span().path(), path -> new HashMap<>())
+            .computeIfAbsent(spot.span().file(), state -> new ArrayList<>())
+            .add(new Entry(spot.span(), new Found(page, spot.box())));
+      }
     }
   }
 
@@ -41,39 +39,40 @@ public final class Locator {
 
   /** Wherever the note at the caret is drawn; nowhere if the caret's line has no music. */
   public List<Found> at(Cursor caret) {
-    List<Entry> entries = entriesOf(caret);
-    if (entries.isEmpty()) {
-      return List.of();
-    }
-    Cursor then = caret.in(entries.get(0).span().file());
-    Optional<Span> nearest = then.nearest(entries.stream(), Entry::span).map(Entry::span);
-    return nearest
-        .filter(then::isOnLineOf)
-        .map(span -> from(entries, span.start()))
-        .orElse(List.of());
+    return inEachState(caret)
+        .flatMap(
+            then ->
+                then
+                    .nearest(entriesIn(then.file()), Entry::span)
+                    .filter(entry -> then.isOnLineOf(entry.span()))
+                    .stream())
+        .flatMap(entry -> startingAt(new Cursor(entry.span().file(), entry.span().start())))
+        .toList();
   }
 
   /** Wherever these very notes are drawn. */
   public List<Found> of(Collection<Span> notes) {
-    List<Found> found = new ArrayList<>();
-    for (Span note : notes) {
-      Cursor start = new Cursor(note.file(), note.start());
-      List<Entry> entries = entriesOf(start);
-      if (!entries.isEmpty()) {
-        found.addAll(from(entries, start.in(entries.get(0).span().file()).offset()));
-      }
-    }
-    return found;
-  }
-
-  private List<Entry> entriesOf(Cursor cursor) {
-    return byFile.getOrDefault(cursor.file().path(), List.of());
-  }
-
-  private static List<Found> from(List<Entry> entries, int start) {
-    return entries.stream()
-        .filter(entry -> entry.span().start() == start)
-        .map(Entry::found)
+    return notes.stream()
+        .flatMap(note -> inEachState(new Cursor(note.file(), note.start())))
+        .flatMap(this::startingAt)
         .toList();
+  }
+
+  private Stream<Cursor> inEachState(Cursor cursor) {
+    return statesOf(cursor.file()).keySet().stream().map(cursor::in);
+  }
+
+  private Stream<Found> startingAt(Cursor place) {
+    return entriesIn(place.file())
+        .filter(entry -> entry.span().start() == place.offset())
+        .map(Entry::found);
+  }
+
+  private Stream<Entry> entriesIn(SourceFile state) {
+    return statesOf(state).getOrDefault(state, List.of()).stream();
+  }
+
+  private Map<SourceFile, List<Entry>> statesOf(SourceFile file) {
+    return entries.getOrDefault(file.path(), Map.of());
   }
 }

@@ -16,6 +16,7 @@ import lydown.work.PartOutline;
 import lydown.work.Place;
 import lydown.work.Selection;
 import lydown.work.Work;
+import lydown.work.settings.Instruments;
 
 /** Which score or part is previewed, and of which movements. It tells the workspace. */
 final class SelectorViewModel {
@@ -96,8 +97,11 @@ final class SelectorViewModel {
     List<PartOutline> parts = work.movements().stream().flatMap(it -> it.parts().stream()).toList();
     List<String> names = work.extractableParts(Selection.score().inEdition(edition));
     List<Subject> found = new ArrayList<>(List.of(Subject.SCORE));
+    if (parts.stream().anyMatch(part -> Instruments.of(part.name()).isVoice())) {
+      found.add(Subject.VOCAL_SCORE);
+    }
     if (parts.stream().anyMatch(part -> !part.name().isEmpty())) {
-      found.addAll(List.of(Subject.VOCAL_SCORE, Subject.EDITED_PART));
+      found.add(Subject.EDITED_PART);
     }
     for (String name : names) {
       parts.stream()

@@ -12,6 +12,7 @@ record Zoom(Fit fit, double factor) {
   /** A screen counts as having 96 pixels to the inch, and a page has 72 points. */
   static final double PIXELS_PER_POINT = 96.0 / 72;
 
+  private static final double LEAST_STEP = 1.08;
   private static final List<Double> STEPS =
       List.of(0.25, 0.33, 0.5, 0.67, 0.75, 0.9, 1.0, 1.25, 1.5, 2.0, 3.0, 4.0, 6.0);
 
@@ -29,12 +30,15 @@ record Zoom(Fit fit, double factor) {
   }
 
   static Zoom above(double factor) {
-    return of(STEPS.stream().filter(step -> step > factor * 1.02).findFirst().orElse(factor));
+    return of(STEPS.stream().filter(step -> step > factor * LEAST_STEP).findFirst().orElse(factor));
   }
 
   static Zoom below(double factor) {
     return of(
-        STEPS.stream().filter(step -> step < factor / 1.02).reduce((a, b) -> b).orElse(factor));
+        STEPS.stream()
+            .filter(step -> step < factor / LEAST_STEP)
+            .reduce((a, b) -> b)
+            .orElse(factor));
   }
 
   /** Reads what {@link #stored} gives. */

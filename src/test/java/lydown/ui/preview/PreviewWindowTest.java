@@ -92,7 +92,7 @@ class PreviewWindowTest extends WindowTest {
     Path second = file(work + "02/continuo.ld", "{8._6_}gabc 2d\n");
     open(first);
     awaitNotes(pages(), 4);
-    Fx.await("the parts", () -> preview.selector().subjects().size() > 3);
+    Fx.await("the parts", () -> preview.selector().subjects().size() > 2);
     Fx.run(
         () -> {
           preview.selector().scope().set(Scope.WORK);
