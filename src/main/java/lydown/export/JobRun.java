@@ -73,7 +73,7 @@ final class JobRun implements Callable<Outcome> {
       if (!compiled.hasErrors()) {
         Book book = compiled.book();
         if (book.isScore() && book.movements().stream().allMatch(m -> m.parts().isEmpty())) {
-          throw new ExportException("there is no music for " + job.name());
+          throw new ExportException("there is no music to make a score of");
         }
         books.add(plan.bars().isPresent() ? plan.bars().get().cut(book) : book);
       }

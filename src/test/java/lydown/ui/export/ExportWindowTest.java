@@ -3,7 +3,9 @@ package lydown.ui.export;
 import static lydown.export.SmallWork.filesIn;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,12 +15,18 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
+import javafx.scene.control.Spinner;
+import javax.print.PrintService;
+import javax.print.StreamPrintServiceFactory;
 import lydown.export.Format;
+import lydown.export.Printout;
 import lydown.export.SmallWork;
 import lydown.ui.Fx;
 import lydown.ui.WindowTest;
 import lydown.ui.state.Feature;
 import lydown.ui.state.Services;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -100,6 +108,34 @@ class ExportWindowTest extends WindowTest {
 
     Fx.await("the message", () -> !dialogs.shown().isEmpty());
     assertThat(dialogs.shown().get(0)).startsWith("Cannot print\ntune.ld, line 2: ");
+  }
+
+  @Test
+  void thePrintDialogKeepsNumbersWithinThePages() throws IOException {
+    ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+    try (PDDocument blank = new PDDocument()) {
+      blank.addPage(new PDPage());
+      blank.addPage(new PDPage());
+      blank.save(pdf);
+    }
+    Printout printout = new Printout("motet, score", pdf.toByteArray());
+    PrintService printer =
+        StreamPrintServiceFactory.lookupStreamPrintServiceFactories(null, null)[0].getPrintService(
+            OutputStream.nullOutputStream());
+    PrintDialog dialog = Fx.get(() -> new PrintDialog(printout, List.of(printer), dialogs));
+    Fx.run(dialog::show);
+    Fx.run(
+        () -> {
+          List<Spinner<?>> numbers =
+              List.copyOf(lookup(".dialog-pane .spinner").<Spinner<?>>queryAll());
+          numbers.get(0).getEditor().setText("12");
+          numbers.get(1).getEditor().setText("");
+          numbers.get(2).getEditor().setText("99");
+        });
+    push("On both sides of the paper");
+    push("Print");
+
+    assertThat(Fx.get(dialog::getResult)).isEqualTo(new Printout.Order(printer, 12, 1, 2, true));
   }
 
   private static boolean isEngraving(ProcessHandle process) {
