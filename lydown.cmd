@@ -19,5 +19,5 @@ call mvn --batch-mode --quiet --file "%LYDOWN_ROOT%pom.xml" "-Dmaven.test.skip=t
 echo built>"%LYDOWN_ROOT%target\built"
 
 :run
-"%java%" -XX:+UseSerialGC "-Dlydown.launcher=%~f0" -jar "%LYDOWN_ROOT%target\lydown.jar" %*
+"%java%" "@%LYDOWN_ROOT%scripts\java-options" "-Dlydown.launcher=%~f0" -jar "%LYDOWN_ROOT%target\lydown.jar" %*
 exit /b %errorlevel%

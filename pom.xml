@@ -18,9 +18,7 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Not "release": javac refuses it beside the export that audio rendering needs. -->
-    <maven.compiler.source>17</maven.compiler.source>
-    <maven.compiler.target>17</maven.compiler.target>
+    <maven.compiler.release>17</maven.compiler.release>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 
@@ -142,12 +140,14 @@
       <artifactId>jump3r</artifactId>
       <version>1.0.5</version>
     </dependency>
+
+    <!-- For the MusicXML schema in its jar. -->
     <dependency>
       <groupId>org.audiveris</groupId>
       <artifactId>proxymusic</artifactId>
       <version>4.0.3</version>
+      <scope>test</scope>
     </dependency>
-
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -227,8 +227,6 @@
         <version>3.16.0</version>
         <configuration>
           <compilerArgs>
-            <arg>--add-exports=java.desktop/com.sun.media.sound=ALL-UNNAMED</arg>
-            <arg>-Xlint:-options</arg>
             <!-- Plain StringBuilder code starts faster than invokedynamic concatenation. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>

@@ -42,10 +42,16 @@ public final class Markup {
     this.remembered = remembered;
     Matcher matcher = STREAM_SWITCH.matcher(file.text());
     for (int line = 1; line <= file.lineCount(); line++) {
-      if (matcher.region(file.lineStart(line), file.lineEnd(line)).lookingAt()) {
+      if (mayBeSwitch(line)
+          && matcher.region(file.lineStart(line), file.lineEnd(line)).lookingAt()) {
         streamSwitches.add(line);
       }
     }
+  }
+
+  private boolean mayBeSwitch(int line) {
+    int start = file.lineStart(line);
+    return start < file.lineEnd(line) && !Character.isLetterOrDigit(file.text().charAt(start));
   }
 
   public static Markup of(SourceFile file) {

@@ -76,11 +76,25 @@ public record Changes(List<Change> all) {
 
   private static Stream<Item> differences(List<Item> before, List<Item> after) {
     return Difference.between(before, after, Item::look).stream()
+        .map(edit -> whereTyped(edit, before, after))
         .flatMap(
             edit ->
                 edit.getType() == Edit.Type.DELETE
                     ? Stream.of(removal(before.get(edit.getBeginA()), after, edit.getBeginB()))
                     : after.subList(edit.getBeginB(), edit.getEndB()).stream());
+  }
+
+  /** Among equal notes a diff takes the last for the new one; their places in the text tell. */
+  private static Edit whereTyped(Edit edit, List<Item> before, List<Item> after) {
+    while (edit.getType() == Edit.Type.INSERT && edit.getBeginA() > 0 && edit.getBeginB() > 0) {
+      Item previous = after.get(edit.getBeginB() - 1);
+      if (!previous.look().equals(after.get(edit.getEndB() - 1).look())
+          || previous.span().start() == before.get(edit.getBeginA() - 1).span().start()) {
+        break;
+      }
+      edit.shift(-1);
+    }
+    return edit;
   }
 
   private static Item removal(Item removed, List<Item> after, int next) {

@@ -75,20 +75,26 @@ final class Studio implements AutoCloseable {
         });
   }
 
-  /** Shows the window with empty panels. */
+  /** Shows the window with its menus. */
   void show() {
-    for (int size : List.of(32, 64, 256)) {
-      stage.getIcons().add(new Image("/lydown/icon/lydown-" + size + ".png"));
-    }
     placement.restore();
     stage.show();
   }
 
   /** Fills the window. The first step says what to open. */
   void begin(Consumer<Session> firstStep) {
+    for (int size : List.of(32, 64, 256)) {
+      stage.getIcons().add(new Image("/lydown/icon/lydown-" + size + ".png"));
+    }
+    frame.fill();
     firstStep.accept(session);
-    frame.welcomeWith(() -> new WelcomeView(session, files.beginnings()));
+    frame.show(() -> new WelcomeView(session, files.beginnings()));
     themes.followSystem(stage.focusedProperty());
+    services.documents().active().get().ifPresent(services.documents().reveals()::send);
+  }
+
+  /** Starts what can wait until the text is on the screen, which it would only hold up. */
+  void settle() {
     features.forEach(Feature::started);
   }
 

@@ -4,8 +4,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
-import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
 import lydown.host.UserFolders;
 import lydown.ui.launch.FaultLog;
@@ -14,6 +15,8 @@ import lydown.ui.state.Services;
 
 /** Starts JavaFX, shows the window and waits for its end. */
 final class StudioProcess {
+  private static final String PULSE_RATE = "javafx.animation.pulse";
+
   private final Logger javaFxLog = Logger.getLogger("javafx");
   private final UserFolders folders;
   private final SingleInstance instance;
@@ -29,6 +32,8 @@ final class StudioProcess {
     javaFxLog.setFilter(
         entry ->
             !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+    // A key is drawn at the next pulse, and at the usual rate that can be 16 ms away.
+    System.setProperty(PULSE_RATE, "250");
     try {
       Platform.startup(() -> start(path));
     } catch (RuntimeException | LinkageError noDisplay) {
@@ -39,6 +44,8 @@ final class StudioProcess {
   }
 
   private void start(Optional<Path> path) {
+    // The toolkit has read it; animations, which read it later, keep the usual rate.
+    System.clearProperty(PULSE_RATE);
     try {
       show(path);
     } catch (RuntimeException | LinkageError fault) {
@@ -69,9 +76,11 @@ final class StudioProcess {
           }
         });
     studio.show();
-    afterFirstPicture(
+    afterNextPicture(
+        stage.getScene(),
         () -> {
           studio.begin(session -> session.resume(path));
+          afterNextPicture(stage.getScene(), studio::settle);
           services
               .background()
               .start(
@@ -82,19 +91,21 @@ final class StudioProcess {
         });
   }
 
-  /** A frame reaches the screen through the JavaFX thread, some time before the third pulse. */
-  private static void afterFirstPicture(Runnable step) {
-    new AnimationTimer() {
-      private int pulses;
-
-      @Override
-      public void handle(long now) {
-        if (++pulses == 3) {
-          stop();
-          // No dialog may be shown during a pulse.
-          Platform.runLater(step);
-        }
-      }
-    }.start();
+  private static void afterNextPicture(Scene scene, Runnable step) {
+    scene.addPostLayoutPulseListener(
+        new Runnable() {
+          @Override
+          public void run() {
+            scene.removePostLayoutPulseListener(this);
+            Platform.runLater(
+                () -> {
+                  // A snapshot waits for the frame before it, which then reaches the screen before
+                  // the step.
+                  new Rectangle(1, 1).snapshot(null, null);
+                  Platform.runLater(step);
+                });
+          }
+        });
+    Platform.requestNextPulse();
   }
 }

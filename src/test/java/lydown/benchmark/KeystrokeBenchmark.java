@@ -1,5 +1,7 @@
 package lydown.benchmark;
 
+import com.sun.javafx.tk.RenderJob;
+import com.sun.javafx.tk.Toolkit;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +17,6 @@ import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
 import lydown.ui.Launcher;
 import org.fxmisc.richtext.CodeArea;
@@ -106,9 +107,8 @@ public final class KeystrokeBenchmark {
             Platform.runLater(
                 () -> {
                   scene.removePostLayoutPulseListener(this);
-                  // A snapshot queues behind the frame on the drawing thread, and waits its turn.
-                  new Rectangle(1, 1).snapshot(null, null);
-                  then.run();
+                  // It queues behind the frame on the drawing thread.
+                  var unused = Toolkit.getToolkit().addRenderJob(new RenderJob(then));
                 });
           }
         });

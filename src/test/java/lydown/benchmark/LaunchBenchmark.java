@@ -28,8 +28,8 @@ public final class LaunchBenchmark {
   private static final int ROUNDS = 9;
   private static final String BOUNDS = "40 40 1280 720";
 
-  /** The light theme's colour of the strip of panel buttons, at the left of the window. */
-  private static final String STRIP = "#f6f8fa";
+  /** The light theme's colour of the status bar. */
+  private static final String STATUS_BAR = "#f6f8fa";
 
   private final Robot screen;
 
@@ -85,7 +85,7 @@ public final class LaunchBenchmark {
               .collect(joining(File.pathSeparator));
       String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
       return Stream.concat(
-              Stream.of(java, "-cp", classPath, EmptyWindow.class.getName(), STRIP),
+              Stream.of(java, "-cp", classPath, EmptyWindow.class.getName(), STATUS_BAR),
               Stream.of(BOUNDS.split(" ")))
           .toList();
     }
@@ -114,7 +114,7 @@ public final class LaunchBenchmark {
   }
 
   private boolean windowIsDrawn() {
-    return screen.getPixelColor(55, 400).equals(Color.decode(STRIP));
+    return screen.getPixelColor(45, 750).equals(Color.decode(STATUS_BAR));
   }
 
   /** Letters bring many shades to the editor, which is plain before. */

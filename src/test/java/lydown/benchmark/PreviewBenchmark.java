@@ -140,11 +140,8 @@ public final class PreviewBenchmark {
   }
 
   private void longFile() throws IOException, InterruptedException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String classes = System.getProperty("java.class.path");
-    var typing =
-        new ProcessBuilder(
-            java, "-XX:+UseSerialGC", "-cp", classes, KeystrokeBenchmark.class.getName());
+    Path benchmark = Path.of(System.getProperty("lydown.launcher")).resolveSibling("benchmark");
+    var typing = new ProcessBuilder(benchmark.toString(), "keystroke");
     met &= typing.inheritIO().start().waitFor() == 0;
   }
 

@@ -3,9 +3,11 @@ package lydown.benchmark;
 import java.awt.AWTException;
 import java.awt.Rectangle;
 import java.awt.Robot;
+import java.awt.Toolkit;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,6 +15,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import lydown.host.OperatingSystem;
 import lydown.host.UserFolders;
 
@@ -24,7 +27,7 @@ final class Sitting implements AutoCloseable {
 
   private static final String PREFERENCES =
       "version: 1\ntheme: light\nwindow-bounds: 40 40 1320 760\npreview-scope: %s\n";
-  private static final long PATIENCE_NANOS = 300_000_000_000L;
+  private static final long PATIENCE_NANOS = 90_000_000_000L;
 
   private final Robot robot;
   private final Process process;
@@ -104,9 +107,20 @@ final class Sitting implements AutoCloseable {
     long deadline = System.nanoTime() + PATIENCE_NANOS;
     while (!condition.getAsBoolean()) {
       if (System.nanoTime() > deadline || !process.isAlive()) {
-        throw new IllegalStateException("Waited in vain for " + what);
+        throw new IllegalStateException("Waited in vain for " + what + "; see " + screenshot());
       }
       Thread.sleep(lookEveryMillis);
+    }
+  }
+
+  private Path screenshot() {
+    Path file = UserFolders.current().cache().resolve("screen.png");
+    Rectangle screen = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
+    try {
+      ImageIO.write(robot.createScreenCapture(screen), "png", file.toFile());
+      return file;
+    } catch (IOException problem) {
+      throw new UncheckedIOException(problem);
     }
   }
 

@@ -27,6 +27,16 @@ class ChangesTest {
   }
 
   @Test
+  void amongEqualNotesTheTypedOneIsNew() {
+    assertThat(between("4cdee\neefg", "4cdeee\neefg").spans())
+        .extracting(Span::line)
+        .containsExactly(1);
+    assertThat(between("4cdee\neefg", "4cdee\neeefg").spans())
+        .extracting(Span::line)
+        .containsExactly(2);
+  }
+
+  @Test
   void twoEditsLeaveTheNotesBetweenThemAlone() {
     assertThat(between("4cdef gfed", "4cd+ef gfe-d").spans())
         .extracting(Span::text)

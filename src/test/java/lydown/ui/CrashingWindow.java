@@ -22,6 +22,7 @@ public final class CrashingWindow {
           Studio studio = new Studio(new Stage(), services, given -> List.of());
           studio.show();
           studio.begin(session -> session.open(Path.of(arguments[1])));
+          studio.settle();
           services.documents().all().get(0).replaceText(TYPED);
         });
     System.in.read();

@@ -72,6 +72,7 @@ public abstract class WindowTest extends FxRobot {
           new WorksFolder(services.preferences()).set(folder);
           studio.show();
           studio.begin(firstStep);
+          studio.settle();
         });
     targetWindow(stage);
   }

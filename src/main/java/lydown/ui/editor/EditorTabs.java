@@ -12,8 +12,10 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
+import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
 import lydown.ui.document.Document;
 import lydown.ui.state.Documents;
@@ -112,7 +114,7 @@ final class EditorTabs extends TabPane {
       active.set(editor);
       editor.ifPresent(now -> now.model().setShown(true));
       if (typing) {
-        Platform.runLater(this::focusText);
+        focusTextSoon();
       }
     }
     documents.active().get().map(tabs::get).ifPresent(getSelectionModel()::select);
@@ -121,6 +123,21 @@ final class EditorTabs extends TabPane {
   private void reveal(Document document) {
     editorOf(document).ifPresent(SourceEditor::scrollToCaret);
     focusText();
-    Platform.runLater(this::focusText);
+    focusTextSoon();
+  }
+
+  /** A new tab cannot take the focus at once. A field that is given it meanwhile keeps it. */
+  private void focusTextSoon() {
+    Node before = focusOwner();
+    Platform.runLater(
+        () -> {
+          if (!(focusOwner() instanceof TextInputControl field) || field.equals(before)) {
+            focusText();
+          }
+        });
+  }
+
+  private @Nullable Node focusOwner() {
+    return getScene() == null ? null : getScene().getFocusOwner();
   }
 }

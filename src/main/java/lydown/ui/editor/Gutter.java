@@ -9,8 +9,9 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
 import lydown.text.Diagnostic;
 import org.fxmisc.richtext.CodeArea;
 import org.reactfx.collection.LiveList;
@@ -41,9 +42,10 @@ final class Gutter implements IntFunction<Node> {
   @Override
   public Node apply(int paragraph) {
     int line = paragraph + 1;
-    Label number = label("line-number");
-    Label bar = label("bar-number");
-    HBox box = new HBox(number, bar);
+    Text number = new Text();
+    Text bar = new Text();
+    Node numberColumn = column("line-number", number);
+    HBox box = new HBox(numberColumn, column("bar-number", bar));
     box.getStyleClass().add("gutter");
     // Cells come and go as the text scrolls; those that are gone must stop listening.
     ObservableValue<Boolean> shown = Bindings.isNotNull(box.sceneProperty());
@@ -63,17 +65,17 @@ final class Gutter implements IntFunction<Node> {
         .subscribe(
             all -> {
               Optional<Boolean> error = model.problemInLine(line).map(Diagnostic::isError);
-              number.pseudoClassStateChanged(ERROR, error.orElse(false));
-              number.pseudoClassStateChanged(WARNING, !error.orElse(true));
+              numberColumn.pseudoClassStateChanged(ERROR, error.orElse(false));
+              numberColumn.pseudoClassStateChanged(WARNING, !error.orElse(true));
             });
     return box;
   }
 
-  private static Label label(String styleClass) {
-    Label label = new Label();
-    label.getStyleClass().add(styleClass);
-    label.setMaxHeight(Double.MAX_VALUE);
-    return label;
+  /** Each key makes its line's gutter anew, and a Label takes much longer to make. */
+  private static Node column(String styleClass, Text text) {
+    VBox column = new VBox(text);
+    column.getStyleClass().add(styleClass);
+    return column;
   }
 
   private static int digits(int number) {

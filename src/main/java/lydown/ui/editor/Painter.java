@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import javafx.application.Platform;
+import javafx.scene.Scene;
 import lydown.editing.Markup;
 import lydown.syntax.Token;
 import lydown.text.Diagnostic;
@@ -13,6 +14,7 @@ import lydown.text.Span;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
+import org.reactfx.collection.LiveList;
 
 /**
  * Colours and underlines the text. It touches only lines in and near the view whose look has
@@ -27,13 +29,16 @@ final class Painter {
   private final EditorViewModel model;
   private List<Span> matches = List.of();
   private boolean scheduled;
+  private int top;
+  private int shown;
 
   Painter(CodeArea area, EditorViewModel model) {
     this.area = area;
     this.model = model;
-    model.document().text().subscribe(text -> schedule());
+    model.document().text().subscribe(text -> beforeNextFrame(this::paintEdit));
     model.problems().subscribe(problems -> schedule());
     area.estimatedScrollYProperty().addListener((observed, before, y) -> schedule());
+    LiveList.sizeOf(area.getParagraphs()).addListener((observed, before, lines) -> schedule());
     area.heightProperty().subscribe(height -> schedule());
   }
 
@@ -50,14 +55,43 @@ final class Painter {
     }
   }
 
+  private void beforeNextFrame(Runnable step) {
+    Scene scene = area.getScene();
+    if (scene == null) {
+      schedule();
+      return;
+    }
+    scene.addPreLayoutPulseListener(
+        new Runnable() {
+          @Override
+          public void run() {
+            scene.removePreLayoutPulseListener(this);
+            step.run();
+          }
+        });
+    Platform.requestNextPulse();
+  }
+
+  private void paintEdit() {
+    paintLastView();
+    // A line that is first made in the frame's own layout makes JavaFX repaint the whole window.
+    area.layout();
+  }
+
   private void paint() {
     scheduled = false;
+    shown = area.getVisibleParagraphs().size();
+    top = shown == 0 ? area.getCurrentParagraph() : area.firstVisibleParToAllParIndex();
+    paintLastView();
+  }
+
+  /** Asking what is in view now would lay out the edited line, only for its colours to change. */
+  private void paintLastView() {
     Markup markup = model.markup();
     SourceFile file = markup.file();
-    int shown = area.getVisibleParagraphs().size();
-    int top = shown == 0 ? area.getCurrentParagraph() : area.firstVisibleParToAllParIndex();
-    int first = Math.max(1, top - MARGIN_LINES);
     int last = Math.min(file.lineCount(), top + shown + MARGIN_LINES);
+    int first = Math.max(1, Math.min(last, top - MARGIN_LINES));
+
     Span window = file.span(file.lineStart(first), file.lineEnd(last));
     List<Stretch> overlays = overlaysIn(window);
     for (int line = first; line <= last; line++) {

@@ -22,6 +22,7 @@ import lydown.ui.document.Document;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.event.MouseOverTextEvent;
+import org.fxmisc.richtext.model.PlainTextChange;
 
 /** The text of one document, with its gutter and, beneath it, the problem in the caret's line. */
 final class SourceEditor extends BorderPane {
@@ -109,9 +110,16 @@ final class SourceEditor extends BorderPane {
               }
               describeCaret();
             });
-    area.textProperty().addListener((observed, before, text) -> document.typed(text));
+    area.plainTextChanges().subscribe(this::reportChange);
     area.caretPositionProperty().addListener((observed, before, position) -> reportCaret());
     area.anchorProperty().addListener((observed, before, anchor) -> reportCaret());
+  }
+
+  /** The area would join all its lines anew to give its text. */
+  private void reportChange(PlainTextChange change) {
+    TextEdit edit =
+        new TextEdit(change.getPosition(), change.getRemovalEnd(), change.getInserted());
+    document.typed(TextEdit.apply(document.text().getValue(), List.of(edit)));
   }
 
   private void reportCaret() {

@@ -35,6 +35,7 @@ public final class Frame implements Slots {
   private final Preferences preferences;
   private final ObservableValue<Boolean> workOpen;
   private final BorderPane window = styled(new BorderPane(), "studio");
+  private final BorderPane workbench = new BorderPane();
   private final Menus menus = new Menus();
   private final Map<ToolBarPlace, HBox> tools = new EnumMap<>(ToolBarPlace.class);
   private final VBox rail = new VBox();
@@ -43,6 +44,7 @@ public final class Frame implements Slots {
   private final Dock bottom;
   private final StackPane editor = new StackPane();
   private final StackPane preview = new StackPane();
+  private final List<Supplier<Node>> previews = new ArrayList<>();
   private final StatusBar statusBar;
   private final Map<String, Supplier<Node>> preferenceRows = new LinkedHashMap<>();
   private final List<String> stylesheets = new ArrayList<>();
@@ -83,8 +85,8 @@ public final class Frame implements Slots {
   }
 
   @Override
-  public void preview(Node node) {
-    preview.getChildren().add(node);
+  public void preview(Supplier<Node> content) {
+    previews.add(content);
   }
 
   @Override
@@ -115,9 +117,11 @@ public final class Frame implements Slots {
         Objects.requireNonNull(getClass().getResource(resource), resource).toExternalForm());
   }
 
-  /** Lays out all that was installed. */
+  /**
+   * The menus and the status bar. The panels take longer to draw, so they come with {@link #fill}.
+   */
   public Scene scene() {
-    window.setCenter(workbench());
+    layOutWorkbench();
     window.setTop(menus.bar());
     window.setBottom(statusBar);
     Scene scene = new Scene(window);
@@ -125,12 +129,19 @@ public final class Frame implements Slots {
     return scene;
   }
 
-  /** From now on this stands in for the panels while no work is open. */
-  public void welcomeWith(Supplier<Node> welcome) {
-    Node workbench = window.getCenter();
+  /** Makes the panels. */
+  public void fill() {
+    previews.forEach(content -> preview.getChildren().add(content.get()));
+    side.refresh();
+    bottom.refresh();
+  }
+
+  /** Shows the panels, or the welcome while no work is open. */
+  public void show(Supplier<Node> welcome) {
     Runnable choose = () -> window.setCenter(workOpen.getValue() ? workbench : welcome.get());
+    choose.run();
     workOpen.subscribe(
-        open -> {
+        (before, open) -> {
           if (open) {
             choose.run();
           } else {
@@ -140,9 +151,8 @@ public final class Frame implements Slots {
         });
   }
 
-  private Node workbench() {
-    side.refresh();
-    bottom.refresh();
+  private void layOutWorkbench() {
+
     Split middle = new Split(VERTICAL, divider("bottom", 0.72), editor, bottom);
     middle.showWhen(bottom, bottom.isOpen());
     Split pages = new Split(HORIZONTAL, divider("preview", 0.48), middle, preview);
@@ -167,7 +177,9 @@ public final class Frame implements Slots {
     for (Dock dock : List.of(side, bottom)) {
       dock.onLeave(() -> Focus.moveInto(editor));
     }
-    return new BorderPane(all, toolBar, null, null, styled(new VBox(rail, lowerRail), "rail"));
+    workbench.setTop(toolBar);
+    workbench.setLeft(styled(new VBox(rail, lowerRail), "rail"));
+    workbench.setCenter(all);
   }
 
   private void offer(Action toggle, VBox buttons) {

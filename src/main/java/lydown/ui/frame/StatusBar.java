@@ -38,8 +38,13 @@ final class StatusBar extends HBox {
     progress.accessibleTextProperty().bind(activity.textProperty());
     // An animated bar for unknown progress would take processor time from LilyPond.
     progress.visibleProperty().bind(progress.progressProperty().greaterThan(0));
-    activity.setGraphic(new FontIcon(Material2AL.HOURGLASS_EMPTY));
     activity.visibleProperty().bind(activity.textProperty().isNotEmpty());
+    activity
+        .graphicProperty()
+        .bind(
+            activity
+                .visibleProperty()
+                .map(busy -> busy ? new FontIcon(Material2AL.HOURGLASS_EMPTY) : null));
     progress.managedProperty().bind(progress.visibleProperty());
     getChildren().addAll(caret, message, activity, progress);
 

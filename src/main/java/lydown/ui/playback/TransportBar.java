@@ -48,7 +48,9 @@ final class TransportBar extends HBox {
     button
         .graphicProperty()
         .bind(
-            model.playing.map(on -> new FontIcon(on ? Material2MZ.PAUSE : Material2MZ.PLAY_ARROW)));
+            sceneProperty()
+                .flatMap(shown -> model.playing)
+                .map(on -> new FontIcon(on ? Material2MZ.PAUSE : Material2MZ.PLAY_ARROW)));
     button.accessibleTextProperty().bind(model.playing.map(on -> on ? "Pause" : "Play"));
     return button;
   }

@@ -3,7 +3,6 @@ package lydown.ui.preview;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -22,14 +21,12 @@ import lydown.work.PartOutline;
 /** The strip that shows the edited bars. Its height is the user's, so that nothing jumps. */
 final class BarsPane extends BorderPane {
   private final BarsViewModel model;
-  private final PagesView view;
+
   private final TextField range = new TextField();
 
-  BarsPane(BarsViewModel model, Services services) {
+  BarsPane(BarsViewModel model, PagesView view, Services services) {
     this.model = model;
-    this.view = new PagesView(services.background(), "Edited bars", Zoom.LINE, 0);
-    new Links(view, model.leaves(), services.workspace(), new SimpleBooleanProperty(true));
-    view.setId("edited-bars");
+    model.rangeRequests().listen(asked -> askForBars());
     getStyleClass().add("bars-pane");
 
     Label title = new Label();
@@ -48,11 +45,7 @@ final class BarsPane extends BorderPane {
     setCenter(view);
   }
 
-  PagesView view() {
-    return view;
-  }
-
-  void askForBars() {
+  private void askForBars() {
     range.requestFocus();
     range.selectAll();
   }

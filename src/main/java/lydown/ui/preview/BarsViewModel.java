@@ -28,6 +28,7 @@ import lydown.preview.Print;
 import lydown.text.Span;
 import lydown.ui.state.Background;
 import lydown.ui.state.Services;
+import lydown.ui.state.Signal;
 import lydown.ui.state.Workspace;
 import lydown.work.PartOutline;
 import lydown.work.Work;
@@ -55,6 +56,7 @@ final class BarsViewModel {
   private final ObjectProperty<Leaves> leaves = new SimpleObjectProperty<>(Leaves.NONE);
   private final StringProperty title = new SimpleStringProperty("");
   private final StringProperty remark = new SimpleStringProperty("");
+  private final Signal<Boolean> rangeRequests = new Signal<>();
   private Optional<Draft> wanted = Optional.empty();
   private Optional<Shown> shown = Optional.empty();
   private Background.@Nullable Job running;
@@ -87,6 +89,11 @@ final class BarsViewModel {
   /** Empty to follow the caret. */
   ObjectProperty<Optional<BarRange>> range() {
     return range;
+  }
+
+  /** Fires when the user wants to type a range. */
+  Signal<Boolean> rangeRequests() {
+    return rangeRequests;
   }
 
   /** The names of the parts to show beside the edited one. */

@@ -11,7 +11,9 @@ import lydown.preview.Box;
 import lydown.preview.Cursor;
 import lydown.preview.Locator.Found;
 import lydown.text.Span;
+import lydown.ui.state.Background;
 import lydown.ui.state.Documents;
+import lydown.ui.state.Services;
 import lydown.ui.state.Workspace;
 
 /** Ties a view of pages to the source: to the caret both ways, and to playback. */
@@ -23,6 +25,7 @@ final class Links {
   private final PagesView view;
   private final Workspace workspace;
   private final Documents documents;
+  private final Background.Lane locating;
   private final ObservableValue<Boolean> following;
   private Optional<Cursor> caret = Optional.empty();
   // The caret has moved since the user last scrolled, so newer pages should show its note.
@@ -32,10 +35,11 @@ final class Links {
   Links(
       PagesView view,
       ObservableValue<Leaves> leaves,
-      Workspace workspace,
+      Services services,
       ObservableValue<Boolean> following) {
     this.view = view;
-    this.workspace = workspace;
+    this.workspace = services.workspace();
+    this.locating = services.background().lane();
     this.documents = workspace.documents();
     this.following = following;
     leaves.addListener((observed, before, newer) -> show(newer));
@@ -73,7 +77,18 @@ final class Links {
 
   private void markCaret() {
     caret = workspace.work().getValue().flatMap(work -> Carets.in(work, documents)).or(() -> caret);
-    List<Found> places = caret.map(view.leaves().locator()::at).orElse(List.of());
+    Optional<Cursor> wanted = caret;
+    Leaves shown = view.leaves();
+    locating.run(
+        () -> wanted.map(shown.locator()::at).orElse(List.of()),
+        places -> {
+          if (shown.equals(view.leaves())) {
+            markCaret(places);
+          }
+        });
+  }
+
+  private void markCaret(List<Found> places) {
     view.mark(Marks.Kind.CARET, places);
     if (owed && following.getValue() && workspace.playing().get().isEmpty()) {
       view.reveal(places, 0.4);

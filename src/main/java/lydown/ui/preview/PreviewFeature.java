@@ -2,7 +2,9 @@ package lydown.ui.preview;
 
 import java.util.List;
 import javafx.beans.property.Property;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import lydown.engraving.Engraver;
 import lydown.packages.Setup;
 import lydown.preview.Painter;
@@ -35,7 +37,7 @@ public final class PreviewFeature implements Feature {
   private final PagesViewModel pages;
   private final BarsViewModel bars;
   private final PagesView pagesView;
-  private final BarsPane barsPane;
+  private final PagesView barsView;
 
   public PreviewFeature(Services services) {
     this.services = services;
@@ -43,7 +45,7 @@ public final class PreviewFeature implements Feature {
     this.pages = new PagesViewModel(services, forPages);
     this.bars = new BarsViewModel(services, forBars);
     this.pagesView = new PagesView(services.background(), "Engraved pages", Zoom.WIDTH, PAGE_GAP);
-    this.barsPane = new BarsPane(bars, services);
+    this.barsView = new PagesView(services.background(), "Edited bars", Zoom.LINE, 0);
   }
 
   /** The packages that the previewed book asks for in vain. */
@@ -53,25 +55,26 @@ public final class PreviewFeature implements Feature {
 
   @Override
   public void install(Slots slots) {
+
     Preferences preferences = services.preferences();
     Property<Boolean> barsShown = preferences.of(BARS_SHOWN);
     bars.enabled().bind(barsShown);
     selector.scope().bindBidirectional(preferences.of(SCOPE));
     pagesView.setId("pages");
     pagesView.zoom().bindBidirectional(preferences.of(ZOOM));
-    new Links(pagesView, pages.leaves(), services.workspace(), preferences.of(FOLLOW));
+    new Links(pagesView, pages.leaves(), services, preferences.of(FOLLOW));
+    barsView.setId("edited-bars");
+    new Links(barsView, bars.leaves(), services, new SimpleBooleanProperty(true));
 
     List<Action> zooms = zoomActions();
-    Notice notice = new Notice(pages.condition(), pages.leaves(), services.workspace());
-    PreviewPane pane = new PreviewPane(selector, pages.leaves(), pagesView, notice, zooms);
-    pane.addBars(barsPane, barsShown, preferences.of(BARS_HEIGHT));
+
     slots.stylesheet("preview");
-    slots.preview(pane);
+    slots.preview(() -> pane(zooms));
 
     Runnable askForBars =
         () -> {
           barsShown.setValue(true);
-          barsPane.askForBars();
+          bars.rangeRequests().send(true);
         };
     slots.menu(
         MenuSection.VIEW_PREVIEW,
@@ -122,7 +125,18 @@ public final class PreviewFeature implements Feature {
   }
 
   PagesView barsView() {
-    return barsPane.view();
+    return barsView;
+  }
+
+  private Node pane(List<Action> zooms) {
+    Preferences preferences = services.preferences();
+    Notice notice = new Notice(pages.condition(), pages.leaves(), services.workspace());
+    PreviewPane pane = new PreviewPane(selector, pages.leaves(), pagesView, notice, zooms);
+    pane.addBars(
+        new BarsPane(bars, barsView, services),
+        preferences.of(BARS_SHOWN),
+        preferences.of(BARS_HEIGHT));
+    return pane;
   }
 
   private void warmUp(Engraver engraver) {

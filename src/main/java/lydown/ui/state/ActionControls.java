@@ -1,6 +1,8 @@
 package lydown.ui.state;
 
 import atlantafx.base.theme.Styles;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckMenuItem;
@@ -54,9 +56,14 @@ public final class ActionControls {
     button.setMnemonicParsing(false);
     button.setText(action.text());
     button.setAccessibleText(name);
-    button.setTooltip(new Tooltip(name + keys));
+
     button.disableProperty().bind(action.enabled().map(enabled -> !enabled));
-    action.icon().ifPresent(icon -> button.setGraphic(new FontIcon(icon)));
+    // The first tooltip and the icon fonts are slow to load, and the window opens without them.
+    ObservableValue<Scene> scene = button.sceneProperty();
+    button.tooltipProperty().bind(scene.map(shown -> new Tooltip(name + keys)));
+    action
+        .icon()
+        .ifPresent(icon -> button.graphicProperty().bind(scene.map(shown -> new FontIcon(icon))));
     return button;
   }
 }

@@ -37,7 +37,7 @@ public interface Slots {
   void editor(Node node);
 
   /** The right of the window. */
-  void preview(Node node);
+  void preview(Supplier<Node> content);
 
   /** At the left, in turn with the project tree. The content is made when it is first shown. */
   Panel sidePanel(String title, Ikon icon, String shortcut, Supplier<Node> content);

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.event.Event;
+import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.text.Text;
 import lydown.ui.Fx;
 import lydown.ui.WindowTest;
 import lydown.ui.document.Caret;
@@ -59,7 +61,11 @@ public abstract class EditorWindow extends WindowTest {
         expected + " in " + selector,
         () ->
             stage.getScene().getRoot().lookupAll(selector).stream()
-                .anyMatch(it -> it instanceof Labeled label && label.getText().contains(expected)));
+                .anyMatch(it -> textOf(it).contains(expected)));
+  }
+
+  private static String textOf(Node node) {
+    return node instanceof Text text ? text.getText() : ((Labeled) node).getText();
   }
 
   private Path activePath() {
