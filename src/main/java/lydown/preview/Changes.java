@@ -89,12 +89,17 @@ public record Changes(List<Change> all) {
     while (edit.getType() == Edit.Type.INSERT && edit.getBeginA() > 0 && edit.getBeginB() > 0) {
       Item previous = after.get(edit.getBeginB() - 1);
       if (!previous.look().equals(after.get(edit.getEndB() - 1).look())
-          || previous.span().start() == before.get(edit.getBeginA() - 1).span().start()) {
+          || isUnmoved(before.get(edit.getBeginA() - 1).span(), previous.span())) {
         break;
       }
       edit.shift(-1);
     }
     return edit;
+  }
+
+  private static boolean isUnmoved(Span before, Span after) {
+    return before.start() == after.start()
+        && before.file().text().regionMatches(0, after.file().text(), 0, after.end());
   }
 
   private static Item removal(Item removed, List<Item> after, int next) {

@@ -11,7 +11,7 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** Runs a test's steps on the JavaFX thread, with or without a window. */
 public final class Fx {
-  private static final int PATIENCE_SECONDS = 90;
+  private static final int PATIENCE_SECONDS = 60;
 
   private Fx() {}
 

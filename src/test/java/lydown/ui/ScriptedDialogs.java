@@ -76,7 +76,7 @@ public final class ScriptedDialogs implements Dialogs {
 
   @Override
   public void adopt(Dialog<?> dialog) {
-    dialog.initOwner(owner);
+    new WindowDialogs(owner).adopt(dialog);
   }
 
   @Override

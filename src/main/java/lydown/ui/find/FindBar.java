@@ -116,6 +116,8 @@ public final class FindBar extends VBox {
                 option("Regex", model.regex)),
             problem,
             results());
+    // A field takes no keys until it has its skin.
+    applyCss();
   }
 
   private Node results() {

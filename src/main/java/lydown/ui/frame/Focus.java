@@ -38,10 +38,11 @@ public final class Focus {
   public static void moveIntoContent(DialogPane pane) {
     Node content = pane.getContent();
     Node owner = pane.getScene().getFocusOwner();
-    if (content != null
-        && pane.getButtonTypes().stream()
+    boolean onButton =
+        pane.getButtonTypes().stream()
             .map(pane::lookupButton)
-            .anyMatch(button -> button.equals(owner))) {
+            .anyMatch(button -> button.equals(owner));
+    if (content != null && (owner == null || onButton)) {
       targets(content).findFirst().ifPresent(Node::requestFocus);
     }
   }

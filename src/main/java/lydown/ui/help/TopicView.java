@@ -106,6 +106,8 @@ final class TopicView extends VBox {
       }
     }
     flow.getChildren().add(text(source.substring(shown), "code"));
+    // After an empty piece, a flow gives each piece's colour to the next one.
+    flow.getChildren().removeIf(piece -> ((Text) piece).getText().isEmpty());
     return flow;
   }
 

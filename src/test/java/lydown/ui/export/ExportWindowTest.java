@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
@@ -62,6 +63,16 @@ class ExportWindowTest extends WindowTest {
 
     assertThat(filesIn(out)).containsExactly("motet-02-air-continuo.ly", "motet-02-air-soprano.ly");
     assertThat(dialogs.shown()).containsExactly("Show in system\n" + out);
+  }
+
+  @Test
+  void opensWithTheFocusWhereEnterDoesNotCancel() {
+    open(work);
+    choose("Export MIDI…");
+    awaitFiles("motet.midi");
+    Fx.await(
+        "the focus on a box",
+        () -> lookup("#export-start").query().getScene().getFocusOwner() instanceof CheckBox);
   }
 
   @Test
