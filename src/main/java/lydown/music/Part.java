@@ -18,8 +18,4 @@ public record Part(
   public Fraction end() {
     return staves.stream().map(Staff::end).reduce(Fraction.ZERO, Fraction::max);
   }
-
-  public Part withStaves(List<Staff> others) {
-    return new Part(name, title, instrument, List.copyOf(others), layout);
-  }
 }

@@ -30,8 +30,4 @@ public record Staff(List<Voice> voices, List<Lyrics> lyrics, List<FigureGroup> f
   public Fraction end() {
     return playedVoices().map(Voice::end).reduce(Fraction.ZERO, Fraction::max);
   }
-
-  public Staff withVoices(List<Voice> others) {
-    return new Staff(List.copyOf(others), lyrics, figures);
-  }
 }

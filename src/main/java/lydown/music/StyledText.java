@@ -1,7 +1,6 @@
 package lydown.music;
 
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Words with italic, bold and small-capital stretches. A {@code \n} in a run breaks the line. */
 public record StyledText(List<Run> runs) {
@@ -10,9 +9,5 @@ public record StyledText(List<Run> runs) {
 
   public static StyledText plain(String text) {
     return new StyledText(List.of(new Run(text, false, false, false)));
-  }
-
-  public String plainText() {
-    return runs.stream().map(Run::text).collect(Collectors.joining());
   }
 }

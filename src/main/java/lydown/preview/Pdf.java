@@ -70,10 +70,6 @@ public final class Pdf {
     return sheets.get(index);
   }
 
-  int pageCount() {
-    return sheets.size();
-  }
-
   int byteCount() {
     return bytes.length;
   }

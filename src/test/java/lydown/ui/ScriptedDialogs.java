@@ -7,14 +7,14 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.scene.control.Dialog;
-import javafx.stage.Window;
+import javafx.stage.Stage;
 import lydown.ui.state.Dialogs;
 
 /** Gives the answers that a test has queued, and cancels when there is none. */
 public final class ScriptedDialogs implements Dialogs {
   private final Queue<String> answers = new ConcurrentLinkedQueue<>();
   private final List<String> shown = new CopyOnWriteArrayList<>();
-  private Window owner;
+  private Stage owner;
 
   /** Queues a button's text, a typed text or a chosen path. */
   public void willAnswer(Object answer) {
@@ -26,7 +26,7 @@ public final class ScriptedDialogs implements Dialogs {
     return shown;
   }
 
-  void ownedBy(Window window) {
+  void ownedBy(Stage window) {
     owner = window;
   }
 

@@ -58,7 +58,6 @@ public final class Frame implements Slots {
     for (ToolBarPlace place : ToolBarPlace.values()) {
       tools.put(place, styled(new HBox(), "tool-group"));
     }
-    stylesheet("studio");
   }
 
   @Override
@@ -112,9 +111,7 @@ public final class Frame implements Slots {
 
   @Override
   public void stylesheet(String name) {
-    String resource = "/lydown/ui/" + name + ".css";
-    stylesheets.add(
-        Objects.requireNonNull(getClass().getResource(resource), resource).toExternalForm());
+    stylesheets.add(addressOf(name));
   }
 
   /**
@@ -125,12 +122,13 @@ public final class Frame implements Slots {
     window.setTop(menus.bar());
     window.setBottom(statusBar);
     Scene scene = new Scene(window);
-    scene.getStylesheets().addAll(stylesheets);
+    scene.getStylesheets().add(addressOf("studio"));
     return scene;
   }
 
   /** Makes the panels. */
   public void fill() {
+    window.getScene().getStylesheets().addAll(stylesheets);
     previews.forEach(content -> preview.getChildren().add(content.get()));
     side.refresh();
     bottom.refresh();
@@ -189,6 +187,11 @@ public final class Frame implements Slots {
 
   private ObjectProperty<Double> divider(String name, double fallback) {
     return preferences.of(Preference.number(name + "-divider", fallback));
+  }
+
+  private static String addressOf(String stylesheet) {
+    String resource = "/lydown/ui/" + stylesheet + ".css";
+    return Objects.requireNonNull(Frame.class.getResource(resource), resource).toExternalForm();
   }
 
   private static <N extends Node> N styled(N node, String styleClass) {
