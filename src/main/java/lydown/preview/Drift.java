@@ -1,6 +1,6 @@
 package lydown.preview;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import lydown.text.TextEdit;
 import org.eclipse.jgit.diff.Edit;
@@ -60,6 +60,13 @@ public final class Drift {
   }
 
   private static List<String> linesOf(String text) {
-    return Arrays.asList(text.split("(?<=\n)", -1));
+    List<String> lines = new ArrayList<>();
+    int start = 0;
+    for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
+      lines.add(text.substring(start, end + 1));
+      start = end + 1;
+    }
+    lines.add(text.substring(start));
+    return lines;
   }
 }

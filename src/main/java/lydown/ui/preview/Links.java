@@ -45,7 +45,7 @@ final class Links {
     leaves.addListener((observed, before, newer) -> show(newer));
     documents.caret().addListener((observed, before, now) -> caretMoved());
     documents.active().addListener((observed, before, now) -> caretMoved());
-    workspace.work().addListener((observed, before, now) -> markCaret());
+    workspace.work().addListener((observed, before, now) -> followCaret());
     workspace.playing().addListener((observed, before, now) -> markPlayback(before, now));
     view.addEventFilter(ScrollEvent.ANY, event -> owed = false);
     view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> owed = false);
@@ -72,11 +72,23 @@ final class Links {
 
   private void caretMoved() {
     owed = true;
-    markCaret();
+    followCaret();
+  }
+
+  /** While the work is behind the text, the mark stays where it is. */
+  private void followCaret() {
+    workspace
+        .work()
+        .getValue()
+        .flatMap(work -> Carets.in(work, documents))
+        .ifPresent(
+            now -> {
+              caret = Optional.of(now);
+              markCaret();
+            });
   }
 
   private void markCaret() {
-    caret = workspace.work().getValue().flatMap(work -> Carets.in(work, documents)).or(() -> caret);
     Optional<Cursor> wanted = caret;
     Leaves shown = view.leaves();
     locating.run(
