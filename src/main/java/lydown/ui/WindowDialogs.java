@@ -16,7 +16,10 @@ import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TextInputDialog;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
@@ -109,6 +112,7 @@ final class WindowDialogs implements Dialogs {
     // An owned dialog takes over the stylesheets of its owner's scene.
     dialog.initOwner(owner);
     DialogPane pane = dialog.getDialogPane();
+    pane.addEventFilter(KeyEvent.KEY_PRESSED, key -> answerPastList(pane, key));
     if (pane.getScene().getWindow() instanceof Stage window) {
       window.addEventHandler(
           WindowEvent.WINDOW_SHOWN, shown -> Platform.runLater(() -> Focus.moveIntoContent(pane)));
@@ -143,6 +147,21 @@ final class WindowDialogs implements Dialogs {
           .start();
     } catch (IOException missing) {
       inform("This system has no program to show it with", "You will find it at " + path + ".");
+    }
+  }
+
+  /** A list swallows Escape and Enter. */
+  private static void answerPastList(DialogPane pane, KeyEvent key) {
+    if (key.getTarget() instanceof ListView) {
+      pane.getButtonTypes().stream()
+          .map(type -> (Button) pane.lookupButton(type))
+          .filter(
+              button ->
+                  key.getCode() == KeyCode.ESCAPE
+                      ? button.isCancelButton()
+                      : key.getCode() == KeyCode.ENTER && button.isDefaultButton())
+          .findFirst()
+          .ifPresent(Button::fire);
     }
   }
 

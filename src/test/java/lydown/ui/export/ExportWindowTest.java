@@ -11,12 +11,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Spinner;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javax.print.PrintService;
 import javax.print.StreamPrintServiceFactory;
 import lydown.export.Format;
@@ -66,13 +69,25 @@ class ExportWindowTest extends WindowTest {
   }
 
   @Test
-  void opensWithTheFocusWhereEnterDoesNotCancel() {
+  void enterExportsAndEscapeClosesTheReport() {
     open(work);
     choose("Export MIDI…");
     awaitFiles("motet.midi");
-    Fx.await(
-        "the focus on a box",
-        () -> lookup("#export-start").query().getScene().getFocusOwner() instanceof CheckBox);
+    pressIn("#export-start", CheckBox.class, KeyCode.ENTER);
+    awaitText("Exported 1 file");
+    pressIn("#export-summary", ListView.class, KeyCode.ESCAPE);
+    Fx.await("the report to close", () -> lookup("#export-summary").tryQuery().isEmpty());
+  }
+
+  private void pressIn(String dialogsNode, Class<?> focused, KeyCode key) {
+    Scene scene = Fx.get(() -> lookup(dialogsNode).query().getScene());
+    Fx.await("the focus", () -> focused.isInstance(scene.getFocusOwner()));
+    Fx.run(
+        () ->
+            scene
+                .getFocusOwner()
+                .fireEvent(
+                    new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false)));
   }
 
   @Test
