@@ -219,6 +219,8 @@ public final class Workspace {
     loading.run(
         () -> {
           Work loaded = reader.loadTyped(path, unsaved);
+          // The panels ask for the outlines on the JavaFX thread, and should find them made.
+          var unused = loaded.movements();
           return new Loaded(loaded, loaded.ownCode());
         },
         loaded -> {

@@ -35,6 +35,10 @@ final class EntryCell extends TreeCell<Entry> {
     setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
     // The row is cut to the tree's width, so that a long title never hides its badge.
     setPrefWidth(0);
+    model
+        .problems()
+        .when(sceneProperty().isNotNull())
+        .subscribe((before, problems) -> updateItem(getItem(), isEmpty()));
   }
 
   @Override

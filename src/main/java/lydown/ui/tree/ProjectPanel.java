@@ -67,7 +67,7 @@ final class ProjectPanel extends VBox {
             });
     model.root().subscribe(this::rebuild);
     model.chosen().subscribe((before, place) -> selectChosen());
-    model.problems().subscribe((before, problems) -> tree.refresh());
+
     VBox.setVgrow(tree, Priority.ALWAYS);
     HBox buttons = new HBox(actions.stream().map(ActionControls::iconButton).toArray(Node[]::new));
     buttons.getStyleClass().add("project-actions");

@@ -17,6 +17,7 @@ public final class Instruments {
   private static final Table TABLE = Table.load("work/instruments.yml");
   private static final List<String> SOUNDS = TABLE.list("sounds");
   private static final Map<String, Instrument> BY_NAME = byName();
+  private static final List<Instrument> ALL = BY_NAME.values().stream().distinct().toList();
   private static final Instrument UNKNOWN =
       new Instrument("", Integer.MAX_VALUE, "", "treble", SOUNDS.get(0), 0, 0, 127, 0);
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
@@ -29,7 +30,7 @@ public final class Instruments {
 
   /** Each instrument once, in score order. */
   public static List<Instrument> all() {
-    return BY_NAME.values().stream().distinct().toList();
+    return ALL;
   }
 
   /** The General MIDI names; the index is the program. */
