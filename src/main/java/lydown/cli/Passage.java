@@ -17,6 +17,7 @@ import lydown.text.SourceFile;
 import lydown.text.Span;
 import lydown.work.PartOutline;
 import lydown.work.Selection;
+import lydown.export.WorkNames;
 import lydown.work.Work;
 
 /** The lines of a file from {@code start} to {@code lastLine}, which a word in the shell means. */
@@ -31,7 +32,7 @@ record Passage(Span start, int lastLine) {
       }
     }
     Address address = Address.parse(word, work);
-    String movement = address.oneMovement(work);
+    String movement = new WorkNames(work).inWork(address.oneMovement(work));
     PartOutline part =
         work.movements().stream()
             .filter(outline -> outline.name().equals(movement))

@@ -16,9 +16,11 @@ final class FileNames {
 
   private final Path folder;
   private final String name;
+  private final WorkNames known;
   private final Set<String> taken = new HashSet<>();
 
-  FileNames(Path folder, String name) {
+  FileNames(Path folder, String name, WorkNames known) {
+    this.known = known;
     this.folder = folder;
     this.name = name;
   }
@@ -38,7 +40,8 @@ final class FileNames {
     return folder.resolve(file);
   }
 
-  private static String movements(List<String> names) {
+  private String movements(List<String> chosen) {
+    List<String> names = chosen.stream().map(known::called).toList();
     String joined = String.join("+", names);
     return joined.length() <= LONGEST_PIECE
         ? joined

@@ -28,7 +28,7 @@ final class Planner {
     this.request = request;
     this.material = request.material();
     this.extent = request.extent();
-    this.names = new FileNames(request.folder(), request.name());
+    this.names = new FileNames(request.folder(), request.name(), new WorkNames(work));
   }
 
   List<Job> jobs() throws ExportException {
@@ -54,19 +54,24 @@ final class Planner {
   /** A score for each run of movements that shares a file. */
   private List<Selection> scores() {
     Selection score = Selection.score().inEdition(extent.edition());
+    WorkNames known = new WorkNames(work);
+    List<String> chosen = extent.movements().stream().map(known::inWork).toList();
     List<String> each =
-        extent.movements().isEmpty() ? new WorkNames(work).movements() : extent.movements();
+        chosen.isEmpty() ? known.movements().stream().map(known::inWork).toList() : chosen;
     return extent.separate() && !each.isEmpty()
         ? each.stream().map(name -> score.inMovements(List.of(name))).toList()
-        : List.of(score.inMovements(extent.movements()));
+        : List.of(score.inMovements(chosen));
   }
 
   private void checkBars(Selection score) throws ExportException {
     if (extent.bars().isEmpty()) {
       return;
     }
+    WorkNames known = new WorkNames(work);
     List<String> movements =
-        score.movements().isEmpty() ? new WorkNames(work).movements() : score.movements();
+        score.movements().isEmpty()
+            ? known.movements()
+            : score.movements().stream().map(known::called).toList();
     if (movements.size() > 1) {
       throw new ExportException(
           "bars are counted in one movement; choose one of: " + String.join(", ", movements));

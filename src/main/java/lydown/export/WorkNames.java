@@ -13,8 +13,33 @@ import lydown.work.Work;
 public record WorkNames(Work work) {
   private static final Pattern NUMBERED = Pattern.compile("0*(\\d{1,9})([a-z]?)(?:[-_. ](.*))?");
 
+  private static final String OPENING = "opening";
+
+  /** As the user calls them; none in a work of one unnamed movement. */
   public List<String> movements() {
-    return work.movements().stream().map(MovementOutline::name).filter(n -> !n.isEmpty()).toList();
+    return work.movements().stream()
+        .filter(movement -> !movement.name().isEmpty() || !movement.parts().isEmpty())
+        .map(movement -> called(movement.name()))
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
+  /** Music that comes before the named movements has no name, and needs one to be chosen by. */
+  String called(String name) {
+    if (!name.isEmpty()) {
+      return name;
+    }
+    List<String> names = work.movements().stream().map(MovementOutline::name).toList();
+    String free = OPENING;
+    while (names.contains(free)) {
+      free += "_";
+    }
+    return names.stream().allMatch(String::isEmpty) ? name : free;
+  }
+
+  /** The work's own name for one of {@link #movements()}. */
+  public String inWork(String movement) {
+    return movement.equals(called("")) ? "" : movement;
   }
 
   /** Own and borrowed parts, also those that are not meant to be extracted. */
@@ -67,7 +92,9 @@ public record WorkNames(Work work) {
       int position = Integer.parseInt(typed.group(1));
       return position >= 1 && position <= all.size() ? List.of(all.get(position - 1)) : List.of();
     }
-    return found;
+    // A movement added to such music is numbered 2.
+    boolean first = isNumber && (typed.group(1) + typed.group(2)).equals("1");
+    return found.isEmpty() && first && all.contains(called("")) ? List.of(called("")) : found;
   }
 
   public List<String> parts(List<String> typed) throws ExportException {

@@ -154,6 +154,19 @@ class CliTest {
   }
 
   @Test
+  void musicBeforeTheNamedMovementsIsAMovementToo() {
+    run("new duo -p flute");
+    run("new duo -m Gigue");
+
+    assertThat(run("duo --ly -sS").out().lines())
+        .containsExactlyInAnyOrder("duo-opening-score.ly", "duo-02-gigue-score.ly");
+    assertThat(run("duo --ly -s -m 1").out().lines()).containsExactly("duo-opening-score.ly");
+    assertThat(run("duo --ly -s -m opening,2").out().lines())
+        .containsExactly("duo-opening+02-gigue-score.ly");
+    assertThat(run("duo --ly --bars 2").err()).contains("choose one of: opening, 02-gigue");
+  }
+
+  @Test
   void checkGivesJson() {
     Ran ran = run("check --json -", "4cdef\n4cxef\n");
 
