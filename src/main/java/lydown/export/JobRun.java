@@ -25,6 +25,7 @@ import lydown.text.Diagnostic;
 import lydown.text.FileProblem;
 import lydown.text.Span;
 import lydown.work.Compilation;
+import lydown.music.Movement;
 import lydown.work.Selection;
 
 /** Makes one job's files. What goes wrong ends up in its outcome, and troubles no other job. */
@@ -74,11 +75,22 @@ final class JobRun implements Callable<Outcome> {
         Book book = compiled.book();
         if (book.isScore() && book.movements().stream().allMatch(m -> m.parts().isEmpty())) {
           throw new ExportException("there is no music to make a score of");
+        } else if (!showsTacet() && book.movements().stream().allMatch(JobRun::isSilent)) {
+          String who = book.isScore() ? "" : " for " + String.join(", ", selection.parts());
+          throw new ExportException("there is no music" + who + " in this selection");
         }
         books.add(plan.bars().isPresent() ? plan.bars().get().cut(book) : book);
       }
     }
     return books;
+  }
+
+  private boolean showsTacet() {
+    return job.format().isEngraved() || job.format() == Format.LY;
+  }
+
+  private static boolean isSilent(Movement movement) {
+    return movement.parts().isEmpty() || movement.end().isZero();
   }
 
   private void make(List<Book> books) throws IOException, InterruptedException {

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Flags, names and messages. {@link BuiltCommandTest} has what needs a process. */
@@ -164,6 +165,32 @@ class CliTest {
     assertThat(run("duo --ly -s -m opening,2").out().lines())
         .containsExactly("duo-opening+02-gigue-score.ly");
     assertThat(run("duo --ly --bars 2").err()).contains("choose one of: opening, 02-gigue");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--midi", "--wav", "--musicxml", "--musicxml -o -"})
+  void aSilentPartMakesNoEmptyFile(String format) throws IOException {
+    Ran ran = run("motet -m 2 -p viola " + format);
+
+    assertThat(ran)
+        .isEqualTo(new Ran(1, "", "error: there is no music for viola in this selection\n"));
+    assertThat(filesIn(folder)).containsExactly("motet");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "- part: viola\n", "- key: d major\n\\clef:bass\n"})
+  void inputWithNoNotesNamesNoTemporaryFile(String input) {
+    Ran ran = run("--musicxml -", input);
+
+    assertThat(ran.exitCode()).isEqualTo(1);
+    assertThat(ran.err()).contains("there is no music").doesNotContainPattern("lydown\\d");
+  }
+
+  @Test
+  void aPitchThatMidiLacksIsLeftOut() {
+    Ran ran = run("--midi --wav -", "4b'''''' 4b,,,,,,,,,,,, 4c'''''\n");
+
+    assertThat(ran.out().lines()).containsExactlyInAnyOrder("stdin.midi", "stdin.wav");
   }
 
   @Test
