@@ -27,6 +27,9 @@ record Passage(Span start, int lastLine) {
       throws Failure, ExportException, IOException {
     for (String ending : word.contains(":") ? List.<String>of() : List.of("", ".ld")) {
       Path file = here.resolve(word + ending);
+      if (!Files.exists(file) && (word + ending).equals("work.ld")) {
+        file = work.root().resolve("work.ld");
+      }
       if (Files.isRegularFile(file)) {
         return toEnd(new SourceFile(file, DecodedText.read(file).text()).span(0, 0));
       }

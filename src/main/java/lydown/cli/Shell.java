@@ -147,11 +147,14 @@ final class Shell implements AutoCloseable {
     return Passage.find(words.get(1), work(), edition, here());
   }
 
-  private Path find(String typed) throws Failure {
+  private Path find(String typed) throws Failure, ExportException {
     Path path = here().resolve(typed);
     if (!Files.exists(path)) {
       Work whole = new WorkLoader().load(work().root());
-      List<String> meant = new WorkNames(whole).movementsCalled(typed);
+      WorkNames names = new WorkNames(whole);
+      boolean isNumber = typed.matches("\\d+") && !Files.exists(here().resolve(typed + ".ld"));
+      List<String> meant =
+          isNumber ? names.movements(List.of(typed)) : names.movementsCalled(typed);
       for (MovementOutline movement : whole.movements()) {
         if (meant.contains(movement.name()) && movement.folder() != null) {
           return movement.folder();

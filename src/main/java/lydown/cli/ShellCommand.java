@@ -38,7 +38,8 @@ final class ShellCommand implements Callable<Integer> {
   public Integer call() throws Failure, ExportException, IOException {
     Path start = WorkPath.find(console, path);
     UserFolders folders = UserFolders.current();
-    try (Terminal terminal = TerminalBuilder.builder().dumb(true).build();
+    // The exec provider would run whatever is called "test" on the PATH.
+    try (Terminal terminal = TerminalBuilder.builder().exec(false).dumb(true).build();
         Exporter exporter = new Exporter(folders, new Packages(folders))) {
       LineReader reader =
           LineReaderBuilder.builder()

@@ -132,12 +132,15 @@ class BuiltCommandTest {
       assertThat(ask(shell, "ls", "motet> ")).contains("01-intro/", "work.ld");
       assertThat(ask(shell, "viola:2", "motet> ")).contains("which movement?");
       assertThat(ask(shell, "scroe", "motet> ")).contains("did you mean 'score'?");
+      assertThat(ask(shell, "cd 9", "motet> ")).contains("the movements are: 01-intro, 02-air");
       ask(shell, "cd 01\t", "01-intro> ");
       assertThat(ask(shell, "pwd", "01-intro> ")).contains(viola.getParent().toString());
       assertThat(ask(shell, "cat vi\t:2-3", "01-intro> "))
           .contains("3  2gg", "4  4fedc")
           .doesNotContain("def", "1d");
       assertThat(ask(shell, "\033OA", "01-intro> ")).contains("3  2gg");
+
+      assertThat(ask(shell, "cat work", "01-intro> ")).contains("- editions:");
 
       ask(shell, "e viola:5", "01-intro> ");
       assertThat(shell.callsOf("editor")).containsExactly("+6 " + viola);
@@ -153,6 +156,18 @@ class BuiltCommandTest {
       shell.type(CTRL_D);
       assertThat(shell.exitCode()).isZero();
     }
+  }
+
+  @Test
+  void theShellRunsNoProgramThatHappensToBeCalledTest() throws Exception {
+    Path program = Files.writeString(folder.resolve("test"), "#!/bin/sh\n: > \"$0.ran\"\n");
+    assertThat(program.toFile().setExecutable(true)).isTrue();
+    Map<String, String> path = Map.of("PATH", folder + ":" + System.getenv("PATH"));
+    try (Running shell = Running.inPipe(work, scratch, "shell", path)) {
+      shell.type("exit\n");
+      assertThat(shell.exitCode()).isZero();
+    }
+    assertThat(folder.resolve("test.ran")).doesNotExist();
   }
 
   private static String ask(Running shell, String line, String prompt) throws IOException {
