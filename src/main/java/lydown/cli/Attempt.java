@@ -65,7 +65,10 @@ record Attempt(Console console) {
         wrong.getCommandLine().getCommandSpec().optionsMap().keySet().stream()
             .filter(flag -> flag.startsWith("--"))
             .toList();
-    return "there is no flag '" + word + "'" + Spelling.suggestion(word, longFlags);
+    // A flag that was cut short is far from its whole name, and may be near another.
+    String meant =
+        longFlags.stream().filter(flag -> flag.startsWith(word)).findFirst().orElse(word);
+    return "there is no flag '" + word + "'" + Spelling.suggestion(meant, longFlags);
   }
 
   private int error(@Nullable String message, int exitCode) {

@@ -22,6 +22,7 @@ import lydown.work.WorkLoader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import lydown.project.ProjectException;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -83,10 +84,14 @@ final class NewCommand implements Callable<Integer> {
     Path file = console.resolve(path + ".ld");
     Path existing =
         !Files.exists(place) && !movements.isEmpty() && Files.exists(file) ? file : place;
-    if (Files.exists(existing) && !new WorkLoader().load(existing).files().isEmpty()) {
-      addMovements(new WorkLoader().load(existing).root());
-    } else {
-      create(place);
+    try {
+      if (Files.exists(existing) && !new WorkLoader().load(existing).files().isEmpty()) {
+        addMovements(new WorkLoader().load(existing).root());
+      } else {
+        create(place);
+      }
+    } catch (ProjectException refused) {
+      throw Failure.wrongCall(String.valueOf(refused.getMessage()));
     }
     return 0;
   }

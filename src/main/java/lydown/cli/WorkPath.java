@@ -17,7 +17,12 @@ public final class WorkPath {
 
   /** The path may leave off {@code .ld}. */
   public static Path find(Console console, String typed) throws Failure {
-    for (String ending : List.of("", ".ld", ".lydown")) {
+    return find(console, typed, List.of("", ".ld", ".lydown"));
+  }
+
+  /** The first that exists, of the path with each of these endings. */
+  public static Path find(Console console, String typed, List<String> endings) throws Failure {
+    for (String ending : endings) {
       Path path = console.resolve(typed + ending);
       if (Files.exists(path)) {
         return path;

@@ -90,6 +90,10 @@ class CliTest {
           motet -p viola soprano   | a list takes commas
           motte                    | did you mean 'motet'?
           chekc                    | did you mean 'check'?
+          motet --score            | did you mean '--score_only'?
+          new duo --key h          | not a value of key
+          new motet -m X --time 5  | not a value of time
+          translate gone           | there is no file or folder 'gone'
           new motet                | there already is a work
           new duo --ensemble band  | string-quartet
           """)

@@ -11,6 +11,7 @@ import lydown.ripple.Translation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import lydown.cli.WorkPath;
 import picocli.CommandLine.Parameters;
 
 /** {@code lydown translate}. */
@@ -23,7 +24,7 @@ public final class TranslateCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "PATH",
       arity = "0..1",
-      description = "An .rpl file, or the folder of a work or a movement. The default is here.")
+      description = "A file (.rpl may be left off), or a work's or movement's folder. The default is here.")
   String typed = ".";
 
   @Option(
@@ -41,7 +42,7 @@ public final class TranslateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Failure, IOException {
-    Translation translation = Ripple.translate(console.resolve(typed));
+    Translation translation = Ripple.translate(WorkPath.find(console, typed, List.of("", ".rpl")));
     if (translation.hasErrors()) {
       translation.diagnostics().forEach(console::report);
       return Failure.FAULT;

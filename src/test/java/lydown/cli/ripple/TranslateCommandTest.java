@@ -49,8 +49,9 @@ class TranslateCommandTest {
   }
 
   @Test
-  void aMissingPathIsAFault() {
-    assertThat(run("translate", "gone")).isEqualTo(1);
-    assertThat(said.toString()).contains("no such file or folder");
+  void theEndingMayBeLeftOff() throws IOException {
+    Files.writeString(folder.resolve("viola.rpl"), "\\relative c' { c4 }");
+    assertThat(run("translate", "viola")).isZero();
+    assertThat(folder.resolve("viola.ld")).isNotEmptyFile();
   }
 }
