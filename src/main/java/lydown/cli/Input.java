@@ -9,6 +9,7 @@ import lydown.export.WorkNames;
 import lydown.text.DecodedText;
 import lydown.text.FileProblem;
 import lydown.work.Work;
+import lydown.ripple.Ripple;
 import lydown.work.WorkLoader;
 
 /** The work that a PATH argument names, which may be standard input. */
@@ -20,7 +21,11 @@ record Input(Path path, Work work) {
   static Input read(Console console, String typed) throws Failure {
     if (!typed.equals(STANDARD)) {
       Path path = WorkPath.find(console, typed);
-      return new Input(path, new WorkLoader().load(path));
+      Work work = new WorkLoader().load(path);
+      if ((work.files().isEmpty() || !Files.isDirectory(path)) && Ripple.isRipple(path)) {
+        throw Failure.wrongCall("'" + typed + "' is in Ripple; run 'lydown translate' on it first");
+      }
+      return new Input(path, work);
     }
     try {
       Path path = console.resolve("stdin.ld");

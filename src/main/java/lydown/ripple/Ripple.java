@@ -33,6 +33,13 @@ public final class Ripple {
     return Files.isDirectory(path) ? new Ripple().folder(path) : new Ripple().file(path);
   }
 
+  /** Whether this is a Ripple file, or the folder of a Ripple work or movement. */
+  public static boolean isRipple(Path path) {
+    return Files.isDirectory(path)
+        ? Files.exists(path.resolve(Folder.WORK)) || isMovement(path)
+        : Folder.nameOf(path).endsWith(".rpl");
+  }
+
   private Translation file(Path file) {
     String name = Folder.nameOf(file);
     Path result = Path.of("");
@@ -71,6 +78,9 @@ public final class Ripple {
             findings);
     outlines.forEach(
         (folder, outline) -> {
+          if (!folder.equals(work) && !folder.path().startsWith(path)) {
+            return;
+          }
           for (String yaml : List.of(Folder.WORK, Folder.MOVEMENT)) {
             folder.commentsIn(yaml).forEach(outline::comment);
             settings.translate(folder.settings(yaml), outline);

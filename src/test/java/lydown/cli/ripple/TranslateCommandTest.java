@@ -49,6 +49,34 @@ class TranslateCommandTest {
   }
 
   @Test
+  void oneMovementWarnsOfNoOther() throws IOException {
+    writeWork();
+    assertThat(run("translate", "work/01-air")).isZero();
+    assertThat(said.toString()).doesNotContain("02-jig");
+  }
+
+  @Test
+  void compilingRippleSaysToTranslateIt() throws IOException {
+    writeWork();
+    for (String path : List.of("work", "work/01-air", "work/01-air/viola.rpl")) {
+      said.getBuffer().setLength(0);
+      assertThat(run(path, "--ly")).isEqualTo(2);
+      assertThat(said.toString()).contains("lydown translate");
+    }
+    run("translate", "work");
+    assertThat(run("work", "--ly")).isZero();
+  }
+
+  private void writeWork() throws IOException {
+    for (String name : List.of("01-air", "02-jig")) {
+      Path movement = Files.createDirectories(folder.resolve("work").resolve(name));
+      Files.writeString(movement.resolve("viola.rpl"), "\\relative c' { c1 }");
+      Files.writeString(movement.resolve("_movement.yml"), "odd: true\n");
+    }
+    Files.writeString(folder.resolve("work/_work.yml"), "title: Suite\n");
+  }
+
+  @Test
   void theEndingMayBeLeftOff() throws IOException {
     Files.writeString(folder.resolve("viola.rpl"), "\\relative c' { c4 }");
     assertThat(run("translate", "viola")).isZero();
