@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import lydown.export.WorkNames;
+import lydown.ripple.Ripple;
 import lydown.text.DecodedText;
 import lydown.text.FileProblem;
 import lydown.work.Work;
-import lydown.ripple.Ripple;
 import lydown.work.WorkLoader;
 
 /** The work that a PATH argument names, which may be standard input. */

@@ -13,6 +13,7 @@ import lydown.project.Change;
 import lydown.project.Ensemble;
 import lydown.project.Names;
 import lydown.project.NewWork;
+import lydown.project.ProjectException;
 import lydown.project.Structure;
 import lydown.project.WorkPlan;
 import lydown.work.MovementOutline;
@@ -22,7 +23,6 @@ import lydown.work.WorkLoader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import lydown.project.ProjectException;
 import picocli.CommandLine.Parameters;
 
 @Command(

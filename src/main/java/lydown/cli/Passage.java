@@ -8,6 +8,7 @@ import java.util.List;
 import lydown.editing.BarFinder;
 import lydown.export.BarRange;
 import lydown.export.ExportException;
+import lydown.export.WorkNames;
 import lydown.music.Bar;
 import lydown.music.Directive;
 import lydown.music.Fraction;
@@ -17,7 +18,6 @@ import lydown.text.SourceFile;
 import lydown.text.Span;
 import lydown.work.PartOutline;
 import lydown.work.Selection;
-import lydown.export.WorkNames;
 import lydown.work.Work;
 
 /** The lines of a file from {@code start} to {@code lastLine}, which a word in the shell means. */

@@ -14,6 +14,7 @@ import lydown.host.UserFolders;
 import lydown.lilypond.LilyPondWriter;
 import lydown.lilypond.WriterOptions;
 import lydown.music.Book;
+import lydown.music.Movement;
 import lydown.musicxml.MusicXmlWriter;
 import lydown.packages.Packages;
 import lydown.packages.Setup;
@@ -25,7 +26,6 @@ import lydown.text.Diagnostic;
 import lydown.text.FileProblem;
 import lydown.text.Span;
 import lydown.work.Compilation;
-import lydown.music.Movement;
 import lydown.work.Selection;
 
 /** Makes one job's files. What goes wrong ends up in its outcome, and troubles no other job. */

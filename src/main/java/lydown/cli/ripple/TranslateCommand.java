@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import lydown.cli.Console;
 import lydown.cli.Failure;
+import lydown.cli.WorkPath;
 import lydown.ripple.Ripple;
 import lydown.ripple.Translation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import lydown.cli.WorkPath;
 import picocli.CommandLine.Parameters;
 
 /** {@code lydown translate}. */
@@ -24,7 +24,8 @@ public final class TranslateCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "PATH",
       arity = "0..1",
-      description = "A file (.rpl may be left off), or a work's or movement's folder. The default is here.")
+      description =
+          "A file (.rpl may be left off), or a work's or movement's folder. The default is here.")
   String typed = ".";
 
   @Option(
