@@ -155,6 +155,9 @@ final class Shell implements AutoCloseable {
       boolean isNumber = typed.matches("\\d+") && !Files.exists(here().resolve(typed + ".ld"));
       List<String> meant =
           isNumber ? names.movements(List.of(typed)) : names.movementsCalled(typed);
+      if (!meant.isEmpty() && names.inWork(meant.get(0)).isEmpty()) {
+        return whole.root();
+      }
       for (MovementOutline movement : whole.movements()) {
         if (meant.contains(movement.name()) && movement.folder() != null) {
           return movement.folder();

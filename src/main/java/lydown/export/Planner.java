@@ -126,7 +126,7 @@ final class Planner {
       for (String part : practised(heard)) {
         add(heard, "practice-" + part, format, new Job.Practice(part));
       }
-    } else if (!(material.score() && material.allParts())) {
+    } else if (!(material.score() && material.allParts()) || isSilent(score)) {
       for (String part : parts(score)) {
         add(like(score, Selection.part(part)), part, format, new Job.Whole());
       }
@@ -156,9 +156,11 @@ final class Planner {
     return partsOf(heard, part -> sung ? part.instrument().isVoice() : !part.name().isEmpty());
   }
 
-  /** Such a movement is passed over when each gets a file. */
+  /**
+   * Such a score is passed over when each movement gets a file, or when there are parts to make.
+   */
   private boolean isSilent(Selection score) {
-    return extent.separate()
+    return (extent.separate() || (material.allParts() && !parts(score).isEmpty()))
         && !work.compile(score).hasErrors()
         && partsOf(score, part -> true).isEmpty();
   }

@@ -198,6 +198,16 @@ class CliTest {
   }
 
   @Test
+  void aWorkThatIsOnlyPartsNeedsNoScore() throws IOException {
+    String text = "- parts:\n  - viola:\n    - render_modes: part\n- part: viola\n1c'\n";
+    Files.writeString(folder.resolve("solo.ld"), text);
+
+    assertThat(run("solo --ly")).isEqualTo(new Ran(0, "solo-viola.ly\n", ""));
+    assertThat(run("solo --midi")).isEqualTo(new Ran(0, "solo-viola.midi\n", ""));
+    assertThat(run("solo --ly -s").exitCode()).isEqualTo(1);
+  }
+
+  @Test
   void checkGivesJson() {
     Ran ran = run("check --json -", "4cdef\n4cxef\n");
 
