@@ -22,7 +22,8 @@ final class Log {
               + "(?<kind>warning|error|fatal error|programming error): (?<text>.*)");
   // These repeat what other messages say, or are about LilyPond's own insides.
   private static final Pattern NOISE =
-      Pattern.compile("failed files:.*|no \\\\version statement found.*|compilation failed and .*");
+      Pattern.compile(
+          "failed files:.*|ignoring unsupported formats.*|no \\\\version statement found.*|compilation failed and .*");
   private static final Pattern PROPERTY =
       Pattern.compile("(?:type.check for|property) [`']([\\w-]+)'");
   private static final Pattern VALUE = Pattern.compile("value [`:] ?(.+?)(?:' must|$)");

@@ -3,13 +3,11 @@ package lydown.playback;
 import de.sciss.jump3r.lowlevel.LameEncoder;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import java.util.function.DoubleConsumer;
 import javax.sound.sampled.AudioFileFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import lydown.music.Book;
-import lydown.music.Part;
 import org.jspecify.annotations.Nullable;
 
 /** Renders a book to a recording, with no sound device and no outside program. */
@@ -21,13 +19,6 @@ public record AudioFile(Format format, SoundSettings settings) {
   public enum Format {
     WAV,
     MP3
-  }
-
-  /** The parts that get a practice track: the voices, or all parts if none is sung. */
-  public static List<String> practiceParts(Book book) {
-    List<Part> parts = book.parts();
-    List<Part> voices = parts.stream().filter(part -> part.instrument().isVoice()).toList();
-    return (voices.isEmpty() ? parts : voices).stream().map(Part::name).toList();
   }
 
   /**

@@ -84,7 +84,7 @@ class AudioFileTest {
   @Test
   void aPracticeTrackBringsItsVoiceForward() throws Exception {
     Book book = Source.score("- part: soprano\n2d''\n- part: alto\n2f'\n- part: continuo\n2r");
-    assertThat(AudioFile.practiceParts(book)).containsExactly("soprano", "alto");
+
     ShortBuffer soprano = samples(render(book, AudioFile.Format.WAV, "soprano"));
     ShortBuffer alto = samples(render(book, AudioFile.Format.WAV, "alto"));
     assertThat(strength(soprano, 0.2, 74)).isGreaterThan(2 * strength(soprano, 0.2, 65));

@@ -40,6 +40,7 @@ class DiagnosticsTest {
           c+~c => 1:3 warning: this tie joins different pitches, C♯3 and C3
           cd¶> a b c d => 2:7 warning: more syllables than notes: the 2 from here on
           - part: violino¶g'fedc,bagfga => 2:6 warning: C3 is below the range of the violino
+          b'''''' => 1:1 warning: B9 is above the range of any instrument
           {nope}c => 1:1 warning: there is no macro 'nope'
           - include: nope.ly¶c => 1:12 warning: 'nope.ly' is left out: no such file
           - part: oboe¶\\quote:obo 4r \\unquote => 2:1 warning: there is no part 'obo'; did you mean 'oboe'?

@@ -42,8 +42,10 @@ public final class RangeCheck {
                     stray
                         + " is "
                         + side
-                        + " the range of the "
-                        + instrument.name()
+                        + " the range of "
+                        + (instrument.name().isEmpty()
+                            ? "any instrument"
+                            : "the " + instrument.name())
                         + "; is an octave mark missing here or before?"));
           }
           inRange = stray == null ? inRange + 1 : 0;
