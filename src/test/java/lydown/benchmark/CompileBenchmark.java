@@ -23,7 +23,7 @@ import lydown.work.WorkLoader;
  * generated one.
  */
 public final class CompileBenchmark {
-  private static final int RUNS = 5;
+  private static final int RUNS = 7;
 
   private CompileBenchmark() {}
 
@@ -36,11 +36,8 @@ public final class CompileBenchmark {
     String lilyPond =
         new Packages(UserFolders.current()).lilyPonds().find().orElseThrow().program().toString();
 
-    double small = seconds(compile(one), scratch);
-    double given = work.equals(one) ? small : seconds(compile(work), scratch);
-    boolean met =
-        report("compile", given, seconds(List.of(lilyPond, empty.toString()), scratch), "s", 1);
-    met &= report("compile-tenfold-time", seconds(compile(ten), scratch), small, "s", 10);
+    boolean met = race("compile", compile(work), List.of(lilyPond, empty.toString()), scratch, 1);
+    met &= race("compile-tenfold-time", compile(ten), compile(one), scratch, 10);
     megabytes(one);
     met &= report("compile-tenfold-memory", megabytes(ten), megabytes(one), "MB", 10);
     System.exit(met ? 0 : 1);
@@ -57,24 +54,19 @@ public final class CompileBenchmark {
         work.toString());
   }
 
-  private static double seconds(List<String> command, Path folder)
+  /** The two take turns, so that a busy moment of the machine falls on both. */
+  private static boolean race(
+      String name, List<String> measured, List<String> base, Path folder, int target)
       throws IOException, InterruptedException {
-    double[] times = new double[RUNS];
+    double[] ours = new double[RUNS];
+    double[] theirs = new double[RUNS];
     for (int run = 0; run < RUNS; run++) {
-      long start = System.nanoTime();
-      Process process =
-          new ProcessBuilder(command)
-              .directory(folder.toFile())
-              .redirectErrorStream(true)
-              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-              .start();
-      if (process.waitFor() != 0) {
-        throw new IOException(command + " failed");
-      }
-      times[run] = (System.nanoTime() - start) / 1e9;
+      ours[run] = Stopwatch.seconds(folder, measured);
+      theirs[run] = Stopwatch.seconds(folder, base);
     }
-    Arrays.sort(times);
-    return times[RUNS / 2];
+    Arrays.sort(ours);
+    Arrays.sort(theirs);
+    return report(name, ours[RUNS / 2], theirs[RUNS / 2], "s", target);
   }
 
   /** The heap in use while the work, its score and the LilyPond text are all held. */

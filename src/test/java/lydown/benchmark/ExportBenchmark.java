@@ -30,17 +30,18 @@ public final class ExportBenchmark {
     String lydown = System.getProperty("lydown.launcher");
     String lilyPond =
         new Packages(UserFolders.current()).lilyPonds().find().orElseThrow().program().toString();
-    seconds(scratch, lydown, "compile", "--ly", "-o", "plain/", work.toString());
+    Stopwatch.seconds(scratch, List.of(lydown, "compile", "--ly", "-o", "plain/", work.toString()));
     Path plain = scratch.resolve("plain");
     List<String> sources = SmallWork.filesIn(plain);
 
     double[] ratios = new double[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-      double ours = seconds(scratch, lydown, "compile", "-o", "ours/", work.toString());
+      double ours =
+          Stopwatch.seconds(scratch, List.of(lydown, "compile", "-o", "ours/", work.toString()));
       double theirs = 0;
       for (String source : sources) {
         // Exports have no links either, and making them would slow LilyPond down.
-        theirs += seconds(plain, lilyPond, "-dno-point-and-click", source);
+        theirs += Stopwatch.seconds(plain, List.of(lilyPond, "-dno-point-and-click", source));
       }
       ratios[round] = ours / theirs;
       System.out.printf(
@@ -49,16 +50,5 @@ public final class ExportBenchmark {
     Arrays.sort(ratios);
     System.out.printf(Locale.ROOT, "export ratio=%.2f target=%.2f%n", ratios[ROUNDS / 2], TARGET);
     System.exit(ratios[ROUNDS / 2] <= TARGET ? 0 : 1);
-  }
-
-  private static double seconds(Path folder, String... command)
-      throws IOException, InterruptedException {
-    long start = System.nanoTime();
-    ProcessBuilder quiet = new ProcessBuilder(command).redirectErrorStream(true);
-    quiet.directory(folder.toFile()).redirectOutput(ProcessBuilder.Redirect.DISCARD);
-    if (quiet.start().waitFor() != 0) {
-      throw new IOException(List.of(command) + " failed");
-    }
-    return (System.nanoTime() - start) / 1e9;
   }
 }

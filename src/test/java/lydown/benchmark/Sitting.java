@@ -27,7 +27,7 @@ final class Sitting implements AutoCloseable {
 
   private static final String PREFERENCES =
       "version: 1\ntheme: light\nwindow-bounds: 40 40 1320 760\npreview-scope: %s\n";
-  private static final long PATIENCE_NANOS = 90_000_000_000L;
+  private static final long PATIENCE_NANOS = 60_000_000_000L;
 
   private final Robot robot;
   private final Process process;

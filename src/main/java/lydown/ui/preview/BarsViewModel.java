@@ -38,7 +38,11 @@ import org.jspecify.annotations.Nullable;
 final class BarsViewModel {
   /** The order and {@code plain} are without colours, so that they tell whether music changed. */
   private record Draft(
-      Passage passage, Order order, LilyPondSource plain, LilyPondSource coloured) {}
+      Passage passage, Order order, LilyPondSource plain, LilyPondSource coloured) {
+    boolean hasColour() {
+      return !coloured.text().equals(plain.text());
+    }
+  }
 
   private record Plan(Optional<Passage> passage, Optional<Draft> draft) {}
 
@@ -206,7 +210,9 @@ final class BarsViewModel {
   }
 
   private void engrave(Draft draft) {
-    if (shown.filter(it -> it.draft().order().equals(draft.order())).isPresent()) {
+    // A new last note can look just like the start of the longer one that it pushed out.
+    if (!draft.hasColour()
+        && shown.filter(it -> it.draft().order().equals(draft.order())).isPresent()) {
       cancel();
       show(draft, shown.get().print());
       return;
