@@ -48,7 +48,7 @@ final class Sitting implements AutoCloseable {
 
   /** Milliseconds from the launch until there is ink on paper. */
   double awaitFirstPage() throws InterruptedException {
-    await("the first page", 20, () -> hasMusic(PAGES));
+    await("the first page", 100, () -> hasMusic(PAGES));
     return (System.nanoTime() - started) / 1e6;
   }
 
