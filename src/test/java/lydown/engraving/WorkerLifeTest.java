@@ -2,9 +2,11 @@ package lydown.engraving;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
@@ -13,6 +15,9 @@ import lydown.host.UserFolders;
 import lydown.lilypond.LilyPondSource;
 import lydown.packages.Packages;
 import lydown.packages.lilypond.LilyPond;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.rendering.PDFRenderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.util.WaitForAsyncUtils;
@@ -88,20 +93,29 @@ class WorkerLifeTest {
   }
 
   @Test
-  void jobsCancelledAtAnyMomentLeaveNoTrace() {
+  void jobsCancelledAtAnyMomentLeaveNoTrace() throws IOException {
     Job small = job(lilyPond(folder), "{ c'4( d') e'2 }", folder).withLinks();
     Job large = job(small.lilyPond(), "\\repeat unfold 12 { c'8( d') e'4 f'2 }", folder);
     Random random = new Random(4);
     try (Engraver engraver = new Engraver(1)) {
-      int size = engraver.engrave(small).join().files().get(0).length;
+      int[] first = pixelsOf(engraver.engrave(small).join());
       for (int round = 0; round < 15; round++) {
         CompletableFuture<Engraving> superseded =
             engraver.engrave(large).orTimeout(random.nextInt(200), TimeUnit.MILLISECONDS);
         Engraving result = engraver.engrave(small).join();
         assertThat(superseded).isDone();
         assertThat(result.diagnostics()).isEmpty();
-        assertThat(result.files().get(0).length).isBetween(size - 50, size + 50);
+        assertThat(Arrays.mismatch(pixelsOf(result), first))
+            .as("first different pixel")
+            .isEqualTo(-1);
       }
+    }
+  }
+
+  private static int[] pixelsOf(Engraving engraving) throws IOException {
+    try (PDDocument pdf = Loader.loadPDF(engraving.files().get(0))) {
+      BufferedImage page = new PDFRenderer(pdf).renderImage(0);
+      return page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth());
     }
   }
 }

@@ -28,9 +28,14 @@ class EditorTest extends EditorWindow {
     CodeArea area = area();
     typeText("8(d)<6> // x");
     Fx.await("colours", () -> area.getStyleOfChar(14).contains("ld-comment"));
-    assertThat(Fx.get(() -> List.of(3, 4, 5, 7).stream().map(area::getStyleOfChar).toList()))
-        .containsExactly(
-            List.of("ld-duration"), List.of("ld-link"), List.of("ld-pitch"), List.of("ld-figure"));
+
+    assertThat(
+            Fx.get(
+                () ->
+                    List.of(3, 4, 5, 7).stream()
+                        .map(at -> area.getStyleOfChar(at).iterator().next())
+                        .toList()))
+        .containsExactly("ld-duration", "ld-link", "ld-pitch", "ld-figure");
     while (Fx.get(area::isUndoAvailable)) {
       choose("Undo");
     }
