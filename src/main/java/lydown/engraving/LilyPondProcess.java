@@ -72,6 +72,8 @@ final class LilyPondProcess implements AutoCloseable {
     }
     environment.remove("LANGUAGE");
     environment.put("LC_MESSAGES", "C");
+    // With LilyPond's own value of 1, a long score takes a fifth more memory and no less time.
+    environment.putIfAbsent("GC_FREE_SPACE_DIVISOR", "4");
     environment.put("LYDOWN_SCRATCH", withSlashes(scratch));
     environment.put("LYDOWN_SCRIPT", withSlashes(scratch.resolve(Scratch.SCRIPT)));
     environment.put("TMPDIR", scratch.toString());
