@@ -100,6 +100,8 @@ public abstract class WindowTest extends FxRobot {
     Fx.await(
         "the work",
         () -> services.workspace().hasWork().get() && services.documents().anyActive().get());
+    // The panels can be looked up only once their skins are made, which a frame would do.
+    Fx.run(() -> stage.getScene().getRoot().applyCss());
   }
 
   protected Document document() {
