@@ -139,7 +139,7 @@ public final class PreviewBenchmark {
         late,
         early,
         most);
-    judge("memory", usual / MOST_MEGABYTES, 1);
+    judge("memory", most / MOST_MEGABYTES, 1);
     judge("memory-growth", late / early, MOST_GROWTH);
   }
 

@@ -29,13 +29,13 @@ class EditorTest extends EditorWindow {
     typeText("8(d)<6> // x");
     Fx.await("colours", () -> area.getStyleOfChar(14).contains("ld-comment"));
 
-    assertThat(
-            Fx.get(
-                () ->
-                    List.of(3, 4, 5, 7).stream()
-                        .map(at -> area.getStyleOfChar(at).iterator().next())
-                        .toList()))
-        .containsExactly("ld-duration", "ld-link", "ld-pitch", "ld-figure");
+    // The slur is underlined for a moment, as it was open while it was being typed.
+    List<List<String>> styles =
+        List.of(
+            List.of("ld-duration"), List.of("ld-link"), List.of("ld-pitch"), List.of("ld-figure"));
+    Fx.await(
+        "exactly " + styles,
+        () -> styles.equals(List.of(3, 4, 5, 7).stream().map(area::getStyleOfChar).toList()));
     while (Fx.get(area::isUndoAvailable)) {
       choose("Undo");
     }
