@@ -6,11 +6,6 @@
 (define fonts-added? #f)
 (define fonts-scale #f)
 
-(define (wrap! name wrapper)
-  (let ((original (module-ref lily name #f)))
-    (when original
-      (module-set! lily name (lambda arguments (wrapper original arguments))))))
-
 (define (add-fonts add arguments)
   (set! fonts-added? #t)
   (apply add arguments)

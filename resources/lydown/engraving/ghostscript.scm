@@ -75,7 +75,6 @@
     (module-set!
      (resolve-module '(lily)) 'postscript->pdf
      (lambda (width height base postscript eps? . more)
-       (set! interruptible? #f)
        (unless (and (not eps?)
                     (null? more)
                     (false-if-exception

@@ -1,11 +1,8 @@
 ;;; Makes LilyPond start once and then engrave lydown-score.ly each time that standard input asks.
-;;; A request is a line: (engrave FOLDER OPTIONS), or cancel. Each engrave gets two answers:
-;;; how it went, and then whether this process is fit for another.
+;;; A request is a line: (engrave FOLDER OPTIONS), cancel or stand-aside. Each engrave gets two
+;;; answers: how it went, and then whether this process is fit for another.
 
 (use-modules (ice-9 rdelim) (srfi srfi-1) (system vm vm))
-
-(define interruptible? #f)
-(define job-prompt (make-prompt-tag))
 
 (define megabyte (* 1024 1024))
 (define most-heap (* 6144 megabyte))
@@ -41,28 +38,18 @@
         (when (> (garbage) garbage-allowance)
           (resume-collector))
         (when (> (statistic 'heap-size) most-heap)
-          (ly:error "this music needs too much memory"))))
-
-;;; Any request cancels the job. A throw would not do: LilyPond catches those, and may end.
-
-(set! on-request
-      (lambda ()
-        (when interruptible?
-          (set! interruptible? #f)
-          (abort-to-prompt job-prompt))))
+          (ly:error "this music needs too much memory"))
+        (follow-requests)))
 
 (define (parse-score)
   (catch #t
     (lambda ()
-      (set! interruptible? #t)
       (call-with-stack-overflow-handler
        most-stack-words
        (lambda () (ly:parse-file (in-vicinity scratch "lydown-score.ly")))
        (lambda () (ly:error "Scheme code calls itself without end")))
-      (set! interruptible? #f)
       'done)
     (lambda (key . details)
-      (set! interruptible? #f)
       (unless (eq? key 'ly-file-failed)
         (display "\nerror: " (current-error-port))
         (print-exception (current-error-port) #f key details))
@@ -72,11 +59,7 @@
   (set-options options)
   (false-if-exception (chdir folder))
   (pause-collector)
-  (watch #t)
-  (let ((outcome (call-with-prompt job-prompt
-                   (lambda () (with-input-from-string "" parse-score))
-                   (lambda _ 'cancelled))))
-    (watch #f)
+  (let ((outcome (interruptibly (lambda () (with-input-from-string "" parse-score)))))
     (chdir scratch)
     (ly:check-expected-warnings)
     outcome))
@@ -99,6 +82,7 @@
     (write-fonts-quickly)
     (when has-timer?
       (keep-ghostscript-running)))
+  (make-jobs-interruptible)
   (ly:parse-init "declarations-init.ly")
   (watch #f)
   (let ((restore-state (remember-state)))

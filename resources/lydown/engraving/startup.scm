@@ -26,14 +26,11 @@
     (lambda _ (char-ready? port))))
 
 (define on-tick (lambda () #f))
-(define on-request (lambda () #f))
 
 (define (tick . _)
   (on-tick)
-  (when (readable? requests 0)
-    (if (eof-object? (peek-char requests))
-        (leave)
-        (on-request))))
+  (when (and (readable? requests 0) (eof-object? (peek-char requests)))
+    (leave)))
 
 ;; Windows has no timer signal; there we look after each garbage collection.
 (define has-timer? (and (defined? 'setitimer) (defined? 'SIGALRM)))
@@ -53,6 +50,11 @@
 
 (define lily (resolve-module '(lily)))
 (define set-option ly:set-option)
+
+(define* (wrap! name wrapper #:optional (module lily))
+  (let ((original (module-ref module name #f)))
+    (when original
+      (module-set! module name (lambda arguments (wrapper original arguments))))))
 
 (module-set! lily 'ly:set-option
              (lambda (name . value)

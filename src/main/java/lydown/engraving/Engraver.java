@@ -42,18 +42,21 @@ public final class Engraver implements AutoCloseable {
 
   private final BlockingQueue<Task> tasks = new LinkedBlockingQueue<>();
   private final List<Thread> threads = new ArrayList<>();
+  private final List<Worker> workers = new ArrayList<>();
   private final Map<Path, Boolean> cairo = new ConcurrentHashMap<>();
   private final Set<Backend> notResident = ConcurrentHashMap.newKeySet();
   private volatile boolean keepWarm;
   private volatile boolean closed;
 
-  public Engraver(int workers) {
-    this(workers, Priority.NORMAL);
+  public Engraver(int size) {
+    this(size, Priority.NORMAL);
   }
 
-  public Engraver(int workers, Priority priority) {
-    for (int count = 0; count < workers; count++) {
-      Thread thread = new Thread(() -> work(new Worker(priority, notResident)), "engraver");
+  public Engraver(int size, Priority priority) {
+    for (int count = 0; count < size; count++) {
+      Worker worker = new Worker(priority, notResident);
+      workers.add(worker);
+      Thread thread = new Thread(() -> work(worker), "engraver");
       thread.setDaemon(true);
       threads.add(thread);
     }
@@ -84,6 +87,13 @@ public final class Engraver implements AutoCloseable {
     }
   }
 
+  /**
+   * Makes the running jobs use no processor for the next 0.4 seconds, unless they are cancelled.
+   */
+  public void standAside() {
+    workers.forEach(Worker::standAside);
+  }
+
   /** Words for the user if this pool has had to fall back to plain runs. */
   public Optional<String> fallbackNotice() {
     return notResident.stream()
@@ -108,7 +118,6 @@ public final class Engraver implements AutoCloseable {
           continue;
         }
         run(task, worker);
-        worker.retireIfWorn();
         Backend backend = backendFor(task.job());
         if (keepWarm && !worker.isWarm(backend) && !notResident.contains(backend)) {
           run(warmUpTask(task.job().lilyPond(), NOW), worker);
@@ -133,6 +142,7 @@ public final class Engraver implements AutoCloseable {
     } finally {
       task.result().cancel(false);
     }
+    worker.retireIfWorn();
   }
 
   private Backend backendFor(Job job) {

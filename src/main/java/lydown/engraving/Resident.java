@@ -30,7 +30,12 @@ final class Resident implements AutoCloseable {
     Scratch scratch =
         new Scratch(
             List.of(
-                "startup.scm", "fonts.scm", "ghostscript.scm", "isolation.scm", "resident.scm"));
+                "startup.scm",
+                "fonts.scm",
+                "ghostscript.scm",
+                "isolation.scm",
+                "interruption.scm",
+                "resident.scm"));
     String code = priority == Engraver.Priority.LOW ? "(yield-to-others) (serve)" : "(serve)";
     process = new LilyPondProcess(backend, scratch, scratch.folder(), code, List.of());
   }
@@ -38,6 +43,11 @@ final class Resident implements AutoCloseable {
   /** Waits for LilyPond to start; false if it does not work this way. */
   boolean awaitReady() throws InterruptedException {
     return process.await(START_PATIENCE, () -> false).ending() == Ending.ANSWERED;
+  }
+
+  /** Any thread may ask. A LilyPond that has no job ignores it. */
+  void standAside() {
+    process.send("stand-aside");
   }
 
   boolean serves(Backend wanted) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Worker implements AutoCloseable {
   private final Engraver.Priority priority;
   private final Set<Backend> notResident;
-  private @Nullable Resident resident;
+  private volatile @Nullable Resident resident;
 
   /** The back ends that cannot stay resident are learnt once for all workers. */
   Worker(Engraver.Priority priority, Set<Backend> notResident) {
@@ -28,6 +28,14 @@ final class Worker implements AutoCloseable {
     Optional<Engraving> result =
         ready.isPresent() ? ready.get().engrave(job, wanted) : Optional.empty();
     return result.isPresent() ? result.get() : PlainRun.engrave(backend, job, wanted);
+  }
+
+  /** Unlike the rest, this is for any thread. */
+  void standAside() {
+    Resident now = resident;
+    if (now != null) {
+      now.standAside();
+    }
   }
 
   /** Whether its LilyPond can take such a job at once. */

@@ -58,6 +58,7 @@ final class PagesViewModel {
     this.engraver = engraver;
     this.planning = background.lane();
     pause.setOnFinished(event -> plan());
+    services.documents().changes().listen(document -> engraver.standAside());
     workspace.root().addListener((observed, before, root) -> startAfresh());
     workspace.previewed().addListener((observed, before, selection) -> startAfresh());
     workspace.trusted().addListener((observed, before, trusted) -> plan());
