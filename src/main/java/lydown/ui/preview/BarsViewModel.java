@@ -74,8 +74,8 @@ final class BarsViewModel {
     this.engraver = engraver;
     this.planning = background.lane();
     workspace.root().addListener((observed, before, root) -> startAfresh());
+    workspace.work().addListener((observed, before, work) -> plan());
     List.of(
-            workspace.work(),
             workspace.trusted(),
             workspace.edition(),
             services.documents().caret(),
@@ -145,7 +145,7 @@ final class BarsViewModel {
     remark.set(why);
   }
 
-  /** One keystroke changes the caret and the text, in either order. */
+  /** One keystroke changes the caret and the text, in either order; the work follows both. */
   private void planSoon() {
     if (!due) {
       due = true;

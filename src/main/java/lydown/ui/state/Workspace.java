@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -65,6 +66,7 @@ public final class Workspace {
   private long openings;
   private long loads;
   private long delivered;
+  private boolean behind;
   private List<Span> ownCode = List.of();
 
   private record Waiting(long load, Consumer<Work> step) {}
@@ -76,7 +78,7 @@ public final class Workspace {
     this.trust = trust;
     this.loading = background.lane();
     this.checking = background.lane();
-    lull.setOnFinished(event -> followTyping());
+    lull.setOnFinished(event -> catchUp());
     documents.changes().listen(this::followEdit);
     documents.caret().addListener((observed, before, caret) -> locateCaret());
     documents.active().addListener((observed, before, active) -> locateCaret());
@@ -102,7 +104,7 @@ public final class Workspace {
 
   /** Runs the step once the work has been read as its files are now, unless it is closed first. */
   public void whenLoaded(Consumer<Work> step) {
-    if (delivered == loads) {
+    if (delivered == loads || behind) {
       reload();
     }
     waiting.add(new Waiting(loads, step));
@@ -198,16 +200,25 @@ public final class Workspace {
     return installRequests;
   }
 
-  // Reading a long file again after every key would make the typing stutter.
+  // Reading a long file again after every key would make quick typing stutter, so it is read
+  // after the first key of a run and after the last.
   private void followEdit(Document document) {
-    if (document.text().getValue().length() > LONG_TEXT) {
-      lull.playFromStart();
-    } else {
+    boolean quick = lull.getStatus() == Animation.Status.RUNNING;
+    behind = true;
+    lull.playFromStart();
+    if (!quick || document.text().getValue().length() <= LONG_TEXT) {
+      followTyping();
+    }
+  }
+
+  private void catchUp() {
+    if (behind) {
       followTyping();
     }
   }
 
   private void followTyping() {
+    behind = false;
     root.get().ifPresent(this::load);
   }
 

@@ -83,6 +83,17 @@ class PreviewWindowTest extends WindowTest {
   }
 
   @Test
+  void coloursANewLastNoteThatLooksLikeTheStartOfTheOneItPushesOut() throws IOException {
+    open(file("piece.ld", "4c'de2f 4gab\n"));
+    Fx.run(() -> ((TextField) stage.getScene().lookup("#bar-range")).setText("1"));
+    awaitNotes(bars(), 4);
+    assertThat(Fx.get(() -> hasRed(bars()))).isFalse();
+
+    replace("4c'def2f 4gab\n");
+    Fx.await("the new note in red", () -> hasRed(bars()));
+  }
+
+  @Test
   void linksPagesAndSourceAcrossMovementsMacrosAndBorrowedParts() throws IOException {
     String work = "a \"work\" #1 100%/";
     file(

@@ -1,0 +1,59 @@
+package lydown.ui.state;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import lydown.ui.Fx;
+import lydown.ui.WindowTest;
+import lydown.ui.document.Document;
+import lydown.work.Work;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Quick typing in a long file, where each key here adds a part. */
+class WorkspaceTest extends WindowTest {
+  private final List<Integer> partsSeen = new CopyOnWriteArrayList<>();
+  private Document document;
+
+  @BeforeEach
+  void openLongFile() throws IOException {
+    Path path = file("long.ld", "// a remark\n".repeat(2000) + "- part: basso\n1c\n");
+    open(path);
+    document = document();
+  }
+
+  @Test
+  void isReadAfterTheFirstKeyAndTheLast() {
+    Fx.run(
+        () -> {
+          services.workspace().work().addListener((it, before, now) -> note(now.orElseThrow()));
+          List.of("alto", "tenore", "viola").forEach(this::addPart);
+        });
+
+    Fx.await("the last key", () -> partsSeen.contains(4));
+    assertThat(partsSeen).containsSubsequence(2, 4).doesNotContain(3);
+  }
+
+  @Test
+  void aStepThatWaitsForTheWorkGetsTheLastKey() {
+    Fx.run(
+        () -> {
+          List.of("alto", "tenore").forEach(this::addPart);
+          services.workspace().whenLoaded(this::note);
+        });
+
+    Fx.await("the step", () -> !partsSeen.isEmpty());
+    assertThat(partsSeen).containsExactly(3);
+  }
+
+  private void addPart(String name) {
+    document.replaceText(document.text().getValue() + "- part: " + name + "\n1c\n");
+  }
+
+  private void note(Work work) {
+    partsSeen.add(work.movements().get(0).parts().size());
+  }
+}
