@@ -11,6 +11,7 @@ import javafx.stage.Stage;
 import lydown.host.UserFolders;
 import lydown.ui.launch.FaultLog;
 import lydown.ui.launch.SingleInstance;
+import lydown.ui.state.NextFrame;
 import lydown.ui.state.Services;
 
 /** Starts JavaFX, shows the window and waits for its end. */
@@ -92,20 +93,13 @@ final class StudioProcess {
   }
 
   private static void afterNextPicture(Scene scene, Runnable step) {
-    scene.addPostLayoutPulseListener(
-        new Runnable() {
-          @Override
-          public void run() {
-            scene.removePostLayoutPulseListener(this);
-            Platform.runLater(
-                () -> {
-                  // A snapshot waits for the frame before it, which then reaches the screen before
-                  // the step.
-                  new Rectangle(1, 1).snapshot(null, null);
-                  Platform.runLater(step);
-                });
-          }
-        });
-    Platform.requestNextPulse();
+    Runnable onceDrawn =
+        () -> {
+          // A snapshot waits for the frame before it, which then reaches the screen before the
+          // step.
+          new Rectangle(1, 1).snapshot(null, null);
+          Platform.runLater(step);
+        };
+    NextFrame.afterLayout(scene, () -> Platform.runLater(onceDrawn));
   }
 }

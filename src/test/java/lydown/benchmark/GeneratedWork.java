@@ -31,6 +31,9 @@ public final class GeneratedWork {
   private static final List<String> SYLLABLES =
       List.of("Ky-ri-e", "e-lei-son,", "Chris-te", "a-men.");
 
+  private static final int CHORUS_BARS = 130;
+  private static final String KEY_AND_METRE = "- key: D\n- time: 4/4\n";
+
   private final Random random = new Random(1731);
 
   private GeneratedWork() {}
@@ -46,9 +49,23 @@ public final class GeneratedWork {
       boolean chorus = number % 50 == 0;
       String name =
           String.format(times == 1 ? "%02d-%s" : "%03d-%s", number + 1, chorus ? "choro" : "aria");
-      work.movement(folder.resolve(name), chorus ? TUTTI : CHOIR, chorus ? 130 : 14);
+      work.movement(folder.resolve(name), chorus ? TUTTI : CHOIR, chorus ? CHORUS_BARS : 14);
     }
     return withCredits(folder);
+  }
+
+  /** The passion's opening chorus alone. */
+  public static Path chorus(Path folder) throws IOException {
+    new GeneratedWork().movement(folder.resolve("01-choro"), TUTTI, CHORUS_BARS);
+    return withCredits(folder);
+  }
+
+  /** Such a chorus with all its parts in one file. */
+  public static Path chorusInOneFile(Path file) throws IOException {
+    GeneratedWork work = new GeneratedWork();
+    StringBuilder text = new StringBuilder(KEY_AND_METRE);
+    TUTTI.forEach(part -> text.append("- part: " + part + "\n" + work.part(part, CHORUS_BARS)));
+    return Files.writeString(file, text);
   }
 
   /** Four movements for eight parts. */
@@ -67,7 +84,7 @@ public final class GeneratedWork {
 
   private void movement(Path folder, List<String> parts, int bars) throws IOException {
     Files.createDirectories(folder);
-    Files.writeString(folder.resolve("movement.ld"), "- key: D\n- time: 4/4\n");
+    Files.writeString(folder.resolve("movement.ld"), KEY_AND_METRE);
     for (String part : parts) {
       Files.writeString(folder.resolve(part + ".ld"), part(part, bars));
     }

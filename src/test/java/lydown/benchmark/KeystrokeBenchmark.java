@@ -19,6 +19,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import lydown.ui.Launcher;
+import lydown.ui.state.NextFrame;
 import org.fxmisc.richtext.CodeArea;
 
 /**
@@ -100,18 +101,11 @@ public final class KeystrokeBenchmark {
   }
 
   private static void afterNextFrame(Scene scene, Runnable then) {
-    scene.addPostLayoutPulseListener(
-        new Runnable() {
-          @Override
-          public void run() {
-            Platform.runLater(
-                () -> {
-                  scene.removePostLayoutPulseListener(this);
-                  // It queues behind the frame on the drawing thread.
-                  var unused = Toolkit.getToolkit().addRenderJob(new RenderJob(then));
-                });
-          }
-        });
+    Runnable queueBehindTheFrame =
+        () -> {
+          var unused = Toolkit.getToolkit().addRenderJob(new RenderJob(then));
+        };
+    NextFrame.afterLayout(scene, () -> Platform.runLater(queueBehindTheFrame));
   }
 
   private static KeyEvent eventFor(char key) {

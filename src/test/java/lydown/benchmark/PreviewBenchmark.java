@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.stream.Stream;
 import lydown.host.UserFolders;
 import lydown.lilypond.LilyPondWriter;
 import lydown.music.Book;
@@ -23,7 +22,10 @@ import lydown.work.WorkLoader;
  * run of LilyPond on the previewed score.
  */
 public final class PreviewBenchmark {
-  private static final List<String> CASES = List.of("piece", "passion", "typing");
+  private static final List<String> CASES = List.of("piece", "passion", "file", "memory", "typing");
+  private static final String VIOLIN = "01-choro/violino1.ld";
+  private static final int VIOLIN_LINE = 20;
+  private static final int TURNS = 3;
   private static final String PIECE = "- key: D\n" + "4f'gag\n" + "8fgag4fa\n".repeat(7);
   private static final int[] NOTES = {KeyEvent.VK_F, KeyEvent.VK_G, KeyEvent.VK_A, KeyEvent.VK_B};
   private static final int WARM_UP_ROUNDS = 4;
@@ -48,7 +50,9 @@ public final class PreviewBenchmark {
       switch (name) {
         case "piece" -> benchmark.newPiece();
         case "passion" -> benchmark.passion();
-        case "typing" -> benchmark.longFile();
+        case "file" -> benchmark.oneFile();
+        case "memory" -> benchmark.memory();
+        case "typing" -> benchmark.typing();
         default -> throw new IllegalArgumentException("the cases are " + CASES);
       }
     }
@@ -60,51 +64,69 @@ public final class PreviewBenchmark {
     double fresh = freshRun(piece);
     try (Sitting sitting = new Sitting(piece, "movement")) {
       System.out.printf(Locale.ROOT, "launch to first page: %.0f ms%n", sitting.awaitFirstPage());
-      double edit = timeEdits(sitting, 5);
-      System.out.printf(Locale.ROOT, "a new piece: %.0f ms; a fresh run %.0f ms%n", edit, fresh);
-      judge("new-piece", edit / fresh, 0.20);
+      List<Double> edits = timeEdits(sitting, 5);
+      describe("a new piece", edits, fresh);
+      judge("new-piece", median(edits) / fresh, 0.20);
     }
   }
 
+  /** The two take turns, since the machine's pace drifts by more than the difference sought. */
   private void passion() throws Exception {
     Path passion = GeneratedWork.passion(folder.resolve("passion"));
-    Path chorus = Files.createDirectories(folder.resolve("chorus/01-choro")).getParent();
-    Files.copy(passion.resolve("work.ld"), chorus.resolve("work.ld"));
-    try (Stream<Path> files = Files.list(passion.resolve("01-choro"))) {
-      for (Path file : files.toList()) {
-        Files.copy(file, chorus.resolve(passion.relativize(file)));
-      }
-    }
+    Path chorus = GeneratedWork.chorus(folder.resolve("chorus"));
     double fresh = freshRun(chorus);
-    double alone;
-    try (Sitting sitting = new Sitting(chorus.resolve("01-choro/violino1.ld"), "movement")) {
-      sitting.awaitFirstPage();
-      alone = timeEdits(sitting, 20);
-      System.out.printf(
-          Locale.ROOT, "one part of a long movement: %.0f ms; a fresh run %.0f ms%n", alone, fresh);
-      judge("long-movement", alone / fresh, 0.06);
+    List<Double> alone = new ArrayList<>();
+    List<Double> amongAll = new ArrayList<>();
+    for (int turn = 0; turn < TURNS; turn++) {
+      alone.addAll(editsOf(chorus.resolve(VIOLIN), "movement", VIOLIN_LINE));
+      amongAll.addAll(editsOf(passion.resolve(VIOLIN), "work", VIOLIN_LINE));
     }
-    try (Sitting sitting = new Sitting(passion.resolve("01-choro/violino1.ld"), "work")) {
+    describe("one part of a long movement", alone, fresh);
+    judge("long-movement", median(alone) / fresh, 0.06);
+    describe("the same with 50 movements", amongAll, fresh);
+    judge("whole-work", median(amongAll) / median(alone), 1.2);
+  }
+
+  private void oneFile() throws Exception {
+    Path file = GeneratedWork.chorusInOneFile(folder.resolve("chorus.ld"));
+    double fresh = freshRun(file);
+    List<Double> edits = editsOf(file, "movement", VIOLIN_LINE);
+    describe("a long movement in one file", edits, fresh);
+    judge("one-file", median(edits) / fresh, 0.06);
+  }
+
+  private void memory() throws Exception {
+    Path passion = GeneratedWork.passion(folder.resolve("passion"));
+    try (Sitting sitting = new Sitting(passion.resolve(VIOLIN), "work")) {
       sitting.awaitFirstPage();
-      double edit = timeEdits(sitting, 20);
-      System.out.printf(Locale.ROOT, "the same with 50 movements: %.0f ms%n", edit);
-      judge("whole-work", edit / alone, 1.2);
+      settleAt(sitting, VIOLIN_LINE);
       watchMemory(sitting);
     }
   }
 
-  /** Each round leaves one more note, so the full pages are always being engraved meanwhile. */
-  private double timeEdits(Sitting sitting, int line) throws InterruptedException {
+  private List<Double> editsOf(Path file, String scope, int line) throws Exception {
+    try (Sitting sitting = new Sitting(file, scope)) {
+      sitting.awaitFirstPage();
+      return timeEdits(sitting, line);
+    }
+  }
+
+  private static void settleAt(Sitting sitting, int line) throws InterruptedException {
     sitting.focusEditor();
     sitting.goToLine(line);
     sitting.await("the bars", 50, () -> sitting.hasMusic(Sitting.BARS));
     Thread.sleep(3000);
+  }
+
+  /** Each round leaves one more note, so the full pages are always being engraved meanwhile. */
+  private List<Double> timeEdits(Sitting sitting, int line) throws InterruptedException {
+    settleAt(sitting, line);
     List<Double> times = new ArrayList<>();
     for (int round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
       times.add(sitting.time(note(), 4, () -> sitting.hasRed(Sitting.BARS)));
       clearRed(sitting);
     }
-    return median(times.subList(WARM_UP_ROUNDS, times.size()));
+    return times.subList(WARM_UP_ROUNDS, times.size());
   }
 
   /** Types a note and takes it back. A removal colours nothing, so the next red is a new note. */
@@ -127,15 +149,12 @@ public final class PreviewBenchmark {
         samples.add((double) sitting.megabytes());
       }
     }
-    // The least of a hundred edits is what stays: a long engraving's memory comes and goes.
-    double early = Collections.min(samples.subList(10, 20));
-    double late = Collections.min(samples.subList(40, 50));
-    double usual = median(samples.subList(40, 50));
-    double most = samples.stream().max(Double::compare).orElseThrow();
+    double early = median(samples.subList(10, 20));
+    double late = median(samples.subList(40, 50));
+    double most = Collections.max(samples);
     System.out.printf(
         Locale.ROOT,
-        "memory: %.0f MB over edits 400-500; at least %.0f MB (%.0f MB over 100-200), peak %.0f MB%n",
-        usual,
+        "memory: %.0f MB over edits 400-500, %.0f MB over 100-200, peak %.0f MB%n",
         late,
         early,
         most);
@@ -143,7 +162,7 @@ public final class PreviewBenchmark {
     judge("memory-growth", late / early, MOST_GROWTH);
   }
 
-  private void longFile() throws IOException, InterruptedException {
+  private void typing() throws IOException, InterruptedException {
     Path benchmark = Path.of(System.getProperty("lydown.launcher")).resolveSibling("benchmark");
     var typing = new ProcessBuilder(benchmark.toString(), "keystroke");
     met &= typing.inheritIO().start().waitFor() == 0;
@@ -170,6 +189,17 @@ public final class PreviewBenchmark {
 
   private int note() {
     return NOTES[random.nextInt(NOTES.length)];
+  }
+
+  private static void describe(String name, List<Double> edits, double fresh) {
+    System.out.printf(
+        Locale.ROOT,
+        "%s: %.0f ms (the slowest of %d, %.0f ms); a fresh run %.0f ms%n",
+        name,
+        median(edits),
+        edits.size(),
+        Collections.max(edits),
+        fresh);
   }
 
   private void judge(String name, double ratio, double target) {

@@ -6,11 +6,11 @@ import java.awt.Robot;
 import java.awt.Toolkit;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.awt.image.DataBufferInt;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -63,9 +63,8 @@ final class Sitting implements AutoCloseable {
   }
 
   int[] pixels(Rectangle area) {
-    return robot
-        .createScreenCapture(area)
-        .getRGB(0, 0, area.width, area.height, null, 0, area.width);
+    // Looking must be cheap: it takes its processor time from what is being measured.
+    return ((DataBufferInt) robot.createScreenCapture(area).getRaster().getDataBuffer()).getData();
   }
 
   void focusEditor() {
@@ -135,8 +134,12 @@ final class Sitting implements AutoCloseable {
     }
   }
 
-  private static long count(int[] pixels, IntPredicate test) {
-    return Arrays.stream(pixels).map(argb -> argb & 0xffffff).filter(test).count();
+  private static int count(int[] pixels, IntPredicate test) {
+    int found = 0;
+    for (int argb : pixels) {
+      found += test.test(argb & 0xffffff) ? 1 : 0;
+    }
+    return found;
   }
 
   @Override

@@ -11,6 +11,7 @@ import lydown.syntax.Token;
 import lydown.text.Diagnostic;
 import lydown.text.SourceFile;
 import lydown.text.Span;
+import lydown.ui.state.NextFrame;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
@@ -59,17 +60,9 @@ final class Painter {
     Scene scene = area.getScene();
     if (scene == null) {
       schedule();
-      return;
+    } else {
+      NextFrame.beforeLayout(scene, step);
     }
-    scene.addPreLayoutPulseListener(
-        new Runnable() {
-          @Override
-          public void run() {
-            scene.removePreLayoutPulseListener(this);
-            step.run();
-          }
-        });
-    Platform.requestNextPulse();
   }
 
   private void paintEdit() {
