@@ -20,6 +20,7 @@ final class Planner {
   private final ExportRequest request;
   private final Material material;
   private final Extent extent;
+  private final WorkNames known;
   private final FileNames names;
   private final List<Job> jobs = new ArrayList<>();
 
@@ -28,7 +29,8 @@ final class Planner {
     this.request = request;
     this.material = request.material();
     this.extent = request.extent();
-    this.names = new FileNames(request.folder(), request.name(), new WorkNames(work));
+    this.known = new WorkNames(work);
+    this.names = new FileNames(request.folder(), request.name(), known);
   }
 
   List<Job> jobs() throws ExportException {
@@ -54,7 +56,6 @@ final class Planner {
   /** A score for each run of movements that shares a file. */
   private List<Selection> scores() {
     Selection score = Selection.score().inEdition(extent.edition());
-    WorkNames known = new WorkNames(work);
     List<String> chosen = extent.movements().stream().map(known::inWork).toList();
     List<String> each =
         chosen.isEmpty() ? known.movements().stream().map(known::inWork).toList() : chosen;
@@ -67,7 +68,6 @@ final class Planner {
     if (extent.bars().isEmpty()) {
       return;
     }
-    WorkNames known = new WorkNames(work);
     List<String> movements =
         score.movements().isEmpty()
             ? known.movements()

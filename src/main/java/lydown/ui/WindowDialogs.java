@@ -14,6 +14,7 @@ import javafx.scene.control.Alert.AlertType;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.ListView;
@@ -112,7 +113,7 @@ final class WindowDialogs implements Dialogs {
     // An owned dialog takes over the stylesheets of its owner's scene.
     dialog.initOwner(owner);
     DialogPane pane = dialog.getDialogPane();
-    pane.addEventFilter(KeyEvent.KEY_PRESSED, key -> answerPastList(pane, key));
+    pane.addEventFilter(KeyEvent.KEY_PRESSED, key -> answerByKey(pane, key));
     if (pane.getScene().getWindow() instanceof Stage window) {
       window.addEventHandler(
           WindowEvent.WINDOW_SHOWN, shown -> Platform.runLater(() -> Focus.moveIntoContent(pane)));
@@ -150,9 +151,9 @@ final class WindowDialogs implements Dialogs {
     }
   }
 
-  /** A list swallows Escape and Enter. */
-  private static void answerPastList(DialogPane pane, KeyEvent key) {
-    if (key.getTarget() instanceof ListView) {
+  /** A list swallows Escape and Enter, and Enter would untick the box that was ticked last. */
+  private static void answerByKey(DialogPane pane, KeyEvent key) {
+    if (key.getTarget() instanceof ListView || key.getTarget() instanceof CheckBox) {
       pane.getButtonTypes().stream()
           .map(type -> (Button) pane.lookupButton(type))
           .filter(
@@ -161,7 +162,11 @@ final class WindowDialogs implements Dialogs {
                       ? button.isCancelButton()
                       : key.getCode() == KeyCode.ENTER && button.isDefaultButton())
           .findFirst()
-          .ifPresent(Button::fire);
+          .ifPresent(
+              button -> {
+                key.consume();
+                button.fire();
+              });
     }
   }
 

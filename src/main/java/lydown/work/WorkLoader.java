@@ -143,7 +143,6 @@ public final class WorkLoader {
 
   private List<LoadedMovement> movementsOf(List<ParsedFile> files) {
     List<Section> sections = files.stream().flatMap(file -> file.sections().stream()).toList();
-
     Map<String, LoadedMovement> movements = new LinkedHashMap<>();
     for (MovementText text : MovementText.allOf(sections)) {
       LoadedMovement before = lastMovements.get(text.name());

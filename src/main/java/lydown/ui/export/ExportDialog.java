@@ -14,8 +14,6 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -56,15 +54,6 @@ final class ExportDialog extends Dialog<ButtonType> {
         event -> {
           event.consume();
           onExport.accept(this);
-        });
-    // Enter would otherwise untick the box that was ticked last.
-    content.addEventFilter(
-        KeyEvent.KEY_PRESSED,
-        key -> {
-          if (key.getCode() == KeyCode.ENTER && key.getTarget() instanceof CheckBox) {
-            key.consume();
-            export.fire();
-          }
         });
   }
 

@@ -150,7 +150,6 @@ public final class Frame implements Slots {
   }
 
   private void layOutWorkbench() {
-
     Split middle = new Split(VERTICAL, divider("bottom", 0.72), editor, bottom);
     middle.showWhen(bottom, bottom.isOpen());
     Split pages = new Split(HORIZONTAL, divider("preview", 0.48), middle, preview);

@@ -66,7 +66,6 @@ final class StatusBar extends HBox {
   }
 
   private void follow(List<Status.Activity> activities) {
-
     if (activities.isEmpty()) {
       activity.textProperty().unbind();
       activity.setText("");

@@ -55,7 +55,6 @@ public final class PreviewFeature implements Feature {
 
   @Override
   public void install(Slots slots) {
-
     Preferences preferences = services.preferences();
     Property<Boolean> barsShown = preferences.of(BARS_SHOWN);
     bars.enabled().bind(barsShown);
@@ -67,7 +66,6 @@ public final class PreviewFeature implements Feature {
     new Links(barsView, bars.leaves(), services, new SimpleBooleanProperty(true));
 
     List<Action> zooms = zoomActions();
-
     slots.stylesheet("preview");
     slots.preview(() -> pane(zooms));
 
