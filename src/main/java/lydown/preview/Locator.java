@@ -15,7 +15,7 @@ public final class Locator {
   /** A rectangle on the page with this index. */
   public record Found(int page, Box box) {}
 
-  private record Entry(Span span, Found found) {}
+  private record Entry(Span span, boolean attached, Found found) {}
 
   private final List<Page> pages;
   private final Map<Path, Map<SourceFile, List<Entry>>> entries = new HashMap<>();
@@ -28,7 +28,7 @@ public final class Locator {
         entries
             .computeIfAbsent(spot.span().path(), path -> new HashMap<>())
             .computeIfAbsent(spot.span().file(), state -> new ArrayList<>())
-            .add(new Entry(spot.span(), new Found(page, spot.box())));
+            .add(new Entry(spot.span(), spot.attached(), new Found(page, spot.box())));
       }
     }
   }
@@ -62,10 +62,12 @@ public final class Locator {
     return statesOf(cursor.file()).keySet().stream().map(cursor::in);
   }
 
+  /** Without what is attached, since a slur's box would cover half a line. */
   private Stream<Found> startingAt(Cursor place) {
-    return entriesIn(place.file())
-        .filter(entry -> entry.span().start() == place.offset())
-        .map(Entry::found);
+    List<Entry> drawn =
+        entriesIn(place.file()).filter(entry -> entry.span().start() == place.offset()).toList();
+    boolean onlyAttached = drawn.stream().allMatch(Entry::attached);
+    return drawn.stream().filter(entry -> onlyAttached || !entry.attached()).map(Entry::found);
   }
 
   private Stream<Entry> entriesIn(SourceFile state) {

@@ -16,8 +16,8 @@ public final class Page {
   private final Box size;
   private final List<Origin> origins;
 
-  /** Where a piece of the source is drawn. */
-  public record Spot(Box box, Span span) {}
+  /** Where a piece of the source is drawn; {@code attached} for a note's slur, beam or mark. */
+  public record Spot(Box box, Span span, boolean attached) {}
 
   Page(Pdf pdf, int index, List<Origin> origins) {
     this(pdf, index, origins, pdf.sheet(index).size());
@@ -49,7 +49,9 @@ public final class Page {
   public Stream<Spot> spots() {
     return pdf.sheet(index).anchors().stream()
         .filter(anchor -> anchor.origin() < origins.size())
-        .map(anchor -> new Spot(anchor.box(), origins.get(anchor.origin()).span()))
+        .map(
+            anchor ->
+                new Spot(anchor.box(), origins.get(anchor.origin()).span(), anchor.attached()))
         .filter(spot -> !spot.span().isNowhere());
   }
 

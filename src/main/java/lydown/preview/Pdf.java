@@ -24,8 +24,9 @@ public final class Pdf {
    * Something drawn that came from the source.
    *
    * @param origin its index in the source map, which stays true when the source only moves
+   * @param attached whether it only hangs on what stands there, as a slur does on its note
    */
-  record Anchor(Box box, int origin) {}
+  record Anchor(Box box, int origin, boolean attached) {}
 
   record Sheet(Box size, List<Anchor> anchors) {}
 
@@ -42,14 +43,15 @@ public final class Pdf {
 
   static Pdf read(byte[] bytes, LilyPondSource source) throws IOException {
     List<Sheet> sheets = new ArrayList<>();
+    String[] lines = source.text().split("\n", -1);
     try (PDDocument document = Loader.loadPDF(bytes)) {
       for (PDPage page : document.getPages()) {
         PDRectangle paper = page.getCropBox();
         List<Anchor> anchors = new ArrayList<>();
         for (PDAnnotation annotation : page.getAnnotations()) {
           linkOf(annotation)
-              .flatMap(link -> originOf(link, source.origins()))
-              .ifPresent(origin -> anchors.add(new Anchor(boxOf(annotation, paper), origin)));
+              .flatMap(link -> anchorOf(link, boxOf(annotation, paper), source.origins(), lines))
+              .ifPresent(anchors::add);
         }
         sheets.add(new Sheet(new Box(0, 0, paper.getWidth(), paper.getHeight()), anchors));
       }
@@ -86,11 +88,24 @@ public final class Pdf {
         : Optional.empty();
   }
 
-  private static Optional<Integer> originOf(Link link, List<Origin> origins) {
+  private static Optional<Anchor> anchorOf(
+      Link link, Box box, List<Origin> origins, String[] lines) {
     Origin wanted = new Origin(link.line(), link.column(), Span.NOWHERE);
     int found = Collections.binarySearch(origins, wanted, BY_PLACE);
     return Optional.of(found >= 0 ? found : -found - 2)
-        .filter(index -> index >= 0 && origins.get(index).line() == link.line());
+        .filter(index -> index >= 0 && origins.get(index).line() == link.line())
+        .map(index -> new Anchor(box, index, isAttached(link, origins.get(index), lines)));
+  }
+
+  /** A note stands at its origin, and a chord's heads and figures within the brackets there. */
+  private static boolean isAttached(Link link, Origin origin, String[] lines) {
+    if (link.column() == origin.column()) {
+      return false;
+    }
+    int[] between =
+        lines[link.line() - 1].codePoints().limit(link.column()).skip(origin.column()).toArray();
+    String text = new String(between, 0, between.length);
+    return !text.startsWith("<") || text.contains(">");
   }
 
   private static Box boxOf(PDAnnotation annotation, PDRectangle paper) {

@@ -1,5 +1,6 @@
 package lydown.preview;
 
+import static java.util.Comparator.comparingInt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,6 +14,7 @@ import lydown.lilypond.WriterOptions;
 import lydown.music.Book;
 import lydown.packages.Packages;
 import lydown.packages.lilypond.LilyPond;
+import lydown.text.Span;
 import lydown.work.Selection;
 import lydown.work.Typed;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -86,6 +88,25 @@ class ProofsTest {
       assertThat(wordsOn(pages.get(0))).containsPattern("Choral[ .]*5");
       assertThat(wordsOn(pages.get(4))).contains("5", "Choral");
     }
+  }
+
+  @Test
+  void aNoteIsFoundByItsHeadsAndItsSlurStillLeadsToIt() throws Exception {
+    String text = "4(c'\\p def) 2(<ceg>~<ceg>) 1c<64>";
+    try (Engraver engraver = new Engraver(1)) {
+      bringUpToDate(text, engraver);
+    }
+    Page page = pages.get(0);
+    Span first = page.spots().map(Page.Spot::span).min(comparingInt(Span::start)).orElseThrow();
+    Locator locator = new Locator(pages);
+
+    assertThat(locator.of(List.of(first))).hasSize(1).allMatch(it -> it.box().width() < 10);
+    assertThat(locator.at(new Cursor(first.file(), text.indexOf("ceg"))))
+        .hasSize(3)
+        .allMatch(it -> it.box().width() < 10);
+    assertThat(locator.at(new Cursor(first.file(), text.indexOf("64")))).isNotEmpty();
+    assertThat(page.spots().filter(spot -> spot.span().equals(first)))
+        .anyMatch(slur -> slur.box().width() > 30);
   }
 
   @Test
