@@ -75,7 +75,6 @@ public final class KeystrokeBenchmark {
         sorted.get(KEYS * 95 / 100),
         lines,
         median / TARGET_MILLISECONDS);
-    ProcessHandle.current().descendants().forEach(ProcessHandle::destroy);
     System.exit(median < TARGET_MILLISECONDS ? 0 : 1);
   }
 

@@ -19,6 +19,7 @@ import lydown.text.Span;
 import lydown.text.TextEdit;
 import lydown.ui.document.Caret;
 import lydown.ui.document.Document;
+import lydown.ui.state.NextFrame;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.event.MouseOverTextEvent;
@@ -86,15 +87,18 @@ final class SourceEditor extends BorderPane {
           applyCss();
           layout();
           scrollTo(area.getCurrentParagraph());
-          area.requestFollowCaret();
         });
   }
 
   private void scrollTo(int paragraph) {
     if (area.getVisibleParagraphs().isEmpty()
-        || paragraph < area.firstVisibleParToAllParIndex()
+        || paragraph <= area.firstVisibleParToAllParIndex()
         || paragraph >= area.lastVisibleParToAllParIndex()) {
       area.showParagraphAtTop(Math.max(0, paragraph - CONTEXT_LINES));
+    }
+    // A wrapped line can be taller than the view. Asking at once would undo the scroll above.
+    if (getScene() != null) {
+      NextFrame.afterLayout(getScene(), area::requestFollowCaret);
     }
   }
 

@@ -46,6 +46,28 @@ class EditorTest extends EditorWindow {
   }
 
   @Test
+  void aPlaceThatIsOutOfSightIsShownWithTheLinesBeforeIt() throws IOException {
+    edit("4c'd\n" + "cdef\n".repeat(300));
+    CodeArea area = area();
+    for (int line : List.of(100, 200, 20)) {
+      select(5 * line, 5 * line);
+      Fx.await("three lines before " + line, () -> area.firstVisibleParToAllParIndex() == line - 3);
+    }
+  }
+
+  @Test
+  void theCaretIsShownAtTheEndOfALineTallerThanTheView() throws IOException {
+    edit("4c'\n".repeat(100) + "cdef ".repeat(1500));
+    CodeArea area = area();
+    Fx.await(
+        "the caret",
+        () ->
+            area.getCaretBounds()
+                .filter(area.localToScreen(area.getLayoutBounds())::contains)
+                .isPresent());
+  }
+
+  @Test
   void theEndOfALongFileIsColouredWhenItComesIntoView() throws IOException {
     edit("4c'\n" + "cdef\n".repeat(3000) + "// end");
     CodeArea area = area();
