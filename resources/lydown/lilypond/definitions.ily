@@ -38,6 +38,22 @@ dotAfterBarline = {
         (if (even? (ly:grob-property grob 'staff-position)) 0.5 0) Y))
 }
 
+openSlur =
+#(define-music-function (left right) (boolean? boolean?)
+   (define (drawn-out end inner step)
+     (cons (+ (car end) step) (/ (+ (cdr end) (* 4 (cdr inner))) 5)))
+   (define (opened grob)
+     (let ((points (ly:slur::calc-control-points grob)))
+       (list (if (and left (unbroken-or-first-broken-spanner? grob))
+                 (drawn-out (first points) (second points) -2)
+                 (first points))
+             (second points)
+             (third points)
+             (if (and right (unbroken-or-last-broken-spanner? grob))
+                 (drawn-out (fourth points) (third points) 2.5)
+                 (fourth points)))))
+   #{ \once \override Slur.control-points = #opened #})
+
 changed = #(make-sequential-music
   (map (lambda (grob) #{ \once \override #(list 'Bottom grob 'color) = #red #})
        '(NoteHead Stem Flag Accidental Dots Script Rest MultiMeasureRest LyricText BassFigure)))

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import lydown.music.page.Matter;
 import lydown.text.Span;
 
@@ -65,24 +67,13 @@ public final class Excerpt {
     }
     List<Lyrics> lyrics =
         staff.lyrics().stream().map(this::cut).filter(line -> !line.syllables().isEmpty()).toList();
-    List<FigureGroup> figures =
-        staff.figures().stream()
-            .filter(group -> group.start().isWithin(from, to))
-            .map(
-                group ->
-                    new FigureGroup(
-                        group.start().minus(from),
-                        group.end().min(to).minus(group.start()),
-                        group.figures(),
-                        group.span()))
-            .toList();
-    return new Staff(List.copyOf(voices), lyrics, figures);
+    return new Staff(List.copyOf(voices), lyrics, FigureCut.of(staff.figures(), from, to));
   }
 
   private List<Event> cut(Voice voice) {
     List<Event> events = new ArrayList<>();
-    voice.directives().filter(this::isKept).map(this::atEdge).forEach(events::add);
-    events.addAll(VoiceCut.sounding(voice, from, to));
+    voice.directives().filter(this::isKept).flatMap(this::atEdge).forEach(events::add);
+    events.addAll(CrossingLines.cut(voice, from, to));
     // The sort is stable, so a directive stays in front of the note at its time.
     events.sort(Comparator.comparing(Event::start));
     events.replaceAll(event -> event.at(event.start().minus(from)));
@@ -131,7 +122,17 @@ public final class Excerpt {
         inForce.put(sign.getClass(), directive);
       }
     }
+    endingInProgress(voice).ifPresent(ending -> inForce.put(Sign.Ending.class, ending));
     return inForce.values().stream().map(directive -> directive.at(Fraction.ZERO)).toList();
+  }
+
+  private Optional<Directive> endingInProgress(Voice voice) {
+    return voice
+        .directives()
+        .filter(each -> !each.start().isAfter(from))
+        .filter(each -> each.sign() instanceof Sign.Ending || each.sign() instanceof Sign.RepeatEnd)
+        .reduce((earlier, later) -> later)
+        .filter(last -> last.sign() instanceof Sign.Ending && last.start().isBefore(from));
   }
 
   private boolean isKept(Directive directive) {
@@ -151,13 +152,20 @@ public final class Excerpt {
   }
 
   /** Of a sign that both ends and starts something, only the half inside the cut is left. */
-  private Directive atEdge(Directive directive) {
-    if (directive.start().equals(from) && directive.sign() instanceof Sign.Barline) {
-      return directive.withSign(new Sign.Barline(".|:"));
-    } else if (directive.start().equals(to) && directive.sign() instanceof Sign.Ending ending) {
-      return directive.withSign(new Sign.Barline(ending.firstPass() > 1 ? ":|." : "|"));
+  private Stream<Directive> atEdge(Directive directive) {
+    Sign sign = directive.sign();
+    Directive opening = directive.withSign(new Sign.Barline(".|:"));
+    if (directive.start().equals(from) && sign instanceof Sign.Barline) {
+      return Stream.of(opening);
+    } else if (directive.start().equals(from)
+        && !from.isZero()
+        && sign instanceof Sign.RepeatStart) {
+      // A repeat from the very start of the music gets no sign by itself.
+      return Stream.of(opening, directive);
+    } else if (directive.start().equals(to) && sign instanceof Sign.Ending ending) {
+      return Stream.of(directive.withSign(new Sign.Barline(ending.firstPass() > 1 ? ":|." : "|")));
     }
-    return directive;
+    return Stream.of(directive);
   }
 
   private static boolean holdsForStaff(Sign sign) {

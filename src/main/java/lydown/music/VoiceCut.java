@@ -2,6 +2,8 @@ package lydown.music;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import lydown.music.Mark.Link;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class VoiceCut {
   private static final Mark ARRIVING = new Mark.Articulation("repeatTie", Mark.Placement.AUTO);
   private static final Mark LEAVING = new Mark.Articulation("laissezVibrer", Mark.Placement.AUTO);
+
+  // Left alone with half a beam, a note would be beamed to its other neighbour.
+  private static final Mark FLAGGED = new Mark.Articulation("noBeam", Mark.Placement.AUTO);
 
   private VoiceCut() {}
 
@@ -43,33 +48,37 @@ public final class VoiceCut {
     boolean slur = start == Link.SLUR_START;
     if (isOpenAfter(before, start, end)) {
       boolean endsAtOnce = events.get(0).marks().contains(end);
-      change(events, 0, endsAtOnce ? end : null, endsAtOnce ? (slur ? ARRIVING : null) : start);
+      change(events, 0, endsAtOnce ? end : null, endsAtOnce ? (slur ? ARRIVING : FLAGGED) : start);
     }
     int last = events.size() - 1;
     if (isOpenAfter(events, start, end)) {
       boolean startsLast = events.get(last).marks().contains(start);
-      change(events, last, startsLast ? start : null, startsLast ? (slur ? LEAVING : null) : end);
+      change(
+          events, last, startsLast ? start : null, startsLast ? (slur ? LEAVING : FLAGGED) : end);
     }
   }
 
   private static boolean isOpenAfter(List<Event> events, Link start, Link end) {
-    for (int at = events.size() - 1; at >= 0; at--) {
-      List<Mark> marks = events.get(at).marks();
-      if (marks.contains(start) || marks.contains(end)) {
-        return marks.contains(start);
-      }
-    }
-    return false;
+    return openAfter(events, start::equals, end::equals).isPresent();
   }
 
-  private static void change(
-      List<Event> events, int at, @Nullable Mark removed, @Nullable Mark added) {
+  /** The mark that started something which still goes on after these events. */
+  static Optional<Mark> openAfter(
+      List<Event> events, Predicate<Mark> starts, Predicate<Mark> ends) {
+    for (int at = events.size() - 1; at >= 0; at--) {
+      List<Mark> marks = events.get(at).marks();
+      if (!marks.isEmpty() && marks.stream().anyMatch(starts.or(ends))) {
+        return marks.stream().filter(starts).findFirst();
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static void change(List<Event> events, int at, @Nullable Mark removed, Mark added) {
     Event event = events.get(at);
     List<Mark> marks = new ArrayList<>(event.marks());
     marks.remove(removed);
-    if (added != null
-        && !marks.contains(added)
-        && (added instanceof Link || event instanceof Note)) {
+    if (!marks.contains(added) && (added instanceof Link || event instanceof Note)) {
       marks.add(added);
     }
     events.set(at, event.withMarks(marks));
@@ -82,21 +91,46 @@ public final class VoiceCut {
       return event;
     }
     List<Mark> marks = start.equals(event.start()) ? event.marks() : List.of();
-    Rhythm rhythm = Rhythm.of(NoteValue.lasting(length));
     if (event instanceof BarRest bars) {
       Fraction count = length.dividedBy(bars.barLength());
       return count.isWhole()
           ? new BarRest(
               start, bars.barLength(), (int) count.floor(), bars.visible(), marks, event.span())
-          : new Rest(start, rhythm, false, marks, event.span());
+          : new Rest(start, Rhythm.of(NoteValue.lasting(length)), false, marks, event.span());
     }
-    return event instanceof Note note
-        ? new Note(start, rhythm, note.heads(), event.marks(), event.span())
-        : new Rest(
-            start,
-            rhythm,
-            event instanceof Rest rest && rest.visible(),
-            event.marks(),
-            event.span());
+    if (event instanceof Note note) {
+      return new Note(
+          start,
+          shortened(note.rhythm(), length),
+          note.heads(),
+          tiedOn(note, from, to),
+          note.span());
+    }
+    Rest rest = (Rest) event;
+    return new Rest(
+        start, shortened(rest.rhythm(), length), rest.visible(), rest.marks(), rest.span());
+  }
+
+  /** A length that no value has keeps the look of the written one. */
+  private static Rhythm shortened(Rhythm whole, Fraction length) {
+    Fraction share = length.dividedBy(whole.length());
+    NoteValue written = whole.value();
+    NoteValue value = NoteValue.lasting(written.length().times(share));
+    if (!value.factor().equals(Fraction.ONE)) {
+      value = new NoteValue(written.log(), written.dots(), written.factor().times(share));
+    }
+    return new Rhythm(value, whole.tuplet(), Rhythm.Grace.NONE, false);
+  }
+
+  /** Half a tie tells that the note goes on beyond the cut. */
+  private static List<Mark> tiedOn(Note note, Fraction from, Fraction to) {
+    List<Mark> marks = new ArrayList<>(note.marks());
+    if (note.start().isBefore(from)) {
+      marks.add(ARRIVING);
+    }
+    if (note.end().isAfter(to)) {
+      marks.add(LEAVING);
+    }
+    return List.copyOf(marks);
   }
 }

@@ -29,8 +29,45 @@ class ExcerptTest {
 
   @Test
   void slursAndTiesThatCrossTheCutStayVisible() {
-    assertThat(Typed.music(cut("2c(d 4ef)(ga 1b)", 2, 2))).isEqualTo("e4( f) g( a)");
+    assertThat(Typed.music(cut("2c(d 4ef)(ga 1b)", 2, 2)))
+        .isEqualTo("\\openSlur ##t ##f e4( f) \\openSlur ##f ##t g( a)");
+    assertThat(Typed.music(cut("(1c 2de 1f)", 2, 2))).isEqualTo("\\openSlur ##t ##t d2( e)");
     assertThat(Typed.music(cut("1c~ 2cd~ 1d", 2, 2))).isEqualTo("c2\\repeatTie d\\laissezVibrer");
+  }
+
+  @Test
+  void aNoteAcrossTheCutIsTiedOnAndKeepsItsTuplet() {
+    assertThat(Typed.music(cut("2.g 2a 4gfe", 1, 1))).isEqualTo("g2. a4\\laissezVibrer");
+    assertThat(Typed.music(cut("2.g 4%abc 4bag", 2, 2)))
+        .isEqualTo("\\tuplet 3/2 { b8\\repeatTie c'4 } b a g");
+  }
+
+  @Test
+  void hairpinsAndTrillsRunToTheEdges() {
+    String source = "2c d\\cr e f\\startTrillSpan g\\f a\\stopTrillSpan";
+    assertThat(Typed.music(cut(source, 2, 2)))
+        .startsWith("e2\\cr f\\startTrillSpan")
+        .endsWith("<>\\endcr <>\\stopTrillSpan");
+    assertThat(Typed.music(cut(source, 3, 3))).isEqualTo("g2\\f \\startTrillSpan a\\stopTrillSpan");
+  }
+
+  @Test
+  void aNoteThatLosesItsBeamIsFlagged() {
+    assertThat(Typed.music(cut("2.c 8d[e f]g 2.a", 2, 2))).isEqualTo("f8\\noBeam g a2.");
+  }
+
+  @Test
+  void anExtenderRunsThroughBarsWithoutAFigure() {
+    assertThat(Typed.variable(cut("1c<6> d e<_>", 2, 2), "figures"))
+        .isEqualTo("\\bassFigureExtendersOn <6>1*15/16 <6>16");
+  }
+
+  @Test
+  void aRepeatKeepsItsSignAndAnEndingItsBracket() {
+    String source = "1c |:*2 d |* e f |* g *| a";
+    assertThat(Typed.variable(cut(source, 2, 2), "structure")).contains("\\bar \".|:\"");
+    assertThat(Typed.variable(cut(source, 4, 4), "structure")).contains("(volta \"1.\")");
+    assertThat(Typed.variable(cut(source, 6, 6), "structure")).doesNotContain("volta");
   }
 
   @Test
