@@ -23,10 +23,12 @@ final class Log {
   // These repeat what other messages say, or are about LilyPond's own insides.
   private static final Pattern NOISE =
       Pattern.compile(
-          "failed files:.*|ignoring unsupported formats.*|no \\\\version statement found.*|compilation failed and .*");
+          "failed files:.*|skipping assignment|ignoring unsupported formats.*|no \\\\version statement found.*|compilation failed and .*");
   private static final Pattern PROPERTY =
       Pattern.compile("(?:type.check for|property) [`']([\\w-]+)'");
   private static final Pattern VALUE = Pattern.compile("value [`:] ?(.+?)(?:' must|$)");
+  private static final Pattern NO_GLYPH =
+      Pattern.compile("no glyph for character .*?U\\+(\\p{XDigit}{4,6})");
   private static final String SCHEME_ERROR = "Guile signaled an error";
   private static final int QUOTED_LINES = 2;
   private static final int MOST_MESSAGES = 200;
@@ -84,7 +86,8 @@ final class Log {
   private Message placed(Severity severity, String text, Matcher found) {
     String file = found.group("file");
     if (file == null) {
-      return new Message(severity, text, settingOfPropertyIn(text).orElse(null), Span.NOWHERE);
+      Optional<Link> cause = settingOfPropertyIn(text).or(() -> useOfCharacterIn(text));
+      return new Message(severity, text, cause.orElse(null), Span.NOWHERE);
     }
     int line = Integer.parseInt(found.group("line"));
     int column = found.group("column") == null ? 1 : Integer.parseInt(found.group("column"));
@@ -103,11 +106,20 @@ final class Log {
     }
     String setting = "\\b" + Pattern.quote(named.group(1)) + "\\s*=\\s*#*";
     Matcher value = VALUE.matcher(text);
-    return Stream.concat(
-            value.find()
-                ? Stream.of(setting + "'?" + Pattern.quote(value.group(1)))
-                : Stream.empty(),
-            Stream.of(setting))
+    return firstOfTheUsers(
+        value.find()
+            ? Stream.of(setting + "'?" + Pattern.quote(value.group(1)), setting)
+            : Stream.of(setting));
+  }
+
+  private Optional<Link> useOfCharacterIn(String text) {
+    return firstOfTheUsers(
+        NO_GLYPH.matcher(text).results().map(code -> "\\x{" + code.group(1) + "}"));
+  }
+
+  /** The first match in the LilyPond text that has a place in the user's files. */
+  private Optional<Link> firstOfTheUsers(Stream<String> patterns) {
+    return patterns
         .flatMap(pattern -> Pattern.compile(pattern).matcher(score.text()).results())
         .map(result -> linkAt(result.start()))
         .filter(link -> link.in(job.source()).isPresent())

@@ -145,6 +145,19 @@ class EngraverTest {
   }
 
   @Test
+  void aMissingGlyphAndAnUnknownPropertyAreEachToldOnceWithAPlace() {
+    Span property = Span.of(Path.of("property"));
+    Span glyph = Span.of(Path.of("glyph"));
+    var origins =
+        List.of(new LilyPondSource.Origin(1, 2, property), new LilyPondSource.Origin(2, 0, glyph));
+    String text = "{ \\override Stem.bogus = #1\nc'4^\"" + Character.toString(0x10FFFD) + "\" }";
+    Job job = Job.of(lilyPond, new LilyPondSource(text, origins), folder, Format.PDF);
+    assertEquals(
+        List.of(property, glyph),
+        engraver.engrave(job).join().diagnostics().stream().map(it -> it.span()).toList());
+  }
+
+  @Test
   void includesAreFoundInTheWorksFolderAndErrorsPointIntoThem() throws IOException {
     Path included = Files.writeString(folder.resolve("mine.ily"), "% mine\n  #(nonsense)\n");
     Engraving result = engrave("\\include \"mine.ily\" { c'4 }");
