@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lydown.music.Directive;
 import lydown.music.Event;
@@ -41,10 +43,11 @@ public final class Timeline {
     }
     Selection proof = Selection.proof(List.of()).inEdition(edition);
     Selection shown = movement == null ? proof : proof.inMovements(List.of(movement));
-    List<Moment> found = new ArrayList<>();
-    for (Movement each : work.compile(shown).book().movements()) {
-      momentsOf(each, work.globalMusic(each.name()))
-          .filter(moment -> moment.span().path().equals(file) && !isSetting(moment))
+    List<Moment> found = new ArrayList<>(momentsOf(work, shown, file).toList());
+    if (work.dependsOnOutput(file)) {
+      Set<Span> inParts = found.stream().map(Moment::span).collect(Collectors.toSet());
+      momentsOf(work, shown.ofScore(), file)
+          .filter(moment -> !inParts.contains(moment.span()))
           .forEach(found::add);
     }
     found.sort(Comparator.comparingInt(moment -> moment.span().start()));
@@ -109,6 +112,12 @@ public final class Timeline {
       }
     }
     return low;
+  }
+
+  private static Stream<Moment> momentsOf(Work work, Selection proof, Path file) {
+    return work.compile(proof).book().movements().stream()
+        .flatMap(movement -> momentsOf(movement, work.globalMusic(movement.name())))
+        .filter(moment -> moment.span().path().equals(file) && !isSetting(moment));
   }
 
   private static Stream<Moment> momentsOf(Movement movement, List<Voice> globalMusic) {

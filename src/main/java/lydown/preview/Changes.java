@@ -2,16 +2,21 @@ package lydown.preview;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lydown.music.Bar;
 import lydown.music.Book;
 import lydown.music.Fraction;
 import lydown.music.Movement;
 import lydown.music.Part;
+import lydown.text.SourceFile;
 import lydown.text.Span;
+import lydown.text.TextEdit;
 import org.eclipse.jgit.diff.Edit;
 
 /**
@@ -75,13 +80,38 @@ public record Changes(List<Change> all) {
   }
 
   private static Stream<Item> differences(List<Item> before, List<Item> after) {
-    return Difference.between(before, after, Item::look).stream()
-        .map(edit -> whereTyped(edit, before, after))
-        .flatMap(
-            edit ->
-                edit.getType() == Edit.Type.DELETE
-                    ? Stream.of(removal(before.get(edit.getBeginA()), after, edit.getBeginB()))
-                    : after.subList(edit.getBeginB(), edit.getEndB()).stream());
+    List<Edit> edits = Difference.between(before, after, Item::look);
+    Stream<Item> found =
+        edits.stream()
+            .map(edit -> whereTyped(edit, before, after))
+            .flatMap(
+                edit ->
+                    edit.getType() == Edit.Type.DELETE
+                        ? Stream.of(removal(before.get(edit.getBeginA()), after, edit.getBeginB()))
+                        : after.subList(edit.getBeginB(), edit.getEndB()).stream());
+    return edits.isEmpty() ? found : Stream.concat(found, alteredInPlace(before, after)).distinct();
+  }
+
+  /** When a passage moves by an octave, a diff pairs its notes with others that had their pitch. */
+  private static Stream<Item> alteredInPlace(List<Item> before, List<Item> after) {
+    if (before.size() != after.size()) {
+      return Stream.empty();
+    }
+    Map<SourceFile, TextEdit> edits = new HashMap<>();
+    return IntStream.range(0, after.size())
+        .filter(at -> !before.get(at).look().equals(after.get(at).look()))
+        .filter(at -> isSamePlace(before.get(at).span(), after.get(at).span(), edits))
+        .mapToObj(after::get);
+  }
+
+  private static boolean isSamePlace(Span before, Span after, Map<SourceFile, TextEdit> edits) {
+    TextEdit edit =
+        edits.computeIfAbsent(
+            after.file(), file -> TextEdit.between(before.file().text(), file.text()));
+    int growth = edit.replacement().length() - (edit.end() - edit.start());
+    return before.start() < edit.start()
+        ? after.start() == before.start()
+        : before.start() >= edit.end() && after.start() == before.start() + growth;
   }
 
   /** Among equal notes a diff takes the last for the new one; their places in the text tell. */

@@ -43,6 +43,10 @@ record Frame(int first, int last) {
     return first < bars.size() ? Optional.of(new Frame(first, last)) : Optional.empty();
   }
 
+  boolean holds(int bar) {
+    return first <= bar && bar <= last;
+  }
+
   private static boolean isIn(BarRange range, Bar bar) {
     return range.first() <= bar.number() && bar.number() <= range.last();
   }

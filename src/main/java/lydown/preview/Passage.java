@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import lydown.music.Bar;
 import lydown.music.Book;
 import lydown.music.Excerpt;
-import lydown.music.Fraction;
 import lydown.music.Movement;
 import lydown.music.Part;
 import lydown.music.page.PageBreak;
@@ -34,6 +33,7 @@ public final class Passage {
   private final Frame frame;
   private final boolean oneLine;
   private final boolean broken;
+  private final boolean holdsCaret;
 
   /**
    * What the user wants to see.
@@ -57,6 +57,7 @@ public final class Passage {
     this.part = part;
     this.frame = frame;
     this.oneLine = request.range().isEmpty();
+    this.holdsCaret = oneLine || barAt(request.caret(), movement).filter(frame::holds).isPresent();
     this.broken =
         whole.diagnostics().stream()
             .anyMatch(problem -> problem.isError() && request.caret().isOnLineOf(problem.span()));
@@ -97,8 +98,9 @@ public final class Passage {
     }
     List<String> shown = new ArrayList<>(names);
     shown.removeIf(name -> !name.equals(part.get()) && !request.context().contains(name));
-    Selection selection =
+    Selection proof =
         Selection.proof(shown).inMovements(List.of(outline.name())).inEdition(request.edition());
+    Selection selection = isForScoresOnly(request, proof) ? proof.ofScore() : proof;
     Compilation whole = request.work().compile(selection);
     return whole.book().movements().stream()
         .filter(movement -> !movement.end().isZero())
@@ -111,17 +113,47 @@ public final class Passage {
                             new Passage(request, selection, whole, movement, part.get(), frame)));
   }
 
+  /** Whether the caret is at a note that only the score has. */
+  private static boolean isForScoresOnly(Request request, Selection proof) {
+    Work work = request.work();
+    if (!work.dependsOnOutput(request.caret().file().path())) {
+      return false;
+    }
+    List<Span> inPart = placesIn(work.compile(proof)).toList();
+    Stream<Span> all = Stream.concat(inPart.stream(), placesIn(work.compile(proof.ofScore())));
+    return request
+        .caret()
+        .nearest(all, span -> span)
+        .filter(span -> !inPart.contains(span))
+        .isPresent();
+  }
+
+  private static Stream<Span> placesIn(Compilation compiled) {
+    return compiled.book().movements().stream().flatMap(Passage::itemsOf).map(Item::span);
+  }
+
+  private static Stream<Item> itemsOf(Movement movement) {
+    return movement.parts().stream()
+        .flatMap(part -> Item.lines(part).stream())
+        .flatMap(List::stream);
+  }
+
+  private static Optional<Integer> barAt(Cursor caret, Movement movement) {
+    return caret
+        .nearest(itemsOf(movement), Item::span)
+        .map(Item::start)
+        .map(movement.bars()::indexAt);
+  }
+
   private static Optional<Frame> frameOf(
       Request request, Movement movement, Optional<Frame> before) {
     if (request.range().isPresent()) {
       return Frame.of(movement, request.range().get());
     }
-    Stream<Item> items =
-        movement.parts().stream().flatMap(part -> Item.lines(part).stream()).flatMap(List::stream);
-    Optional<Fraction> time = request.caret().nearest(items, Item::span).map(Item::start);
+
     int lastBar = movement.bars().all().size() - 1;
     int bar =
-        time.map(movement.bars()::indexAt)
+        barAt(request.caret(), movement)
             .orElse(Math.min(lastBar, before.map(Frame::first).orElse(0)));
     return Optional.of(Frame.around(movement, bar, before));
   }
@@ -129,6 +161,11 @@ public final class Passage {
   /** Whether the caret's line has an error. One elsewhere does not keep these bars from view. */
   public boolean isBroken() {
     return broken;
+  }
+
+  /** Whether the caret's note is in these bars, as it need not be in a range. */
+  public boolean holdsCaret() {
+    return holdsCaret;
   }
 
   /** Always in one size, which is for the screen: a full score's staves would be too small. */

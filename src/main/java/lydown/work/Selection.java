@@ -22,7 +22,9 @@ public record Selection(Kind kind, List<String> parts, List<String> movements, S
      * A score of the parts as they are written, whatever their {@code render_modes}, with what is
      * meant for parts only rather than for scores only. A named part may be a borrowed one.
      */
-    PROOF
+    PROOF,
+    /** The same, with what is meant for scores only. */
+    PROOF_OF_SCORE
   }
 
   public static Selection score() {
@@ -39,6 +41,11 @@ public record Selection(Kind kind, List<String> parts, List<String> movements, S
 
   public static Selection proof(List<String> parts) {
     return new Selection(Kind.PROOF, List.copyOf(parts), List.of(), "");
+  }
+
+  /** This proof with what is meant for scores rather than for parts. */
+  public Selection ofScore() {
+    return new Selection(Kind.PROOF_OF_SCORE, parts, movements, edition);
   }
 
   public Selection inMovements(List<String> names) {

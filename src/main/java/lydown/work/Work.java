@@ -139,6 +139,14 @@ public final class Work {
         .orElseGet(() -> new Place(section.movement(), section.part()));
   }
 
+  /** Whether a score may get other music from this file than an extracted part does. */
+  public boolean dependsOnOutput(Path file) {
+    return parsed.stream()
+        .filter(each -> each.file().path().equals(file))
+        .flatMap(each -> each.sections().stream())
+        .anyMatch(section -> section.passage().dependsOnOutput());
+  }
+
   /** Where the work brings code of its own that LilyPond would run; empty for an ordinary work. */
   public List<Span> ownCode() {
     return parsed.stream().flatMap(file -> file.ownCode().stream()).toList();

@@ -18,6 +18,11 @@ class TimelineTest {
   }
 
   @Test
+  void whatOnlyTheScoreHasIsPlacedToo() {
+    assertThat(timeline("1c\n\\score 1de\n1f").barsByLine()).isEqualTo(Map.of(1, 1, 2, 2, 3, 4));
+  }
+
+  @Test
   void eachLineOfMusicOrLyricsKnowsItsFirstBar() {
     String text =
         """

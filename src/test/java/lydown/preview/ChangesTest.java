@@ -44,6 +44,11 @@ class ChangesTest {
   }
 
   @Test
+  void allNotesThatAnOctaveMarkMovesAreChanged() {
+    assertThat(between("4c'def gabc dcba gfed", "4c''def gabc dcba gfed").spans()).hasSize(16);
+  }
+
+  @Test
   void aRemovalHasABarButNothingToColour() {
     Changes changes = between("4cdef gaed", "4cdef ged");
     assertThat(changes.spans()).isEmpty();

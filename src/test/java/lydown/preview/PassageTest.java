@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Optional;
 import java.util.Set;
 import lydown.music.Part;
+import lydown.music.Voice;
 import lydown.work.Typed;
 import lydown.work.Work;
 import org.junit.jupiter.api.Test;
@@ -60,6 +61,29 @@ class PassageTest {
     assertThat(find(DUET, 4, Set.of("continuo", "oboe"), "").orElseThrow().book().parts())
         .extracting(Part::name)
         .containsExactly("viola", "continuo");
+  }
+
+  @Test
+  void followsTheCaretIntoWhatOnlyTheScoreHas() {
+    String text = "1c\n\\score 1d e\n\\all 1f";
+    assertThat(barsAt(text, 1)).isEqualTo(new BarRange(1, 2));
+    assertThat(barsAt(text, 2)).isEqualTo(new BarRange(1, 4));
+  }
+
+  @Test
+  void showsThePartsCues() {
+    String text = "- part: flute\n4g'abc\n- part: oboe\n\\quote:flute 1r \\unquote 1b'";
+    Part oboe = find(text, 4, Set.of(), "").orElseThrow().book().parts().get(0);
+    assertThat(oboe.staves().get(0).voices())
+        .filteredOn(voice -> voice.role() == Voice.Role.CUE)
+        .flatMap(voice -> voice.notes().toList())
+        .hasSize(4);
+  }
+
+  @Test
+  void aRangeKnowsWhetherTheCaretIsInIt() {
+    assertThat(find(DUET, 5, Set.of(), "3-4").orElseThrow().holdsCaret()).isTrue();
+    assertThat(find(DUET, 4, Set.of(), "3-4").orElseThrow().holdsCaret()).isFalse();
   }
 
   @Test

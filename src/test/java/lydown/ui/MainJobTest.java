@@ -18,6 +18,7 @@ import lydown.ui.state.Services;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 
 /** A musician's whole job, with every feature in the window and the real LilyPond. */
@@ -35,6 +36,14 @@ class MainJobTest extends WindowTest {
                     ? PlaybackFeature.playingInto(services, synthesizer)
                     : feature)
         .toList();
+  }
+
+  @Test
+  void typingGoesOnAfterAPartIsChosenForContext() throws IOException {
+    open(file("duet.ld", "- part: viola\n1c\n- part: continuo\n1c"));
+    clickOn("#context-parts");
+    clickOn("All Parts");
+    Fx.await("the text", () -> stage.getScene().getFocusOwner() instanceof CodeArea);
   }
 
   @Test

@@ -15,17 +15,19 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import lydown.preview.BarRange;
+import lydown.ui.state.Documents;
 import lydown.ui.state.Services;
 import lydown.work.PartOutline;
 
 /** The strip that shows the edited bars. Its height is the user's, so that nothing jumps. */
 final class BarsPane extends BorderPane {
   private final BarsViewModel model;
-
+  private final Documents documents;
   private final TextField range = new TextField();
 
   BarsPane(BarsViewModel model, PagesView view, Services services) {
     this.model = model;
+    this.documents = services.documents();
     model.rangeRequests().listen(asked -> askForBars());
     getStyleClass().add("bars-pane");
 
@@ -43,6 +45,10 @@ final class BarsPane extends BorderPane {
     header.getStyleClass().add("bars-header");
     setTop(header);
     setCenter(view);
+  }
+
+  private void returnToText() {
+    documents.active().get().ifPresent(documents.reveals()::send);
   }
 
   private void askForBars() {
@@ -75,7 +81,7 @@ final class BarsPane extends BorderPane {
             range.clear();
           }
           if (event.getCode() == KeyCode.ESCAPE || event.getCode() == KeyCode.ENTER) {
-            services.documents().active().get().ifPresent(services.documents().reveals()::send);
+            returnToText();
           }
         });
     return range;
@@ -89,6 +95,7 @@ final class BarsPane extends BorderPane {
     button.getStyleClass().addAll(Styles.SMALL, Styles.FLAT);
     button.setMinWidth(USE_PREF_SIZE);
     button.setOnShowing(event -> fill(button.getItems(), model.parts()));
+    button.setOnHidden(event -> returnToText());
     fill(button.getItems(), List.of());
     return button;
   }

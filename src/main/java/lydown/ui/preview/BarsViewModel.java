@@ -60,6 +60,7 @@ final class BarsViewModel {
   private final ObjectProperty<Leaves> leaves = new SimpleObjectProperty<>(Leaves.NONE);
   private final StringProperty title = new SimpleStringProperty("");
   private final StringProperty remark = new SimpleStringProperty("");
+  private final BooleanProperty holdsCaret = new SimpleBooleanProperty(true);
   private final Signal<Boolean> rangeRequests = new Signal<>();
   private Optional<Draft> wanted = Optional.empty();
   private Optional<Shown> shown = Optional.empty();
@@ -118,6 +119,10 @@ final class BarsViewModel {
 
   ObservableValue<Leaves> leaves() {
     return leaves;
+  }
+
+  ObservableValue<Boolean> holdsCaret() {
+    return holdsCaret;
   }
 
   /** Which bars of which part are shown. */
@@ -199,6 +204,7 @@ final class BarsViewModel {
   }
 
   private void follow(Plan plan) {
+    holdsCaret.set(plan.passage().filter(Passage::holdsCaret).isPresent());
     if (plan.passage().isEmpty()) {
       clear(range.get().isPresent() ? "This movement has no such bars" : "");
     } else if (plan.draft().isEmpty()) {
@@ -210,7 +216,7 @@ final class BarsViewModel {
   }
 
   private void engrave(Draft draft) {
-    // A new last note can look just like the start of the longer one that it pushed out.
+    // A new last note can look just like the one that it pushed out.
     if (!draft.hasColour()
         && shown.filter(it -> it.draft().order().equals(draft.order())).isPresent()) {
       cancel();

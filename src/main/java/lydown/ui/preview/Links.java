@@ -27,21 +27,27 @@ final class Links {
   private final Documents documents;
   private final Background.Lane locating;
   private final ObservableValue<Boolean> following;
+  private final ObservableValue<Boolean> marking;
   private Optional<Cursor> caret = Optional.empty();
   // The caret has moved since the user last scrolled, so newer pages should show its note.
   private boolean owed = true;
 
-  /** The view scrolls to the caret's note only while {@code following} holds. */
+  /**
+   * The caret's note is marked while {@code marking} holds, and scrolled to if {@code following}.
+   */
   Links(
       PagesView view,
       ObservableValue<Leaves> leaves,
       Services services,
-      ObservableValue<Boolean> following) {
+      ObservableValue<Boolean> following,
+      ObservableValue<Boolean> marking) {
     this.view = view;
     this.workspace = services.workspace();
     this.locating = services.background().lane();
     this.documents = workspace.documents();
     this.following = following;
+    this.marking = marking;
+    marking.addListener((observed, before, now) -> markCaret());
     leaves.addListener((observed, before, newer) -> show(newer));
     documents.caret().addListener((observed, before, now) -> caretMoved());
     documents.active().addListener((observed, before, now) -> caretMoved());
@@ -89,7 +95,7 @@ final class Links {
   }
 
   private void markCaret() {
-    Optional<Cursor> wanted = caret;
+    Optional<Cursor> wanted = caret.filter(any -> marking.getValue());
     Leaves shown = view.leaves();
     locating.run(
         () -> wanted.map(shown.locator()::at).orElse(List.of()),

@@ -59,11 +59,12 @@ public final class PreviewFeature implements Feature {
     Property<Boolean> barsShown = preferences.of(BARS_SHOWN);
     bars.enabled().bind(barsShown);
     selector.scope().bindBidirectional(preferences.of(SCOPE));
+    ObservableValue<Boolean> always = new SimpleBooleanProperty(true);
     pagesView.setId("pages");
     pagesView.zoom().bindBidirectional(preferences.of(ZOOM));
-    new Links(pagesView, pages.leaves(), services, preferences.of(FOLLOW));
+    new Links(pagesView, pages.leaves(), services, preferences.of(FOLLOW), always);
     barsView.setId("edited-bars");
-    new Links(barsView, bars.leaves(), services, new SimpleBooleanProperty(true));
+    new Links(barsView, bars.leaves(), services, always, bars.holdsCaret());
 
     List<Action> zooms = zoomActions();
     slots.stylesheet("preview");

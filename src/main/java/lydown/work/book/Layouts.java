@@ -100,7 +100,7 @@ final class Layouts {
         settings.get("notation_size", PlainValues::size).orElse(0),
         settings.get("staff_size", PlainValues::size).orElse(0),
         settings.is("note_head_style", "default") ? "" : settings.text("note_head_style"),
-        seat == Seat.IN_SCORE && settings.is("layout/original_clefs", "show")
+        seat.isInScore() && settings.is("layout/original_clefs", "show")
             ? settings.get("original_clef", MusicValues::clef).map(Sign.Clef::name).orElse("")
             : "");
   }

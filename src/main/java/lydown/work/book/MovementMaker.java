@@ -38,7 +38,7 @@ public final class MovementMaker {
     switch (selection.kind()) {
       case SCORE -> addOwn(part -> casting.renders(part, "score"));
       case VOCAL_SCORE -> chooseVocal();
-      case PROOF ->
+      case PROOF, PROOF_OF_SCORE ->
           (selection.parts().isEmpty() ? casting.ownParts() : selection.parts()).forEach(this::add);
       case PART -> choosePart(selection.parts().get(0));
     }
@@ -100,7 +100,9 @@ public final class MovementMaker {
   }
 
   private Seat seatOf(String part) {
-    if (selection.kind() != Selection.Kind.PART) {
+    if (selection.kind() == Selection.Kind.PROOF && selection.parts().contains(part)) {
+      return Seat.NAMED_IN_PROOF;
+    } else if (selection.kind() != Selection.Kind.PART) {
       return Seat.IN_SCORE;
     } else if (!selection.parts().contains(part)) {
       return Seat.INCLUDED_IN_PART;

@@ -67,7 +67,7 @@ final class PartMaker {
                   ? staff.figures()
                   : List.of()));
     }
-    String bracket = seat == Seat.IN_SCORE ? order.bracketOf(name) : "";
+    String bracket = seat.isInScore() ? order.bracketOf(name) : "";
     return new Part(
         name,
         casting.title(name),
@@ -109,7 +109,7 @@ final class PartMaker {
       } else if (!(directive.sign() instanceof Sign.Clef
               && foreignClefs
               && !directive.start().isZero())
-          && !(directive.sign() instanceof Sign.PartName && seat != Seat.IN_SCORE)) {
+          && !(directive.sign() instanceof Sign.PartName && !seat.isInScore())) {
         events.add(directive.withSign(shared.numbered(directive)));
       }
     }

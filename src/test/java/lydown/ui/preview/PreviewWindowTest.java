@@ -83,13 +83,13 @@ class PreviewWindowTest extends WindowTest {
   }
 
   @Test
-  void coloursANewLastNoteThatLooksLikeTheStartOfTheOneItPushesOut() throws IOException {
-    open(file("piece.ld", "4c'de2f 4gab\n"));
+  void coloursANewNoteEvenIfTheBarsLookAsBefore() throws IOException {
+    open(file("piece.ld", "4c'def fgab\n"));
     Fx.run(() -> ((TextField) stage.getScene().lookup("#bar-range")).setText("1"));
     awaitNotes(bars(), 4);
     assertThat(Fx.get(() -> hasRed(bars()))).isFalse();
 
-    replace("4c'def2f 4gab\n");
+    replace("4c'de ff fgab\n");
     Fx.await("the new note in red", () -> hasRed(bars()));
   }
 
