@@ -30,6 +30,7 @@ import lydown.work.WorkLoader;
 /** The open work, read again in the background after every edit, and what panels share about it. */
 public final class Workspace {
   private static final int LONG_TEXT = 20_000;
+  private static final int VERY_LONG_TEXT = 60_000;
   private static final Place NO_PLACE = new Place(null, null);
 
   private final PauseTransition lull = new PauseTransition(Duration.millis(300));
@@ -201,12 +202,12 @@ public final class Workspace {
   }
 
   // Reading a long file again after every key would make quick typing stutter, so it is read
-  // after the first key of a run and after the last.
+  // after the first key of a run and after the last; a very long one only after the last.
   private void followEdit(Document document) {
     boolean quick = lull.getStatus() == Animation.Status.RUNNING;
     behind = true;
     lull.playFromStart();
-    if (!quick || document.text().getValue().length() <= LONG_TEXT) {
+    if (document.text().getValue().length() <= (quick ? LONG_TEXT : VERY_LONG_TEXT)) {
       followTyping();
     }
   }
