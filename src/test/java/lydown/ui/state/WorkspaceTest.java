@@ -38,6 +38,19 @@ class WorkspaceTest extends WindowTest {
   }
 
   @Test
+  void aVeryLongOneIsReadOnlyAfterTheLastKey() {
+    Fx.run(
+        () -> {
+          services.workspace().work().addListener((it, before, now) -> note(now.orElseThrow()));
+          addPart("alto\n" + "// a remark\n".repeat(4000));
+          addPart("tenore");
+        });
+
+    Fx.await("the last key", () -> partsSeen.contains(3));
+    assertThat(partsSeen).doesNotContain(2);
+  }
+
+  @Test
   void aStepThatWaitsForTheWorkGetsTheLastKey() {
     Fx.run(
         () -> {
