@@ -23,14 +23,17 @@ public record LilyPondSource(String text, List<Origin> origins) {
 
   /** The source of what stands at this place, or of the last thing before it in the same line. */
   public Optional<Span> spanAt(int line, int column) {
+    return originAt(line, column).map(index -> origins.get(index).span());
+  }
+
+  /** The index among the origins of what {@link #spanAt} finds. */
+  public Optional<Integer> originAt(int line, int column) {
     int found =
         Collections.binarySearch(
             origins,
             new Origin(line, column, Span.NOWHERE),
             Comparator.comparingInt(Origin::line).thenComparingInt(Origin::column));
     int index = found >= 0 ? found : -found - 2;
-    return index >= 0 && origins.get(index).line() == line
-        ? Optional.of(origins.get(index).span())
-        : Optional.empty();
+    return index >= 0 && origins.get(index).line() == line ? Optional.of(index) : Optional.empty();
   }
 }

@@ -9,14 +9,14 @@ import lydown.text.Span;
 
 /** Lets the slurs, hairpins and other lines that cross an excerpt's edge run on to that edge. */
 final class CrossingLines {
-  private static final Set<String> DYNAMICS_IN_WORDS =
-      Set.of("editF", "editP", "editPP", "doux", "fort");
+
   private static final List<Line> LINES =
       List.of(
           new Line(
               Set.of("cr", "decr", "cresc", "dim", "decresc"),
               List.of("endcr", "enddecr", "endcresc", "enddim", "enddecresc"),
-              mark -> mark instanceof Mark.Dynamic it && !DYNAMICS_IN_WORDS.contains(it.name())),
+              // Our own dynamics, which sound as another, are only text to LilyPond.
+              mark -> mark instanceof Mark.Dynamic it && it.name().equals(it.level())),
           new Line(Set.of("startTrillSpan"), List.of("stopTrillSpan"), mark -> false),
           new Line(Set.of("startTextSpan"), List.of("stopTextSpan"), mark -> false),
           new Line(Set.of("startGroup"), List.of("stopGroup"), mark -> false));
@@ -114,7 +114,7 @@ final class CrossingLines {
   }
 
   private static boolean isSlurOpenAfter(List<Event> events) {
-    return VoiceCut.openAfter(events, Link.SLUR_START::equals, Link.SLUR_END::equals).isPresent();
+    return VoiceCut.isOpenAfter(events, Link.SLUR_START, Link.SLUR_END);
   }
 
   /** As a lasting one it is written at once, and never comes between another and its note. */

@@ -58,7 +58,7 @@ public final class VoiceCut {
     }
   }
 
-  private static boolean isOpenAfter(List<Event> events, Link start, Link end) {
+  static boolean isOpenAfter(List<Event> events, Link start, Link end) {
     return openAfter(events, start::equals, end::equals).isPresent();
   }
 

@@ -108,10 +108,8 @@ public record Changes(List<Change> all) {
     TextEdit edit =
         edits.computeIfAbsent(
             after.file(), file -> TextEdit.between(before.file().text(), file.text()));
-    int growth = edit.replacement().length() - (edit.end() - edit.start());
-    return before.start() < edit.start()
-        ? after.start() == before.start()
-        : before.start() >= edit.end() && after.start() == before.start() + growth;
+    boolean untouched = before.start() < edit.start() || before.start() >= edit.end();
+    return untouched && Drift.across(edit, before.start()) == after.start();
   }
 
   /** Among equal notes a diff takes the last for the new one; their places in the text tell. */

@@ -50,7 +50,7 @@ public final class Drift {
     return start + across(TextEdit.between(before.get(line), after.get(line)), column);
   }
 
-  private static int across(TextEdit edit, int offset) {
+  static int across(TextEdit edit, int offset) {
     int newEnd = edit.start() + edit.replacement().length();
     return offset >= edit.end() ? newEnd + offset - edit.end() : Math.min(offset, newEnd);
   }

@@ -44,22 +44,26 @@ public final class Passage {
   public record Request(
       Work work, Cursor caret, String edition, Set<String> context, Optional<BarRange> range) {}
 
-  private Passage(
-      Request request,
-      Selection selection,
-      Compilation whole,
-      Movement movement,
-      String part,
-      Frame frame) {
-    this.selection = selection;
-    this.book = whole.book();
+  private record Proof(Selection selection, Compilation compiled) {
+    static Proof of(Work work, Selection selection) {
+      return new Proof(selection, work.compile(selection));
+    }
+
+    Stream<Span> places() {
+      return compiled.book().movements().stream().flatMap(Passage::itemsOf).map(Item::span);
+    }
+  }
+
+  private Passage(Request request, Proof whole, Movement movement, String part, Frame frame) {
+    this.selection = whole.selection();
+    this.book = whole.compiled().book();
     this.movement = movement;
     this.part = part;
     this.frame = frame;
     this.oneLine = request.range().isEmpty();
     this.holdsCaret = oneLine || barAt(request.caret(), movement).filter(frame::holds).isPresent();
     this.broken =
-        whole.diagnostics().stream()
+        whole.compiled().diagnostics().stream()
             .anyMatch(problem -> problem.isError() && request.caret().isOnLineOf(problem.span()));
   }
 
@@ -100,36 +104,27 @@ public final class Passage {
     shown.removeIf(name -> !name.equals(part.get()) && !request.context().contains(name));
     Selection proof =
         Selection.proof(shown).inMovements(List.of(outline.name())).inEdition(request.edition());
-    Selection selection = isForScoresOnly(request, proof) ? proof.ofScore() : proof;
-    Compilation whole = request.work().compile(selection);
-    return whole.book().movements().stream()
+    Proof whole = proofAtCaret(request, proof);
+    return whole.compiled().book().movements().stream()
         .filter(movement -> !movement.end().isZero())
         .findFirst()
         .flatMap(
             movement ->
                 frameOf(request, movement, before.map(it -> it.frame))
-                    .map(
-                        frame ->
-                            new Passage(request, selection, whole, movement, part.get(), frame)));
+                    .map(frame -> new Passage(request, whole, movement, part.get(), frame)));
   }
 
-  /** Whether the caret is at a note that only the score has. */
-  private static boolean isForScoresOnly(Request request, Selection proof) {
-    Work work = request.work();
-    if (!work.dependsOnOutput(request.caret().file().path())) {
-      return false;
+  /** As the parts have it, unless the caret is at a note that only the score has. */
+  private static Proof proofAtCaret(Request request, Selection proof) {
+    Proof ofParts = Proof.of(request.work(), proof);
+    if (!request.work().dependsOnOutput(request.caret().file().path())) {
+      return ofParts;
     }
-    List<Span> inPart = placesIn(work.compile(proof)).toList();
-    Stream<Span> all = Stream.concat(inPart.stream(), placesIn(work.compile(proof.ofScore())));
-    return request
-        .caret()
-        .nearest(all, span -> span)
-        .filter(span -> !inPart.contains(span))
-        .isPresent();
-  }
-
-  private static Stream<Span> placesIn(Compilation compiled) {
-    return compiled.book().movements().stream().flatMap(Passage::itemsOf).map(Item::span);
+    Proof ofScore = Proof.of(request.work(), proof.ofScore());
+    List<Span> inParts = ofParts.places().toList();
+    Optional<Span> atCaret =
+        request.caret().nearest(Stream.concat(inParts.stream(), ofScore.places()), span -> span);
+    return atCaret.isEmpty() || inParts.contains(atCaret.get()) ? ofParts : ofScore;
   }
 
   private static Stream<Item> itemsOf(Movement movement) {
@@ -150,7 +145,6 @@ public final class Passage {
     if (request.range().isPresent()) {
       return Frame.of(movement, request.range().get());
     }
-
     int lastBar = movement.bars().all().size() - 1;
     int bar =
         barAt(request.caret(), movement)

@@ -2,14 +2,11 @@ package lydown.preview;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import lydown.engraving.Link;
 import lydown.lilypond.LilyPondSource;
 import lydown.lilypond.LilyPondSource.Origin;
-import lydown.text.Span;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -30,9 +27,6 @@ public final class Pdf {
 
   record Sheet(Box size, List<Anchor> anchors) {}
 
-  private static final Comparator<Origin> BY_PLACE =
-      Comparator.comparingInt(Origin::line).thenComparingInt(Origin::column);
-
   private final byte[] bytes;
   private final List<Sheet> sheets;
 
@@ -50,7 +44,7 @@ public final class Pdf {
         List<Anchor> anchors = new ArrayList<>();
         for (PDAnnotation annotation : page.getAnnotations()) {
           linkOf(annotation)
-              .flatMap(link -> anchorOf(link, boxOf(annotation, paper), source.origins(), lines))
+              .flatMap(link -> anchorOf(link, boxOf(annotation, paper), source, lines))
               .ifPresent(anchors::add);
         }
         sheets.add(new Sheet(new Box(0, 0, paper.getWidth(), paper.getHeight()), anchors));
@@ -89,12 +83,10 @@ public final class Pdf {
   }
 
   private static Optional<Anchor> anchorOf(
-      Link link, Box box, List<Origin> origins, String[] lines) {
-    Origin wanted = new Origin(link.line(), link.column(), Span.NOWHERE);
-    int found = Collections.binarySearch(origins, wanted, BY_PLACE);
-    return Optional.of(found >= 0 ? found : -found - 2)
-        .filter(index -> index >= 0 && origins.get(index).line() == link.line())
-        .map(index -> new Anchor(box, index, isAttached(link, origins.get(index), lines)));
+      Link link, Box box, LilyPondSource source, String[] lines) {
+    return source
+        .originAt(link.line(), link.column())
+        .map(index -> new Anchor(box, index, isAttached(link, source.origins().get(index), lines)));
   }
 
   /** A note stands at its origin, and a chord's heads and figures within the brackets there. */

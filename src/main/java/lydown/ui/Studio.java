@@ -90,7 +90,7 @@ final class Studio implements AutoCloseable {
     firstStep.accept(session);
     frame.show(() -> new WelcomeView(session, files.beginnings()));
     themes.followSystem(stage.focusedProperty());
-    services.documents().active().get().ifPresent(services.documents().reveals()::send);
+    services.documents().revealActive();
   }
 
   /** Starts what can wait until the text is on the screen, which it would only hold up. */

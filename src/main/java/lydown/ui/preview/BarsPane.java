@@ -47,10 +47,6 @@ final class BarsPane extends BorderPane {
     setCenter(view);
   }
 
-  private void returnToText() {
-    documents.active().get().ifPresent(documents.reveals()::send);
-  }
-
   private void askForBars() {
     range.requestFocus();
     range.selectAll();
@@ -81,7 +77,7 @@ final class BarsPane extends BorderPane {
             range.clear();
           }
           if (event.getCode() == KeyCode.ESCAPE || event.getCode() == KeyCode.ENTER) {
-            returnToText();
+            documents.revealActive();
           }
         });
     return range;
@@ -95,7 +91,7 @@ final class BarsPane extends BorderPane {
     button.getStyleClass().addAll(Styles.SMALL, Styles.FLAT);
     button.setMinWidth(USE_PREF_SIZE);
     button.setOnShowing(event -> fill(button.getItems(), model.parts()));
-    button.setOnHidden(event -> returnToText());
+    button.setOnHidden(event -> documents.revealActive());
     fill(button.getItems(), List.of());
     return button;
   }

@@ -70,6 +70,11 @@ public final class Documents {
     return reveals;
   }
 
+  /** Gives the focus back to the active text, if there is one. */
+  public void revealActive() {
+    active().get().ifPresent(reveals::send);
+  }
+
   public Optional<Document> find(Path file) {
     Path wanted = file.toAbsolutePath().normalize();
     return open.stream().filter(document -> document.path().equals(wanted)).findFirst();
