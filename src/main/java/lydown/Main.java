@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import lydown.cli.Cli;
-import lydown.cli.Console;
+import lydown.cli.console.Console;
 import lydown.ui.Launcher;
 
 /** Starts the command line, which opens the window when it is asked to. */

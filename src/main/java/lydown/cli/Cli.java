@@ -3,6 +3,10 @@ package lydown.cli;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import lydown.cli.console.Attempt;
+import lydown.cli.console.Console;
+import lydown.cli.console.Parser;
+import lydown.cli.console.Subcommand;
 import lydown.cli.packages.LilyPondCommand;
 
 /** Finds the command that the arguments name, and runs it. */
@@ -34,7 +38,7 @@ public final class Cli {
   }
 
   private int execute(Subcommand subcommand, List<String> arguments) throws Exception {
-    Callable<Integer> command = subcommand.create(console, window);
+    Callable<Integer> command = new CommandFactory(console, window).create(subcommand);
     // Opening the window should not wait for the option parser.
     if (command instanceof OpenCommand open
         && arguments.size() == 1

@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import lydown.export.Format;
+import lydown.cli.console.Console;
+import lydown.cli.console.Failure;
+import lydown.cli.console.Input;
+import lydown.cli.console.Subcommand;
+import lydown.export.ExportFormat;
 import lydown.export.WorkNames;
 import lydown.text.Resource;
 import picocli.CommandLine.Command;
@@ -54,7 +58,7 @@ final class CompletionCommand implements Callable<Integer> {
     }
     OptionSpec flag = spec.optionsMap().get(words.get(words.size() - 2));
     return switch (flag == null ? "" : flag.paramLabel()) {
-      case "FORMAT" -> Stream.of(Format.values()).map(Format::extension).toList();
+      case "FORMAT" -> Stream.of(ExportFormat.values()).map(ExportFormat::extension).toList();
       case "PART" -> names(spec, named).parts();
       case "MOVEMENT" -> names(spec, named).movements();
       case "EDITION" -> names(spec, named).work().editions();

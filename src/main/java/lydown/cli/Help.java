@@ -2,6 +2,10 @@ package lydown.cli;
 
 import java.util.List;
 import java.util.stream.Stream;
+import lydown.cli.console.Console;
+import lydown.cli.console.Failure;
+import lydown.cli.console.Parser;
+import lydown.cli.console.Subcommand;
 import lydown.text.Spelling;
 import picocli.CommandLine;
 
@@ -32,7 +36,7 @@ final class Help {
   }
 
   CommandLine parser(Subcommand command) {
-    return Parser.of(command, command.create(console, window), console);
+    return Parser.of(command, new CommandFactory(console, window).create(command), console);
   }
 
   private void overview() {

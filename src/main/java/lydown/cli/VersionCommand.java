@@ -2,6 +2,7 @@ package lydown.cli;
 
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import lydown.cli.console.Console;
 import lydown.host.UserFolders;
 import lydown.packages.Packages;
 import lydown.packages.lilypond.LilyPond;

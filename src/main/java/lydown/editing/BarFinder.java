@@ -8,15 +8,15 @@ import java.util.function.Predicate;
 import lydown.music.Bar;
 import lydown.music.Directive;
 import lydown.music.Event;
-import lydown.music.Fraction;
 import lydown.music.Movement;
 import lydown.music.Part;
+import lydown.music.time.Fraction;
 import lydown.text.Span;
 import lydown.text.Spelling;
-import lydown.work.MovementOutline;
-import lydown.work.PartOutline;
-import lydown.work.Selection;
 import lydown.work.Work;
+import lydown.work.book.MovementOutline;
+import lydown.work.book.PartOutline;
+import lydown.work.book.Selection;
 
 /** Finds where a bar of a part is written. */
 public final class BarFinder {

@@ -7,9 +7,9 @@ import lydown.editing.BarFinder.Found;
 import lydown.editing.BarFinder.Missing;
 import lydown.editing.BarFinder.Result;
 import lydown.text.SourceFile;
-import lydown.work.MovementOutline;
 import lydown.work.Place;
 import lydown.work.Work;
+import lydown.work.book.MovementOutline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +61,7 @@ public final class GoTo {
 
   /** The bar at the caret, or where the music before the caret has come to. */
   public int bar() {
-    return Timeline.of(work, file.path(), edition)
+    return FileTimeline.of(work, file.path(), edition)
         .near(caret)
         .map(moment -> moment.bar().number())
         .orElse(1);

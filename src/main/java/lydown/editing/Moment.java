@@ -2,9 +2,9 @@ package lydown.editing;
 
 import lydown.music.Bar;
 import lydown.music.Event;
-import lydown.music.Fraction;
 import lydown.music.Movement;
 import lydown.music.Part;
+import lydown.music.time.Fraction;
 import lydown.text.Span;
 import org.jspecify.annotations.Nullable;
 

@@ -8,14 +8,14 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** All that is fixed when a LilyPond process starts; it can do any job with the same back end. */
-record Backend(Path program, Format format, boolean cairo) {
+record Backend(Path program, DrawingFormat format, boolean cairo) {
   List<String> flags() {
-    String name = cairo ? "cairo" : format == Format.SVG ? "svg" : "ps";
+    String name = cairo ? "cairo" : format == DrawingFormat.SVG ? "svg" : "ps";
     return List.of("-dbackend=" + name, "--formats=" + format.extension());
   }
 
   /** Cairo leaves out PostScript that a score embeds. */
-  static boolean suitsCairo(Job job) {
+  static boolean suitsCairo(EngravingJob job) {
     String text = job.source().text();
     return !text.contains("\\postscript") && !text.contains("\\epsfile");
   }

@@ -38,7 +38,8 @@ public final class Engraver implements AutoCloseable {
 
   private static final CompletableFuture<?> NOW = CompletableFuture.completedFuture(true);
 
-  private record Task(Job job, CompletableFuture<Engraving> result, CompletableFuture<?> after) {}
+  private record Task(
+      EngravingJob job, CompletableFuture<Engraving> result, CompletableFuture<?> after) {}
 
   private final BlockingQueue<Task> tasks = new LinkedBlockingQueue<>();
   private final List<Thread> threads = new ArrayList<>();
@@ -67,7 +68,7 @@ public final class Engraver implements AutoCloseable {
    * Jobs start in the order given. Cancelling the future returns at once and stops LilyPond; every
    * other failure is an error among the result's diagnostics.
    */
-  public CompletableFuture<Engraving> engrave(Job job) {
+  public CompletableFuture<Engraving> engrave(EngravingJob job) {
     Task task = new Task(job, new CompletableFuture<>(), NOW);
     tasks.add(task);
     if (closed) {
@@ -105,7 +106,9 @@ public final class Engraver implements AutoCloseable {
   }
 
   private static Task warmUpTask(LilyPond lilyPond, CompletableFuture<?> after) {
-    Job job = Job.of(lilyPond, new LilyPondSource(WARM_UP, List.of()), Path.of(""), Format.PDF);
+    EngravingJob job =
+        EngravingJob.of(
+            lilyPond, new LilyPondSource(WARM_UP, List.of()), Path.of(""), DrawingFormat.PDF);
     return new Task(job, new CompletableFuture<>(), after);
   }
 
@@ -129,7 +132,7 @@ public final class Engraver implements AutoCloseable {
   }
 
   private void run(Task task, Worker worker) throws InterruptedException {
-    Job job = task.job();
+    EngravingJob job = task.job();
     try {
       task.result().complete(worker.engrave(backendFor(job), job, task.result()));
     } catch (IOException problem) {
@@ -145,7 +148,7 @@ public final class Engraver implements AutoCloseable {
     worker.retireIfWorn();
   }
 
-  private Backend backendFor(Job job) {
+  private Backend backendFor(EngravingJob job) {
     Path program = job.lilyPond().program();
     boolean useCairo = Backend.suitsCairo(job) && cairo.computeIfAbsent(program, Backend::hasCairo);
     return new Backend(program, job.format(), useCairo);

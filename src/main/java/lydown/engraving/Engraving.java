@@ -5,7 +5,7 @@ import lydown.lilypond.LilyPondSource;
 import lydown.text.Diagnostic;
 
 /**
- * What LilyPond made of a {@link Job}.
+ * What LilyPond made of a {@link EngravingJob}.
  *
  * @param files one PDF, or one PNG or SVG for each page; none after an error or with no music
  */
@@ -24,7 +24,7 @@ public record Engraving(List<byte[]> files, List<Message> messages, LilyPondSour
     return new Engraving(files, messages, moved);
   }
 
-  static Engraving failure(Job job, String reason) {
+  static Engraving failure(EngravingJob job, String reason) {
     return new Engraving(List.of(), List.of(Message.error(reason)), job.source());
   }
 }

@@ -35,16 +35,16 @@ final class Log {
   private static final int TAB_WIDTH = 8;
 
   private final List<String> lines;
-  private final Job job;
+  private final EngravingJob job;
   private final SourceFile score;
 
-  private Log(List<String> lines, Job job) {
+  private Log(List<String> lines, EngravingJob job) {
     this.lines = lines;
     this.job = job;
     this.score = new SourceFile(Path.of(Scratch.SCORE), job.source().text());
   }
 
-  static List<Message> messages(List<String> lines, Job job) {
+  static List<Message> messages(List<String> lines, EngravingJob job) {
     return new Log(lines, job).read();
   }
 

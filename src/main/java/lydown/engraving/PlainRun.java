@@ -12,7 +12,7 @@ import lydown.engraving.LilyPondProcess.Reply;
 final class PlainRun {
   private PlainRun() {}
 
-  static Engraving engrave(Backend backend, Job job, Future<?> wanted)
+  static Engraving engrave(Backend backend, EngravingJob job, Future<?> wanted)
       throws IOException, InterruptedException {
     Scratch scratch = new Scratch(List.of("startup.scm"));
     scratch.prepare(job);

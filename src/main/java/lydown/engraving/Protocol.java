@@ -12,7 +12,7 @@ final class Protocol {
   private Protocol() {}
 
   /** As a Scheme association list. */
-  static String options(Job job) {
+  static String options(EngravingJob job) {
     return String.format(
         Locale.ROOT,
         "((point-and-click . %s) (crop . %s) (print-pages . %s) (resolution . %d))",
@@ -26,7 +26,7 @@ final class Protocol {
     return value ? "#t" : "#f";
   }
 
-  static Engraving result(Job job, Reply reply, boolean succeeded, Scratch scratch)
+  static Engraving result(EngravingJob job, Reply reply, boolean succeeded, Scratch scratch)
       throws IOException {
     if (reply.ending() == LilyPondProcess.Ending.ABANDONED) {
       throw new CancellationException();

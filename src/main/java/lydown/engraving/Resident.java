@@ -68,7 +68,7 @@ final class Resident implements AutoCloseable {
   }
 
   /** Empty if LilyPond died without saying why, which need not be the job's fault. */
-  Optional<Engraving> engrave(Job job, CompletableFuture<?> wanted)
+  Optional<Engraving> engrave(EngravingJob job, CompletableFuture<?> wanted)
       throws IOException, InterruptedException {
     usable = false;
     process.scratch().prepare(job);
@@ -86,7 +86,8 @@ final class Resident implements AutoCloseable {
         Protocol.result(job, reply, reply.answer().equals("done"), process.scratch()));
   }
 
-  private Reply awaitOrCancel(Job job, CompletableFuture<?> wanted) throws InterruptedException {
+  private Reply awaitOrCancel(EngravingJob job, CompletableFuture<?> wanted)
+      throws InterruptedException {
     AtomicBoolean running = new AtomicBoolean(true);
     var unused =
         wanted.whenComplete(

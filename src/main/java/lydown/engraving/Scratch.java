@@ -43,7 +43,7 @@ final class Scratch {
   }
 
   /** Puts the job's text in place of whatever the last job left. */
-  void prepare(Job job) throws IOException {
+  void prepare(EngravingJob job) throws IOException {
     for (Path file : files()) {
       if (!LASTING.matcher(file.getFileName().toString()).matches()) {
         Files.delete(file);
@@ -53,7 +53,7 @@ final class Scratch {
   }
 
   /** The job's files, in the order of the pages. */
-  List<byte[]> collect(Job job) throws IOException {
+  List<byte[]> collect(EngravingJob job) throws IOException {
     List<String> names =
         files().stream()
             .map(file -> file.getFileName().toString())

@@ -19,7 +19,7 @@ final class Worker implements AutoCloseable {
     this.notResident = notResident;
   }
 
-  Engraving engrave(Backend backend, Job job, CompletableFuture<?> wanted)
+  Engraving engrave(Backend backend, EngravingJob job, CompletableFuture<?> wanted)
       throws IOException, InterruptedException {
     Optional<Resident> ready = residentFor(backend);
     if (wanted.isDone()) {

@@ -12,7 +12,7 @@ import java.util.Set;
 public record ExportRequest(
     Material material,
     Extent extent,
-    List<Format> formats,
+    List<ExportFormat> formats,
     Set<Extra> extras,
     Path folder,
     String name) {}

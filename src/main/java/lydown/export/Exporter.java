@@ -40,9 +40,9 @@ public final class Exporter implements AutoCloseable {
    * Returns when every job has ended, well or badly. Interrupting the thread cancels the export:
    * finished files stay, and the others are as they were before.
    */
-  public List<Outcome> run(Plan plan, Progress progress) throws InterruptedException {
+  public List<Outcome> run(Plan plan, ExportProgress progress) throws InterruptedException {
     List<Callable<Outcome>> jobs = new ArrayList<>();
-    for (Job job : plan.jobs()) {
+    for (ExportJob job : plan.jobs()) {
       jobs.add(new JobRun(plan, job, progress, new JobRun.Tools(folders, packages, press)));
     }
     ExecutorService threads = Executors.newFixedThreadPool(cores, Exporter::daemon);

@@ -13,11 +13,11 @@ public enum Extra {
   /** A recording for each voice, with that voice brought forward. */
   PRACTICE_TRACKS;
 
-  public boolean suits(Format format) {
+  public boolean suits(ExportFormat format) {
     return switch (this) {
-      case PARTS_IN_ONE_FILE -> format == Format.PDF;
+      case PARTS_IN_ONE_FILE -> format == ExportFormat.PDF;
       case CROPPED -> format.isPicture();
-      case VARIABLES, VARIABLES_APART -> format == Format.LY;
+      case VARIABLES, VARIABLES_APART -> format == ExportFormat.LY;
       case PRACTICE_TRACKS -> format.isAudio();
     };
   }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import lydown.work.Selection;
+import lydown.work.book.Selection;
 
 /** Names one export's files {@code NAME[-EDITION][-MOVEMENT][-WHAT]}, each one differently. */
 final class FileNames {
@@ -25,7 +25,7 @@ final class FileNames {
     this.name = name;
   }
 
-  Path next(Selection selection, String what, Format format) {
+  Path next(Selection selection, String what, ExportFormat format) {
     String stem =
         name
             + Stream.of(selection.edition(), movements(selection.movements()), what)

@@ -17,29 +17,29 @@ import lydown.music.Book;
 import lydown.music.Movement;
 import lydown.musicxml.MusicXmlWriter;
 import lydown.packages.Packages;
-import lydown.packages.Setup;
-import lydown.playback.AudioFile;
-import lydown.playback.MidiFile;
-import lydown.playback.SoundSettings;
+import lydown.packages.load.Setup;
+import lydown.playback.midi.MidiFile;
+import lydown.playback.sound.AudioFile;
+import lydown.playback.sound.SoundSettings;
 import lydown.text.AtomicFile;
 import lydown.text.Diagnostic;
 import lydown.text.FileProblem;
 import lydown.text.Span;
-import lydown.work.Compilation;
-import lydown.work.Selection;
+import lydown.work.book.Compilation;
+import lydown.work.book.Selection;
 
 /** Makes one job's files. What goes wrong ends up in its outcome, and troubles no other job. */
 final class JobRun implements Callable<Outcome> {
   private final Plan plan;
-  private final Job job;
-  private final Progress progress;
+  private final ExportJob job;
+  private final ExportProgress progress;
   private final Tools tools;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final List<Path> written = new ArrayList<>();
 
   record Tools(UserFolders folders, Packages packages, Press press) {}
 
-  JobRun(Plan plan, Job job, Progress progress, Tools tools) {
+  JobRun(Plan plan, ExportJob job, ExportProgress progress, Tools tools) {
     this.plan = plan;
     this.job = job;
     this.progress = progress;
@@ -86,7 +86,7 @@ final class JobRun implements Callable<Outcome> {
   }
 
   private boolean showsTacet() {
-    return job.format().isEngraved() || job.format() == Format.LY;
+    return job.format().isEngraved() || job.format() == ExportFormat.LY;
   }
 
   private static boolean isSilent(Movement movement) {
@@ -96,9 +96,9 @@ final class JobRun implements Callable<Outcome> {
   private void make(List<Book> books) throws IOException, InterruptedException {
     Book book = books.get(0);
     switch (job.format()) {
-      case PDF -> engrave(books, lydown.engraving.Format.PDF);
-      case PNG -> engrave(books, lydown.engraving.Format.PNG);
-      case SVG -> engrave(books, lydown.engraving.Format.SVG);
+      case PDF -> engrave(books, lydown.engraving.DrawingFormat.PDF);
+      case PNG -> engrave(books, lydown.engraving.DrawingFormat.PNG);
+      case SVG -> engrave(books, lydown.engraving.DrawingFormat.SVG);
       case LY -> write(job.file(), out -> out.write(lilyPondText(book).getBytes(UTF_8)));
       case MIDI -> write(job.file(), out -> MidiFile.write(book, out));
       case WAV -> record(book, AudioFile.Format.WAV);
@@ -108,7 +108,7 @@ final class JobRun implements Callable<Outcome> {
   }
 
   private String lilyPondText(Book book) {
-    if (job.shape() instanceof Job.OnlyVariables only) {
+    if (job.shape() instanceof ExportJob.OnlyVariables only) {
       return LilyPondWriter.variables(book, only.kinds());
     }
     Setup setup = tools.packages().setUpStandalone(book, plan.work().root());
@@ -118,16 +118,16 @@ final class JobRun implements Callable<Outcome> {
 
   private void record(Book book, AudioFile.Format format) throws IOException, InterruptedException {
     AudioFile audio = new AudioFile(format, SoundSettings.read(tools.folders()));
-    String forward = job.shape() instanceof Job.Practice practice ? practice.part() : null;
+    String forward = job.shape() instanceof ExportJob.Practice practice ? practice.part() : null;
     write(job.file(), out -> audio.write(book, forward, out, done -> progress.advanced(job, done)));
   }
 
-  private void engrave(List<Book> books, lydown.engraving.Format format)
+  private void engrave(List<Book> books, lydown.engraving.DrawingFormat format)
       throws IOException, InterruptedException {
     List<Press.Order> orders = new ArrayList<>();
     List<byte[]> files = new ArrayList<>();
     try {
-      boolean cropped = job.shape() instanceof Job.Cropped;
+      boolean cropped = job.shape() instanceof ExportJob.Cropped;
       for (Book book : books) {
         orders.add(
             tools
@@ -155,7 +155,7 @@ final class JobRun implements Callable<Outcome> {
 
   private void writePages(List<Book> books, List<byte[]> files)
       throws IOException, InterruptedException {
-    if (job.shape() instanceof Job.Bound) {
+    if (job.shape() instanceof ExportJob.Bound) {
       write(job.file(), out -> Binding.write(books, files, out));
       return;
     }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import lydown.work.Work;
 
 /** The files that a request comes to, known before any is made. */
-public record Plan(Work work, List<Job> jobs, Optional<BarRange> bars) {
+public record Plan(Work work, List<ExportJob> jobs, Optional<BarRange> bars) {
   public static Plan of(Work work, ExportRequest request) throws ExportException {
     return new Plan(work, new Planner(work, request).jobs(), request.extent().bars());
   }

@@ -10,9 +10,9 @@ import lydown.lilypond.LilyPondWriter.Variables;
 import lydown.music.Book;
 import lydown.music.Part;
 import lydown.music.Staff;
-import lydown.work.Compilation;
-import lydown.work.Selection;
 import lydown.work.Work;
+import lydown.work.book.Compilation;
+import lydown.work.book.Selection;
 
 /** Works out which files a request comes to. */
 final class Planner {
@@ -22,7 +22,7 @@ final class Planner {
   private final Extent extent;
   private final WorkNames known;
   private final FileNames names;
-  private final List<Job> jobs = new ArrayList<>();
+  private final List<ExportJob> jobs = new ArrayList<>();
 
   Planner(Work work, ExportRequest request) {
     this.work = work;
@@ -33,12 +33,12 @@ final class Planner {
     this.names = new FileNames(request.folder(), request.name(), known);
   }
 
-  List<Job> jobs() throws ExportException {
+  List<ExportJob> jobs() throws ExportException {
     List<Selection> scores = scores();
     for (Selection score : scores) {
       checkBars(score);
     }
-    for (Format format : request.formats()) {
+    for (ExportFormat format : request.formats()) {
       for (Selection score : scores) {
         if (format.isSound()) {
           addRecordings(score, format);
@@ -82,7 +82,7 @@ final class Planner {
     }
   }
 
-  private void addBooks(Selection score, Format format) {
+  private void addBooks(Selection score, ExportFormat format) {
     if (material.score() && !isSilent(score)) {
       addBook(score, "score", format);
     }
@@ -92,49 +92,54 @@ final class Planner {
     List<String> parts = parts(score);
     if (has(Extra.PARTS_IN_ONE_FILE, format) && !parts.isEmpty()) {
       List<Selection> books = parts.stream().map(p -> like(score, Selection.part(p))).toList();
-      jobs.add(new Job(names.next(score, "parts", format), format, books, new Job.Bound()));
+      jobs.add(
+          new ExportJob(names.next(score, "parts", format), format, books, new ExportJob.Bound()));
     } else {
       parts.forEach(part -> addBook(like(score, Selection.part(part)), part, format));
     }
   }
 
-  private void addBook(Selection book, String what, Format format) {
+  private void addBook(Selection book, String what, ExportFormat format) {
     if (has(Extra.VARIABLES_APART, format)) {
       for (Variables kind : variablesIn(work.compile(book).book())) {
         String suffix = "-" + kind.name().toLowerCase(Locale.ROOT);
-        add(book, what + suffix, format, new Job.OnlyVariables(Set.of(kind)));
+        add(book, what + suffix, format, new ExportJob.OnlyVariables(Set.of(kind)));
       }
     } else if (has(Extra.VARIABLES, format)) {
       Set<Variables> all = EnumSet.allOf(Variables.class);
-      add(book, what + "-variables", format, new Job.OnlyVariables(all));
+      add(book, what + "-variables", format, new ExportJob.OnlyVariables(all));
     } else {
-      add(book, what, format, has(Extra.CROPPED, format) ? new Job.Cropped() : new Job.Whole());
+      add(
+          book,
+          what,
+          format,
+          has(Extra.CROPPED, format) ? new ExportJob.Cropped() : new ExportJob.Whole());
     }
   }
 
   /** The score sounds all parts, so the whole set comes to one recording. */
-  private void addRecordings(Selection score, Format format) {
+  private void addRecordings(Selection score, ExportFormat format) {
     if (material.score() && !isSilent(score)) {
-      add(score, "", format, new Job.Whole());
+      add(score, "", format, new ExportJob.Whole());
     }
     if (material.vocalScore() && hasVoices(score)) {
-      add(like(score, Selection.vocalScore()), "vocal", format, new Job.Whole());
+      add(like(score, Selection.vocalScore()), "vocal", format, new ExportJob.Whole());
     }
     if (has(Extra.PRACTICE_TRACKS, format)) {
       boolean vocal = material.vocalScore() && !material.score();
       Selection heard = vocal ? like(score, Selection.vocalScore()) : score;
       for (String part : practised(heard)) {
-        add(heard, "practice-" + part, format, new Job.Practice(part));
+        add(heard, "practice-" + part, format, new ExportJob.Practice(part));
       }
     } else if (!(material.score() && material.allParts()) || isSilent(score)) {
       for (String part : parts(score)) {
-        add(like(score, Selection.part(part)), part, format, new Job.Whole());
+        add(like(score, Selection.part(part)), part, format, new ExportJob.Whole());
       }
     }
   }
 
-  private void add(Selection book, String what, Format format, Job.Shape shape) {
-    jobs.add(new Job(names.next(book, what, format), format, List.of(book), shape));
+  private void add(Selection book, String what, ExportFormat format, ExportJob.Shape shape) {
+    jobs.add(new ExportJob(names.next(book, what, format), format, List.of(book), shape));
   }
 
   private List<String> parts(Selection score) {
@@ -207,7 +212,7 @@ final class Planner {
         : "there is no music for " + String.join(", ", material.parts()) + " in this selection";
   }
 
-  private boolean has(Extra extra, Format format) {
+  private boolean has(Extra extra, ExportFormat format) {
     return request.extras().contains(extra) && extra.suits(format);
   }
 

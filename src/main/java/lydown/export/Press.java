@@ -8,17 +8,17 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.UnaryOperator;
+import lydown.engraving.DrawingFormat;
 import lydown.engraving.Engraver;
 import lydown.engraving.Engraving;
-import lydown.engraving.Format;
-import lydown.engraving.Job;
+import lydown.engraving.EngravingJob;
 import lydown.lilypond.LilyPondSource;
 import lydown.lilypond.LilyPondWriter;
 import lydown.lilypond.WriterOptions;
 import lydown.music.Book;
 import lydown.packages.Packages;
-import lydown.packages.Setup;
 import lydown.packages.lilypond.LilyPondLocator;
+import lydown.packages.load.Setup;
 import lydown.text.Diagnostic;
 import lydown.text.Span;
 import lydown.work.Work;
@@ -77,7 +77,7 @@ public final class Press {
   /** Interrupting the thread cancels it. */
   public Pages pdf(Work work, Book book, UnaryOperator<WriterOptions> options)
       throws InterruptedException {
-    try (Order order = order(work, book, options, Format.PDF, false)) {
+    try (Order order = order(work, book, options, DrawingFormat.PDF, false)) {
       return order.await();
     }
   }
@@ -88,7 +88,11 @@ public final class Press {
   }
 
   Order order(
-      Work work, Book book, UnaryOperator<WriterOptions> options, Format format, boolean cropped) {
+      Work work,
+      Book book,
+      UnaryOperator<WriterOptions> options,
+      DrawingFormat format,
+      boolean cropped) {
     Setup setup = packages.setUp(book, work.root());
     LilyPondSource source = LilyPondWriter.write(book, options.apply(setup.options()));
     if (setup.lilyPond().isEmpty()) {
@@ -98,8 +102,8 @@ public final class Press {
     }
     Path root = work.root();
     Path folder = Files.isDirectory(root) ? root : root.resolveSibling("");
-    Job job =
-        Job.of(setup.lilyPond().get(), source, folder, format)
+    EngravingJob job =
+        EngravingJob.of(setup.lilyPond().get(), source, folder, format)
             .withCropping(cropped)
             .withResolution(PRINT_RESOLUTION);
     return new Order(engraver().engrave(job), setup.warnings());

@@ -11,18 +11,18 @@ import java.util.Set;
 import java.util.stream.Stream;
 import lydown.music.Bar;
 import lydown.music.Book;
-import lydown.music.Excerpt;
 import lydown.music.Movement;
+import lydown.music.cut.Excerpt;
 import lydown.preview.Changes;
 import lydown.preview.Changes.Change;
 import lydown.text.Diagnostic;
 import lydown.text.SourceFile;
 import lydown.text.Span;
-import lydown.work.Compilation;
-import lydown.work.MovementOutline;
-import lydown.work.PartOutline;
-import lydown.work.Selection;
 import lydown.work.Work;
+import lydown.work.book.Compilation;
+import lydown.work.book.MovementOutline;
+import lydown.work.book.PartOutline;
+import lydown.work.book.Selection;
 
 /**
  * The bars that differ between two states of a work, in the parts where they differ.

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lydown.work.MovementOutline;
-import lydown.work.PartOutline;
 import lydown.work.Work;
+import lydown.work.book.MovementOutline;
+import lydown.work.book.PartOutline;
 
 /** Finds the movements, parts and editions that a user names, or lists the right ones. */
 public record WorkNames(Work work) {

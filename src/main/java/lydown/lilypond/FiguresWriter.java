@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import lydown.music.FigureGroup;
 import lydown.music.FigureGroup.Figure;
-import lydown.music.Fraction;
+import lydown.music.time.Fraction;
 
 /** Writes a line of bass figures, a bar to a line. */
 final class FiguresWriter {

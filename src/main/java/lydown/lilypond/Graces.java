@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import lydown.music.Event;
-import lydown.music.Fraction;
 import lydown.music.Movement;
-import lydown.music.Rhythm;
 import lydown.music.Voice;
+import lydown.music.time.Fraction;
+import lydown.music.time.Rhythm;
 
 /**
  * Where a movement has grace notes. LilyPond prints a clef, key or barline twice, or behind the

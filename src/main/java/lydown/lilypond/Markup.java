@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import lydown.music.StyledText;
+import lydown.music.mark.StyledText;
 
 /** Users' text as LilyPond strings and markup, in which nothing can be taken for code. */
 final class Markup {

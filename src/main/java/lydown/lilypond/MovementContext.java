@@ -4,8 +4,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import lydown.music.Bar;
 import lydown.music.Bars;
-import lydown.music.Fraction;
 import lydown.music.Movement;
+import lydown.music.time.Fraction;
 import lydown.text.Span;
 
 /** What every voice of a movement is written against. */

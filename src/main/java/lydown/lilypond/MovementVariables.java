@@ -10,14 +10,14 @@ import lydown.lilypond.LilyPondWriter.Variables;
 import lydown.music.Directive;
 import lydown.music.Event;
 import lydown.music.Lyrics;
-import lydown.music.Mark;
 import lydown.music.Movement;
 import lydown.music.Note;
 import lydown.music.Part;
-import lydown.music.Sign;
 import lydown.music.Staff;
 import lydown.music.Voice;
+import lydown.music.mark.Mark;
 import lydown.music.page.StaffLayout;
+import lydown.music.sign.Sign;
 import lydown.text.Span;
 
 /**

@@ -3,7 +3,7 @@ package lydown.lilypond;
 import java.util.Comparator;
 import java.util.List;
 import lydown.music.Directive;
-import lydown.music.Sign;
+import lydown.music.sign.Sign;
 
 /** The tempo, rehearsal letter and navigation marks of one moment. */
 final class ScoreMarks {

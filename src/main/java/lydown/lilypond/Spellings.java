@@ -4,12 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import lydown.music.Fraction;
-import lydown.music.Mark;
-import lydown.music.Mark.Link;
 import lydown.music.Note;
-import lydown.music.NoteValue;
-import lydown.music.Pitch;
+import lydown.music.mark.Mark;
+import lydown.music.mark.Mark.Link;
+import lydown.music.pitch.Pitch;
+import lydown.music.time.Fraction;
+import lydown.music.time.NoteValue;
 
 /** How LilyPond spells pitches, durations and marks. */
 final class Spellings {

@@ -2,10 +2,10 @@ package lydown.lilypond;
 
 import java.util.List;
 import java.util.Optional;
-import lydown.music.Key;
-import lydown.music.Mark;
 import lydown.music.Part;
-import lydown.music.Sign;
+import lydown.music.mark.Mark;
+import lydown.music.sign.Key;
+import lydown.music.sign.Sign;
 
 /** The LilyPond code of the signs that belong to one staff. The others are the whole score's. */
 record StaffSigns(Part part, String id) {

@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import lydown.music.Bar;
 import lydown.music.Directive;
-import lydown.music.Fraction;
-import lydown.music.Key;
-import lydown.music.Metre;
 import lydown.music.Movement;
-import lydown.music.Sign;
+import lydown.music.sign.Key;
+import lydown.music.sign.Metre;
+import lydown.music.sign.Sign;
+import lydown.music.time.Fraction;
 import org.jspecify.annotations.Nullable;
 
 /**

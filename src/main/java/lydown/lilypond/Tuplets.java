@@ -2,11 +2,11 @@ package lydown.lilypond;
 
 import java.util.Objects;
 import lydown.music.Event;
-import lydown.music.Fraction;
 import lydown.music.Note;
-import lydown.music.NoteValue;
 import lydown.music.Rest;
-import lydown.music.Rhythm;
+import lydown.music.time.Fraction;
+import lydown.music.time.NoteValue;
+import lydown.music.time.Rhythm;
 import org.jspecify.annotations.Nullable;
 
 /** Divides a run of tuplet notes into the groups that get a number each. */

@@ -1,5 +1,8 @@
 package lydown.music;
 
+import lydown.music.sign.Metre;
+import lydown.music.time.Fraction;
+
 /** One bar. A pickup is shorter than its metre, and has the number before the first bar's. */
 public record Bar(int number, Fraction start, Fraction length, Metre metre) {
   public Fraction end() {

@@ -1,6 +1,9 @@
 package lydown.music;
 
 import java.util.function.Consumer;
+import lydown.music.sign.Metre;
+import lydown.music.sign.Sign;
+import lydown.music.time.Fraction;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the bars as time goes by, counting them as LilyPond does. */

@@ -1,6 +1,8 @@
 package lydown.music;
 
 import java.util.List;
+import lydown.music.mark.Mark;
+import lydown.music.time.Fraction;
 import lydown.text.Span;
 
 /** Whole bars of rest or silence, all of one length. */

@@ -3,6 +3,7 @@ package lydown.music;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import lydown.music.time.Fraction;
 
 /**
  * The bars of a movement, with no gaps. There is at least one; the music may stop inside the last.

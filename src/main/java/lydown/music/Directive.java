@@ -1,6 +1,9 @@
 package lydown.music;
 
 import java.util.List;
+import lydown.music.mark.Mark;
+import lydown.music.sign.Sign;
+import lydown.music.time.Fraction;
 import lydown.text.Span;
 
 /** A sign at its moment. It takes no time. */

@@ -1,6 +1,7 @@
 package lydown.music;
 
 import java.util.List;
+import lydown.music.time.Fraction;
 import lydown.text.Span;
 
 /** Bass figures that stand above one another, the top one first. An empty group holds a place. */

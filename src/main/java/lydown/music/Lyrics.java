@@ -1,6 +1,7 @@
 package lydown.music;
 
 import java.util.List;
+import lydown.music.time.Fraction;
 import lydown.text.Span;
 
 /** One stanza under (or above) one voice of a staff. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import lydown.music.page.Matter;
 import lydown.music.page.MovementLayout;
+import lydown.music.time.Fraction;
 
 /**
  * One movement of a score or part, its parts in score order. With no parts it is a tacet.

@@ -1,6 +1,11 @@
 package lydown.music;
 
 import java.util.List;
+import lydown.music.mark.Mark;
+import lydown.music.pitch.Interval;
+import lydown.music.pitch.Pitch;
+import lydown.music.time.Fraction;
+import lydown.music.time.Rhythm;
 import lydown.text.Span;
 
 /**

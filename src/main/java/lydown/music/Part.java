@@ -3,6 +3,7 @@ package lydown.music;
 import java.util.List;
 import java.util.stream.Stream;
 import lydown.music.page.StaffLayout;
+import lydown.music.time.Fraction;
 
 /**
  * One player's music in one movement: one staff, or two for a keyboard.

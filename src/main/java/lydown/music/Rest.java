@@ -1,6 +1,9 @@
 package lydown.music;
 
 import java.util.List;
+import lydown.music.mark.Mark;
+import lydown.music.time.Fraction;
+import lydown.music.time.Rhythm;
 import lydown.text.Span;
 
 /** A rest, or an invisible one. */

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import lydown.music.sign.Sign;
+import lydown.music.time.Fraction;
 
 /** One staff. Its first voice is the main one, and opens with the clef, key and metre. */
 public record Staff(List<Voice> voices, List<Lyrics> lyrics, List<FigureGroup> figures) {

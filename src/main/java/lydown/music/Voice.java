@@ -3,6 +3,11 @@ package lydown.music;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import lydown.music.mark.Mark;
+import lydown.music.pitch.Interval;
+import lydown.music.sign.Key;
+import lydown.music.sign.Sign;
+import lydown.music.time.Fraction;
 
 /**
  * Events in time order, which never overlap but may leave gaps.

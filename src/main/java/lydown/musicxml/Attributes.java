@@ -5,9 +5,9 @@ import static java.util.Map.entry;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lydown.music.Key;
-import lydown.music.Metre;
-import lydown.music.Sign;
+import lydown.music.sign.Key;
+import lydown.music.sign.Metre;
+import lydown.music.sign.Sign;
 
 /** Keys, metres, clefs and transpositions, as children of an {@code attributes} element. */
 final class Attributes {

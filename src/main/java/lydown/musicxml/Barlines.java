@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import lydown.music.Directive;
-import lydown.music.Fraction;
-import lydown.music.Sign;
+import lydown.music.sign.Sign;
+import lydown.music.time.Fraction;
 
 /** A movement's written barlines, repeats and endings, from whichever parts have them. */
 final class Barlines {

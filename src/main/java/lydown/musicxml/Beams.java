@@ -8,11 +8,11 @@ import lydown.music.Bar;
 import lydown.music.Bars;
 import lydown.music.Directive;
 import lydown.music.Event;
-import lydown.music.Fraction;
-import lydown.music.Mark;
-import lydown.music.Metre;
 import lydown.music.Note;
-import lydown.music.Sign;
+import lydown.music.mark.Mark;
+import lydown.music.sign.Metre;
+import lydown.music.sign.Sign;
+import lydown.music.time.Fraction;
 
 /** A voice's beams: those that are written and, unless beaming is manual, one for each beat. */
 final class Beams {

@@ -3,9 +3,9 @@ package lydown.musicxml;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Set;
-import lydown.music.Mark;
-import lydown.music.Sign;
-import lydown.music.StyledText;
+import lydown.music.mark.Mark;
+import lydown.music.mark.StyledText;
+import lydown.music.sign.Sign;
 
 /** What is written above and below a staff: tempos, jumps, dynamics and words. */
 final class Directions {

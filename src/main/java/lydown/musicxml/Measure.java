@@ -1,7 +1,7 @@
 package lydown.musicxml;
 
 import lydown.music.Bar;
-import lydown.music.Fraction;
+import lydown.music.time.Fraction;
 
 /** A bar, or its piece on one side of a written barline. */
 record Measure(Bar bar, Fraction start, Fraction end) {

@@ -12,9 +12,9 @@ import lydown.music.Bar;
 import lydown.music.Directive;
 import lydown.music.Event;
 import lydown.music.FigureGroup;
-import lydown.music.Fraction;
 import lydown.music.Movement;
 import lydown.music.Staff;
+import lydown.music.time.Fraction;
 
 /** What all parts of a movement share: measures, barlines, and the unit of time. */
 final class MovementPlan {

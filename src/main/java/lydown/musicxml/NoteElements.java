@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import lydown.music.FigureGroup;
 import lydown.music.Lyrics;
-import lydown.music.Mark;
 import lydown.music.Note;
-import lydown.music.NoteValue;
-import lydown.music.Pitch;
+import lydown.music.mark.Mark;
+import lydown.music.pitch.Pitch;
+import lydown.music.time.NoteValue;
 
 /** MusicXML's words for values, pitches, marks, syllables and figures. */
 final class NoteElements {

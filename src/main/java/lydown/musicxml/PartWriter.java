@@ -2,9 +2,9 @@ package lydown.musicxml;
 
 import java.util.ArrayList;
 import java.util.List;
-import lydown.music.Metre;
 import lydown.music.Part;
 import lydown.music.Staff;
+import lydown.music.sign.Metre;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,7 @@ record PartWriter(Element element, Part part, boolean top) {
             && !plan.movement.title().isEmpty()) {
           Directions.addTitle(written, plan.movement.title());
         }
-        Cursor cursor = new Cursor(written, measure, plan);
+        MeasurePosition cursor = new MeasurePosition(written, measure, plan);
         staves.forEach(staff -> staff.write(cursor));
         cursor.moveTo(measure.end());
         written.addIfFilled(plan.barlines.right(measure.end()));

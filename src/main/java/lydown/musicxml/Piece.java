@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import lydown.music.BarRest;
 import lydown.music.Event;
-import lydown.music.Fraction;
 import lydown.music.Note;
-import lydown.music.NoteValue;
 import lydown.music.Rest;
-import lydown.music.Rhythm;
+import lydown.music.time.Fraction;
+import lydown.music.time.NoteValue;
+import lydown.music.time.Rhythm;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import lydown.music.Bars;
-import lydown.music.Fraction;
-import lydown.music.Key;
 import lydown.music.Note;
-import lydown.music.Pitch;
 import lydown.music.Staff;
 import lydown.music.Voice;
+import lydown.music.pitch.Pitch;
+import lydown.music.sign.Key;
+import lydown.music.time.Fraction;
 
 /** Which notes of a staff have an accidental drawn. Some programs draw only what they are told. */
 final class ShownAccidentals {

@@ -10,11 +10,11 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import lydown.music.Directive;
 import lydown.music.FigureGroup;
-import lydown.music.Fraction;
-import lydown.music.Key;
-import lydown.music.Sign;
 import lydown.music.Staff;
 import lydown.music.Voice;
+import lydown.music.sign.Key;
+import lydown.music.sign.Sign;
+import lydown.music.time.Fraction;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one staff of one movement: its voices, with signs and figures among the main one. */
@@ -25,7 +25,7 @@ final class StaffWriter {
   private final NavigableMap<Fraction, Sign.Clef> clefs = new TreeMap<>();
   private final Deque<Directive> signs = new ArrayDeque<>();
   private final Deque<FigureGroup> figures;
-  private final List<VoiceWriter> voices;
+  private final List<VoiceElements> voices;
   private @Nullable Key writtenKey;
   private Sign.@Nullable Clef writtenClef;
 
@@ -57,7 +57,7 @@ final class StaffWriter {
             .filter(voice -> voice.role() != Voice.Role.SHARED)
             .map(
                 voice ->
-                    new VoiceWriter(
+                    new VoiceElements(
                         voice, number, staff.lyrics(), accidentals, plan.movement.bars()))
             .toList();
   }
@@ -82,7 +82,7 @@ final class StaffWriter {
     }
   }
 
-  void write(Cursor cursor) {
+  void write(MeasurePosition cursor) {
     Measure measure = cursor.measure;
     if (!end.isAfter(measure.start())) {
       addSignsUpTo(measure.start(), cursor);
@@ -90,7 +90,7 @@ final class StaffWriter {
       Element note = cursor.element.add("note");
       note.add("rest").set("measure", "yes");
       note.with("duration", Math.max(1, cursor.plan.duration(measure.start(), measure.end())))
-          .with("voice", VoiceWriter.numberOf(number, 1))
+          .with("voice", VoiceElements.numberOf(number, 1))
           .with("staff", number);
       cursor.reached(measure.end());
     }
@@ -100,7 +100,7 @@ final class StaffWriter {
     addSignsUpTo(measure.end(), cursor);
   }
 
-  private void prepare(Piece piece, Cursor cursor) {
+  private void prepare(Piece piece, MeasurePosition cursor) {
     addSignsUpTo(piece.start(), cursor);
     if (piece.isGrace()) {
       return;
@@ -122,7 +122,7 @@ final class StaffWriter {
     }
   }
 
-  private void addSignsUpTo(Fraction time, Cursor cursor) {
+  private void addSignsUpTo(Fraction time, MeasurePosition cursor) {
     while (!signs.isEmpty() && !signs.element().start().isAfter(time)) {
       Directive directive = signs.element();
       if (!cursor.covers(directive.start()) && !Directions.closes(directive.sign())) {
@@ -139,7 +139,7 @@ final class StaffWriter {
   }
 
   /** A key or clef at the closing barline belongs to the next measure. */
-  private Fraction lastMoment(Cursor cursor) {
+  private Fraction lastMoment(MeasurePosition cursor) {
     Fraction barline = cursor.measure.end();
     return Objects.requireNonNull(keys.lowerKey(barline))
         .max(Objects.requireNonNull(clefs.lowerKey(barline)));

@@ -4,15 +4,15 @@ import java.io.IOException;
 
 /** Why something cannot be played, in words for the user. */
 public final class PlaybackException extends IOException {
-  PlaybackException(String message) {
+  public PlaybackException(String message) {
     super(message);
   }
 
-  PlaybackException(String message, Throwable cause) {
+  public PlaybackException(String message, Throwable cause) {
     super(message, cause);
   }
 
-  static PlaybackException tooLong() {
+  public static PlaybackException tooLong() {
     return new PlaybackException("With its repeats, this music is too long to play.");
   }
 }

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lydown.music.Bar;
 import lydown.music.Book;
-import lydown.music.Fraction;
 import lydown.music.Movement;
 import lydown.music.Part;
+import lydown.music.time.Fraction;
 import lydown.text.SourceFile;
 import lydown.text.Span;
 import lydown.text.TextEdit;
@@ -48,8 +48,9 @@ public record Changes(List<Change> all) {
   public static Changes between(Movement before, Movement after) {
     List<Change> all = new ArrayList<>();
     for (Part part : after.parts()) {
-      List<List<Item>> old = before.part(part.name()).map(Item::lines).orElse(List.of());
-      List<List<Item>> lines = Item.lines(part);
+      List<List<TimedThing>> old =
+          before.part(part.name()).map(TimedThing::lines).orElse(List.of());
+      List<List<TimedThing>> lines = TimedThing.lines(part);
       for (int line = 0; line < Math.max(old.size(), lines.size()); line++) {
         differences(lineOf(old, line), lineOf(lines, line))
             .map(
@@ -75,13 +76,13 @@ public record Changes(List<Change> all) {
         .collect(Collectors.toSet());
   }
 
-  private static List<Item> lineOf(List<List<Item>> lines, int index) {
+  private static List<TimedThing> lineOf(List<List<TimedThing>> lines, int index) {
     return index < lines.size() ? lines.get(index) : List.of();
   }
 
-  private static Stream<Item> differences(List<Item> before, List<Item> after) {
-    List<Edit> edits = Difference.between(before, after, Item::look);
-    Stream<Item> found =
+  private static Stream<TimedThing> differences(List<TimedThing> before, List<TimedThing> after) {
+    List<Edit> edits = Difference.between(before, after, TimedThing::look);
+    Stream<TimedThing> found =
         edits.stream()
             .map(edit -> whereTyped(edit, before, after))
             .flatMap(
@@ -93,7 +94,8 @@ public record Changes(List<Change> all) {
   }
 
   /** When a passage moves by an octave, a diff pairs its notes with others that had their pitch. */
-  private static Stream<Item> alteredInPlace(List<Item> before, List<Item> after) {
+  private static Stream<TimedThing> alteredInPlace(
+      List<TimedThing> before, List<TimedThing> after) {
     if (before.size() != after.size()) {
       return Stream.empty();
     }
@@ -113,9 +115,9 @@ public record Changes(List<Change> all) {
   }
 
   /** Among equal notes a diff takes the last for the new one; their places in the text tell. */
-  private static Edit whereTyped(Edit edit, List<Item> before, List<Item> after) {
+  private static Edit whereTyped(Edit edit, List<TimedThing> before, List<TimedThing> after) {
     while (edit.getType() == Edit.Type.INSERT && edit.getBeginA() > 0 && edit.getBeginB() > 0) {
-      Item previous = after.get(edit.getBeginB() - 1);
+      TimedThing previous = after.get(edit.getBeginB() - 1);
       if (!previous.look().equals(after.get(edit.getEndB() - 1).look())
           || isUnmoved(before.get(edit.getBeginA() - 1).span(), previous.span())) {
         break;
@@ -130,8 +132,8 @@ public record Changes(List<Change> all) {
         && before.file().text().regionMatches(0, after.file().text(), 0, after.end());
   }
 
-  private static Item removal(Item removed, List<Item> after, int next) {
+  private static TimedThing removal(TimedThing removed, List<TimedThing> after, int next) {
     Fraction time = next < after.size() ? after.get(next).start() : removed.start();
-    return new Item(time, removed.look(), Span.NOWHERE);
+    return new TimedThing(time, removed.look(), Span.NOWHERE);
   }
 }

@@ -17,14 +17,14 @@ public final class Locator {
 
   private record Entry(Span span, boolean attached, Found found) {}
 
-  private final List<Page> pages;
+  private final List<EngravedPage> pages;
   private final Map<Path, Map<SourceFile, List<Entry>>> entries = new HashMap<>();
 
   /** It takes a while for a long work, so make it in the background. */
-  public Locator(List<Page> pages) {
+  public Locator(List<EngravedPage> pages) {
     this.pages = List.copyOf(pages);
     for (int page = 0; page < pages.size(); page++) {
-      for (Page.Spot spot : pages.get(page).spots().toList()) {
+      for (EngravedPage.Spot spot : pages.get(page).spots().toList()) {
         entries
             .computeIfAbsent(spot.span().path(), path -> new HashMap<>())
             .computeIfAbsent(spot.span().file(), state -> new ArrayList<>())
@@ -33,12 +33,12 @@ public final class Locator {
     }
   }
 
-  public List<Page> pages() {
+  public List<EngravedPage> pages() {
     return pages;
   }
 
   /** Wherever the note at the caret is drawn; nowhere if the caret's line has no music. */
-  public List<Found> at(Cursor caret) {
+  public List<Found> at(FileCaret caret) {
     return inEachState(caret)
         .flatMap(
             then ->
@@ -46,24 +46,24 @@ public final class Locator {
                     .nearest(entriesIn(then.file()), Entry::span)
                     .filter(entry -> then.isOnLineOf(entry.span()))
                     .stream())
-        .flatMap(entry -> startingAt(new Cursor(entry.span().file(), entry.span().start())))
+        .flatMap(entry -> startingAt(new FileCaret(entry.span().file(), entry.span().start())))
         .toList();
   }
 
   /** Wherever these very notes are drawn. */
   public List<Found> of(Collection<Span> notes) {
     return notes.stream()
-        .flatMap(note -> inEachState(new Cursor(note.file(), note.start())))
+        .flatMap(note -> inEachState(new FileCaret(note.file(), note.start())))
         .flatMap(this::startingAt)
         .toList();
   }
 
-  private Stream<Cursor> inEachState(Cursor cursor) {
+  private Stream<FileCaret> inEachState(FileCaret cursor) {
     return statesOf(cursor.file()).keySet().stream().map(cursor::in);
   }
 
   /** Without what is attached, since a slur's box would cover half a line. */
-  private Stream<Found> startingAt(Cursor place) {
+  private Stream<Found> startingAt(FileCaret place) {
     List<Entry> drawn =
         entriesIn(place.file()).filter(entry -> entry.span().start() == place.offset()).toList();
     boolean onlyAttached = drawn.stream().allMatch(Entry::attached);

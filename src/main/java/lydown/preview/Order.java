@@ -12,10 +12,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lydown.engraving.DrawingFormat;
 import lydown.engraving.Engraver;
 import lydown.engraving.Engraving;
-import lydown.engraving.Format;
-import lydown.engraving.Job;
+import lydown.engraving.EngravingJob;
 import lydown.lilypond.LilyPondSource;
 import lydown.packages.lilypond.LilyPond;
 
@@ -50,7 +50,7 @@ public record Order(LilyPond lilyPond, Path folder, String text, Map<Path, Strin
   /** Waits for LilyPond; an interrupt stops it. */
   public Print engrave(Engraver engraver, LilyPondSource source) throws InterruptedException {
     CompletableFuture<Engraving> running =
-        engraver.engrave(Job.of(lilyPond, source, folder, Format.PDF).withLinks());
+        engraver.engrave(EngravingJob.of(lilyPond, source, folder, DrawingFormat.PDF).withLinks());
     try {
       return Print.of(running.get());
     } catch (ExecutionException fault) {

@@ -54,10 +54,10 @@ public final class Pdf {
   }
 
   /** Its pages, linked by the map of a source that has the same LilyPond text. */
-  List<Page> pages(LilyPondSource source) {
-    List<Page> pages = new ArrayList<>();
+  List<EngravedPage> pages(LilyPondSource source) {
+    List<EngravedPage> pages = new ArrayList<>();
     for (int index = 0; index < sheets.size(); index++) {
-      pages.add(new Page(this, index, source.origins()));
+      pages.add(new EngravedPage(this, index, source.origins()));
     }
     return List.copyOf(pages);
   }

@@ -32,7 +32,7 @@ public record Print(Engraving engraving, Optional<Pdf> pdf) {
     return new Print(engraving.withSource(moved), pdf);
   }
 
-  public List<Page> pages() {
+  public List<EngravedPage> pages() {
     return pdf.map(document -> document.pages(engraving.source())).orElse(List.of());
   }
 

@@ -1,8 +1,8 @@
 package lydown.project;
 
 import java.util.List;
-import lydown.work.MovementOutline;
 import lydown.work.Work;
+import lydown.work.book.MovementOutline;
 
 /** The refusals that folder works and one-file works share. */
 final class Checks {

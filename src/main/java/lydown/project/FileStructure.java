@@ -2,15 +2,15 @@ package lydown.project;
 
 import java.util.ArrayList;
 import java.util.List;
-import lydown.project.Sections.Section;
+import lydown.project.FileSections.Section;
 import lydown.text.SourceFile;
 import lydown.text.TextEdit;
-import lydown.work.MovementOutline;
-import lydown.work.PartOutline;
 import lydown.work.Work;
+import lydown.work.book.MovementOutline;
+import lydown.work.book.PartOutline;
 
 /** A work that is one file, whose movements and parts are stretches of its text. */
-record FileStructure(Work work, Sections sections) implements Structure {
+record FileStructure(Work work, FileSections sections) implements Structure {
   private static final String UNNAMED_PART =
       "the music has no part's name yet; type a line such as '- part: soprano' above it first";
 
@@ -60,8 +60,8 @@ record FileStructure(Work work, Sections sections) implements Structure {
   @Override
   public List<Change> swapMovements(MovementOutline first, MovementOutline second)
       throws ProjectException {
-    List<TextEdit> edits = new ArrayList<>(Sections.removal(sections.ofMovement(first.name())));
-    edits.addAll(Sections.removal(sections.ofMovement(second.name())));
+    List<TextEdit> edits = new ArrayList<>(FileSections.removal(sections.ofMovement(first.name())));
+    edits.addAll(FileSections.removal(sections.ofMovement(second.name())));
     String gap = sections.endOf(second.name()) < file().text().length() ? "\n" : "";
     edits.add(
         0,
@@ -103,7 +103,7 @@ record FileStructure(Work work, Sections sections) implements Structure {
     return List.of(
         Wastebasket.of(work.root())
             .keep(work.name() + "-" + Names.of(name) + ".ld", sections.textOf(doomed)),
-        sections.edited(Sections.removal(doomed)));
+        sections.edited(FileSections.removal(doomed)));
   }
 
   /** A movement's text, with the number of the one whose place it takes. */

@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import lydown.text.SourceFile;
 import lydown.text.TextEdit;
-import lydown.work.MovementOutline;
-import lydown.work.PartOutline;
 import lydown.work.Work;
+import lydown.work.book.MovementOutline;
+import lydown.work.book.PartOutline;
 
 /** A work whose movements are folders and whose parts are files. */
 record FolderStructure(Work work) implements Structure {

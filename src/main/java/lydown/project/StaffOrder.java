@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import lydown.project.PartMentions.Mention;
 import lydown.text.SourceFile;
 import lydown.text.TextEdit;
-import lydown.work.MovementOutline;
-import lydown.work.PartOutline;
+import lydown.work.book.MovementOutline;
+import lydown.work.book.PartOutline;
 
 /** Edits the {@code order} setting among a movement's own settings. */
 final class StaffOrder {

@@ -2,9 +2,9 @@ package lydown.project;
 
 import java.nio.file.Files;
 import java.util.List;
-import lydown.work.MovementOutline;
-import lydown.work.PartOutline;
 import lydown.work.Work;
+import lydown.work.book.MovementOutline;
+import lydown.work.book.PartOutline;
 
 /** Plans changes to a work's movements and parts. It touches no file: the caller applies them. */
 public sealed interface Structure permits FolderStructure, FileStructure {
@@ -14,7 +14,7 @@ public sealed interface Structure permits FolderStructure, FileStructure {
     } else if (work.files().isEmpty()) {
       throw new ProjectException(work.root() + " cannot be read");
     }
-    return new FileStructure(work, Sections.of(work.files().get(0)));
+    return new FileStructure(work, FileSections.of(work.files().get(0)));
   }
 
   /** Adds it at the end. The key and the metre may be empty. */

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import lydown.ripple.lex.RippleFindings;
+import lydown.ripple.lex.YamlEntry;
 import lydown.text.DecodedText;
 import lydown.text.FileProblem;
 import lydown.text.SourceFile;
@@ -19,11 +21,11 @@ final class Folder {
   static final String MOVEMENT = "_movement.yml";
 
   private final Path path;
-  private final Findings findings;
+  private final RippleFindings findings;
   private final List<Path> entries;
-  private final Map<String, Entry> yaml = new LinkedHashMap<>();
+  private final Map<String, YamlEntry> yaml = new LinkedHashMap<>();
 
-  Folder(Path path, Findings findings) {
+  Folder(Path path, RippleFindings findings) {
     this.path = path;
     this.findings = findings;
     entries = list(path, findings);
@@ -62,13 +64,13 @@ final class Folder {
         .toList();
   }
 
-  Entry settings(String name) {
+  YamlEntry settings(String name) {
     return yaml.computeIfAbsent(
         name,
         absent ->
             files().contains(name)
-                ? read(name).map(file -> Entry.read(file, findings)).orElse(Entry.NONE)
-                : Entry.NONE);
+                ? read(name).map(file -> YamlEntry.read(file, findings)).orElse(YamlEntry.NONE)
+                : YamlEntry.NONE);
   }
 
   /** The comments that have a line to themselves in a YAML file. */
@@ -99,7 +101,7 @@ final class Folder {
     }
   }
 
-  private static List<Path> list(Path folder, Findings findings) {
+  private static List<Path> list(Path folder, RippleFindings findings) {
     try (Stream<Path> all = Files.list(folder)) {
       return all.filter(entry -> !nameOf(entry).startsWith(".")).sorted().toList();
     } catch (IOException problem) {

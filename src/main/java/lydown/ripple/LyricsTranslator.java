@@ -1,6 +1,9 @@
 package lydown.ripple;
 
 import java.util.regex.Pattern;
+import lydown.ripple.lex.LydownText;
+import lydown.ripple.lex.RippleFindings;
+import lydown.ripple.lex.Scan;
 import lydown.text.SourceFile;
 
 /** Turns a file of lyrics, in lydown's notation ({@code .lyr}) or LilyPond's, into a stream. */
@@ -15,19 +18,19 @@ final class LyricsTranslator {
       Pattern.compile("([^\\s\\h%}]+?)(-?)(?:(?<!\\d)(?:[1248]|16|32)\\.?)?(?![^\\s\\h%}])|(?s:.)");
   private static final Pattern LINE = Pattern.compile("[^%\\n]++");
 
-  private final Page page = new Page();
+  private final LydownText page = new LydownText();
   private final Scan scan;
-  private final Findings findings;
+  private final RippleFindings findings;
 
   /** The sign that holds the last syllable for one more note, once it has one. */
   private String holding = "";
 
-  private LyricsTranslator(SourceFile file, Findings findings) {
+  private LyricsTranslator(SourceFile file, RippleFindings findings) {
     this.scan = new Scan(file);
     this.findings = findings;
   }
 
-  static String translate(SourceFile file, int stanza, Findings findings) {
+  static String translate(SourceFile file, int stanza, RippleFindings findings) {
     boolean lydown = file.path().toString().matches("(?s).*\\.lyr\\d*");
     String words = new LyricsTranslator(file, findings).run(lydown);
     String number = stanza == 1 ? "" : "(" + stanza + ")";

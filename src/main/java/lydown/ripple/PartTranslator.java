@@ -11,6 +11,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import lydown.ripple.lex.RippleFindings;
+import lydown.ripple.lex.YamlEntry;
+import lydown.ripple.notes.FigureReader;
+import lydown.ripple.notes.Figures;
+import lydown.ripple.notes.Macro;
+import lydown.ripple.notes.MusicTranslator;
 import lydown.text.Span;
 
 /** Makes one lydown text of a part's music, figures and lyrics. */
@@ -19,17 +25,17 @@ final class PartTranslator {
   private static final Pattern COMPANION = Pattern.compile(".+\\.(?:lyr(?:ics)?\\d*|fig(?:ures)?)");
 
   private final Folder folder;
-  private final List<Entry> settings;
-  private final Findings findings;
+  private final List<YamlEntry> settings;
+  private final RippleFindings findings;
   private final Map<String, Macro> macros = new LinkedHashMap<>();
   private final Set<String> used = new HashSet<>();
 
   /** The {@code settings} that hold in the folder, the most specific last. */
-  PartTranslator(Folder folder, List<Entry> settings, Findings findings) {
+  PartTranslator(Folder folder, List<YamlEntry> settings, RippleFindings findings) {
     this.folder = folder;
     this.settings = settings;
     this.findings = findings;
-    for (Entry level : settings) {
+    for (YamlEntry level : settings) {
       level.get("macros").children().forEach(it -> macros.put(it.name(), Macro.of(it.value())));
     }
   }
@@ -84,11 +90,11 @@ final class PartTranslator {
 
   /** A file for each stanza. */
   private List<String> lyricsOf(String part) {
-    Entry named =
+    YamlEntry named =
         settings.stream()
             .map(level -> level.get("parts").get(part).get("lyrics"))
             .filter(entry -> !entry.isEmpty())
-            .reduce(Entry.NONE, (general, specific) -> specific);
+            .reduce(YamlEntry.NONE, (general, specific) -> specific);
     if (named.isEmpty()) {
       return matching(Pattern.quote(part) + "\\.lyr(?:ics)?\\d*");
     }

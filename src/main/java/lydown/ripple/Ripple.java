@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import lydown.ripple.lex.RippleFindings;
+import lydown.ripple.lex.YamlEntry;
 import lydown.syntax.Grammar;
 import lydown.text.Diagnostic;
 import lydown.text.SourceFile;
@@ -18,7 +20,7 @@ public final class Ripple {
   static final String NEEDS_MENDING = "the translation needs mending here: ";
   static final Path WORK_SETTINGS = Path.of("work.ld");
 
-  private final Findings findings = new Findings();
+  private final RippleFindings findings = new RippleFindings();
   private final Map<Path, String> texts = new LinkedHashMap<>();
 
   private Ripple() {}
@@ -123,8 +125,8 @@ public final class Ripple {
   }
 
   private PartTranslator partsOf(Folder work, Folder folder) {
-    Entry general = work.settings(Folder.WORK);
-    Entry forMovement = general.get("movements").get(Folder.nameOf(folder.path()));
+    YamlEntry general = work.settings(Folder.WORK);
+    YamlEntry forMovement = general.get("movements").get(Folder.nameOf(folder.path()));
     return new PartTranslator(
         folder, List.of(general, forMovement, folder.settings(Folder.MOVEMENT)), findings);
   }

@@ -6,6 +6,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import lydown.ripple.lex.RippleFindings;
+import lydown.ripple.lex.YamlEntry;
+import lydown.ripple.notes.Macro;
+import lydown.ripple.notes.MacroExpansion;
 
 /**
  * Turns the YAML of a work or a movement into lydown settings.
@@ -14,19 +18,21 @@ import java.util.function.Predicate;
  * @param figured whether the part with a name has figures
  */
 record SettingsTranslator(
-    Function<String, Optional<Outline>> movements, Predicate<String> figured, Findings findings) {
-  void translate(Entry yaml, Outline out) {
+    Function<String, Optional<Outline>> movements,
+    Predicate<String> figured,
+    RippleFindings findings) {
+  void translate(YamlEntry yaml, Outline out) {
     if (!yaml.value().isEmpty()) {
       keep(yaml, out);
     }
-    for (Entry entry : yaml.children()) {
+    for (YamlEntry entry : yaml.children()) {
       if (!entry.isEmpty()) {
         general(entry, out);
       }
     }
   }
 
-  private void general(Entry entry, Outline out) {
+  private void general(YamlEntry entry, Outline out) {
     switch (entry.name()) {
       case "title", "subtitle", "composer", "opus", "copyright" ->
           copy(entry, entry.name(), out.group("work"));
@@ -47,13 +53,13 @@ record SettingsTranslator(
     }
   }
 
-  private static Entry speed(Entry entry) {
+  private static YamlEntry speed(YamlEntry entry) {
     String value = entry.value().replaceFirst("^(\\d+)\\s+(\\d+\\.?)$", "$2=$1");
-    return new Entry(entry.name(), value, entry.children(), entry.span());
+    return new YamlEntry(entry.name(), value, entry.children(), entry.span());
   }
 
   /** A macro that lydown cannot say is written out wherever it is used. */
-  private static void macro(Entry entry, Outline out) {
+  private static void macro(YamlEntry entry, Outline out) {
     Macro.of(entry.value())
         .inLydown()
         .filter(pattern -> MacroExpansion.isName(entry.name()))
@@ -62,7 +68,7 @@ record SettingsTranslator(
             () -> out.comment("written out where it is used: " + entry.inline()));
   }
 
-  private void score(Entry score, Outline out) {
+  private void score(YamlEntry score, Outline out) {
     each(
         score,
         out,
@@ -82,12 +88,12 @@ record SettingsTranslator(
         });
   }
 
-  private static void order(List<String> parts, Entry groups, Outline out) {
+  private static void order(List<String> parts, YamlEntry groups, Outline out) {
     List<String> left = new ArrayList<>(parts);
     while (!left.isEmpty()) {
       List<String> group =
           groups.children().stream()
-              .map(Entry::values)
+              .map(YamlEntry::values)
               .filter(members -> members.contains(left.get(0)))
               .findFirst()
               .map(members -> left.stream().takeWhile(members::contains).toList())
@@ -97,7 +103,7 @@ record SettingsTranslator(
     }
   }
 
-  private void part(Entry part, Outline out) {
+  private void part(YamlEntry part, Outline out) {
     each(
         part,
         out,
@@ -118,14 +124,14 @@ record SettingsTranslator(
   }
 
   /** In Ripple a source's figures come with its notes. */
-  private void source(Entry entry, boolean figuresHidden, Outline out) {
+  private void source(YamlEntry entry, boolean figuresHidden, Outline out) {
     copy(entry, "source", out);
     if (!figuresHidden && figured.test(entry.value())) {
       out.set("source_streams", "music, figures");
     }
   }
 
-  private void breaks(Entry entry, Outline out, Function<Outline, Outline> within) {
+  private void breaks(YamlEntry entry, Outline out, Function<Outline, Outline> within) {
     for (String name : entry.values()) {
       movements
           .apply(name)
@@ -135,7 +141,7 @@ record SettingsTranslator(
     }
   }
 
-  private void each(Entry group, Outline out, Consumer<Entry> action) {
+  private void each(YamlEntry group, Outline out, Consumer<YamlEntry> action) {
     if (!group.value().isEmpty() || group.children().stream().anyMatch(it -> it.name().isEmpty())) {
       keep(group, out);
     } else {
@@ -143,7 +149,7 @@ record SettingsTranslator(
     }
   }
 
-  private void copy(Entry entry, String name, Outline out) {
+  private void copy(YamlEntry entry, String name, Outline out) {
     if (entry.children().isEmpty()) {
       out.set(name, entry.value());
     } else {
@@ -151,7 +157,7 @@ record SettingsTranslator(
     }
   }
 
-  private void keep(Entry entry, Outline out) {
+  private void keep(YamlEntry entry, Outline out) {
     out.comment(findings.untranslated(entry.span(), entry.inline()));
   }
 }

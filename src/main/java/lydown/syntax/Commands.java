@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import lydown.music.Mark;
+import lydown.music.mark.Mark;
 
 /** The names that may follow a backslash, with a line of help for each. */
 public final class Commands {

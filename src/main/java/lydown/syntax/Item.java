@@ -2,10 +2,10 @@ package lydown.syntax;
 
 import java.util.List;
 import lydown.music.FigureGroup;
-import lydown.music.Fraction;
-import lydown.music.Mark;
 import lydown.music.Note.Accidental;
-import lydown.music.Rhythm;
+import lydown.music.mark.Mark;
+import lydown.music.time.Fraction;
+import lydown.music.time.Rhythm;
 import lydown.text.Span;
 
 /** One thing written in a file. What it means in time is for {@code lydown.work} to say. */

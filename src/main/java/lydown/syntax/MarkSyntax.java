@@ -3,10 +3,10 @@ package lydown.syntax;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import lydown.music.Mark;
-import lydown.music.Mark.Alignment;
-import lydown.music.Mark.Link;
-import lydown.music.Mark.Placement;
+import lydown.music.mark.Mark;
+import lydown.music.mark.Mark.Alignment;
+import lydown.music.mark.Mark.Link;
+import lydown.music.mark.Mark.Placement;
 import lydown.syntax.Terminal.Match;
 import org.jparsec.Parser;
 

@@ -3,7 +3,7 @@ package lydown.syntax;
 import java.util.List;
 import java.util.regex.Pattern;
 import lydown.music.Note.Accidental;
-import lydown.music.Pitch;
+import lydown.music.pitch.Pitch;
 import lydown.syntax.Terminal.Match;
 import lydown.text.Span;
 import org.jparsec.Parser;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lydown.music.StyledText;
-import lydown.music.StyledText.Run;
+import lydown.music.mark.StyledText;
+import lydown.music.mark.StyledText.Run;
 
 /**
  * {@code _italic_}, {@code __bold__} and {@code ^small caps^}. A sign with no partner is printed.

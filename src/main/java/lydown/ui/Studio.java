@@ -15,7 +15,7 @@ import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Stage;
 import lydown.ui.document.Document;
-import lydown.ui.frame.Frame;
+import lydown.ui.frame.WindowFrame;
 import lydown.ui.newwork.NewWorkDialog;
 import lydown.ui.preferences.PreferencesFeature;
 import lydown.ui.preferences.Themes;
@@ -41,7 +41,7 @@ final class Studio implements AutoCloseable {
   private final Session session;
   private final Placement placement;
   private final Themes themes;
-  private final Frame frame;
+  private final WindowFrame frame;
   private final FileFeature files;
   private final List<Feature> features = new ArrayList<>();
 
@@ -52,7 +52,7 @@ final class Studio implements AutoCloseable {
     this.placement = new Placement(stage, services.preferences());
     this.themes = new Themes(services);
     themes.apply();
-    this.frame = new Frame(services);
+    this.frame = new WindowFrame(services);
     this.files = new FileFeature(services, session, () -> NewWorkDialog.show(services, session));
     features.add(files);
     features.add(new PreferencesFeature(services, frame.preferenceRows()));

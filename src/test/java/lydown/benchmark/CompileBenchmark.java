@@ -13,9 +13,9 @@ import lydown.lilypond.LilyPondWriter;
 import lydown.lilypond.WriterOptions;
 import lydown.music.Book;
 import lydown.packages.Packages;
-import lydown.work.Selection;
 import lydown.work.Work;
 import lydown.work.WorkLoader;
+import lydown.work.book.Selection;
 
 /**
  * Times {@code lydown compile --ly -s}, the JVM's start included: on a passion against LilyPond on

@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import lydown.editing.FileTimeline;
 import lydown.editing.Moment;
-import lydown.editing.Timeline;
 import lydown.host.UserFolders;
-import lydown.playback.Performance;
 import lydown.playback.PlaybackException;
-import lydown.playback.Player;
 import lydown.playback.RecordingReceiver;
-import lydown.work.Selection;
+import lydown.playback.live.Player;
+import lydown.playback.performance.Performance;
 import lydown.work.Work;
 import lydown.work.WorkLoader;
+import lydown.work.book.Selection;
 
 /**
  * Times Play from Caret straight after an edit to a passion's opening chorus, when nothing has been
@@ -58,7 +58,7 @@ public final class PlaybackBenchmark {
 
   private static void playFromTheMiddle(Work work, Path part, Selection selection)
       throws PlaybackException {
-    List<Moment> moments = Timeline.of(work, part, "").moments();
+    List<Moment> moments = FileTimeline.of(work, part, "").moments();
     Moment caret = moments.get(moments.size() / 2);
     Performance performance = Performance.of(work.compile(selection).book());
     RecordingReceiver receiver = new RecordingReceiver();

@@ -13,9 +13,9 @@ import lydown.host.UserFolders;
 import lydown.lilypond.LilyPondWriter;
 import lydown.music.Book;
 import lydown.packages.Packages;
-import lydown.packages.Setup;
-import lydown.work.Selection;
+import lydown.packages.load.Setup;
 import lydown.work.WorkLoader;
+import lydown.work.book.Selection;
 
 /**
  * Times a keystroke until its note is red on the screen, in the real application, against a fresh

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import lydown.cli.console.Words;
 import lydown.host.OperatingSystem;
 import org.testfx.util.WaitForAsyncUtils;
 

@@ -10,16 +10,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import lydown.editing.Reference.Topic;
+import lydown.editing.Manual.Topic;
 import lydown.lilypond.LilyPondWriter;
 import lydown.lilypond.WriterOptions;
 import lydown.music.Book;
 import lydown.syntax.Grammar;
 import lydown.syntax.SyntaxTree;
 import lydown.text.Resource;
-import lydown.work.Selection;
 import lydown.work.Work;
 import lydown.work.WorkLoader;
+import lydown.work.book.Selection;
 import lydown.work.settings.SettingsTable;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Node;
@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Blocks marked "lydown" are works of one file; a topic's blocks that name files are a folder. */
 class ManualTest {
-  private static final Reference REFERENCE = Reference.load();
+  private static final Manual REFERENCE = Manual.load();
   private static final String ONE_FILE = "example.ld";
 
   @TempDir Path folder;
@@ -93,7 +93,7 @@ class ManualTest {
                 assertThat(tree.tokens()).as(typed).allMatch(it -> it.end() <= typed.length());
                 Work work = loader.load(root, Map.of(folder.resolve(name), typed));
                 work.diagnostics().forEach(it -> assertThat(it.format(folder)).isNotBlank());
-                Timeline.of(work, folder.resolve(name), "").moments().forEach(Wording::of);
+                FileTimeline.of(work, folder.resolve(name), "").moments().forEach(MomentWords::of);
                 Completion.at(tree.file(), length, Optional.of(work));
               }
             });

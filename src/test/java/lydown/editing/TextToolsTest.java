@@ -58,7 +58,7 @@ class TextToolsTest {
 
   @Test
   void slursAndBeamsPairUpEvenWhenTheyCross() {
-    Markup markup = Markup.of(Sources.file("8(c[d) // )\n> (la)\ne] (3): f"));
+    SyntaxMarks markup = SyntaxMarks.of(Sources.file("8(c[d) // )\n> (la)\ne] (3): f"));
     assertThat(markup.pairAt(2).stream().map(Span::start)).containsExactly(1, 5);
     assertThat(markup.pairAt(21).stream().map(Span::start)).containsExactly(20, 3);
     assertThat(markup.pairAt(15)).isEmpty();
@@ -70,9 +70,9 @@ class TextToolsTest {
     SourceFile file =
         Sources.file(
             "4c // a\n=lyrics\nbad-ge\n- part: b\nbad-ge\n=intro\nface\n- key: D\nface\n=music\nface");
-    Markup markup = Markup.of(Sources.file("face\nbad-ge"));
+    SyntaxMarks markup = SyntaxMarks.of(Sources.file("face\nbad-ge"));
     markup.inLine(1);
-    Markup later = markup.after(file);
+    SyntaxMarks later = markup.after(file);
     assertThat(
             IntStream.rangeClosed(1, file.lineCount())
                 .mapToObj(later::inLine)
@@ -82,7 +82,7 @@ class TextToolsTest {
 
   @Test
   void commandsAndSettingsExplainThemselves() {
-    Markup markup = Markup.of(Sources.file("- work:\n  - title: A\nc\\pp"));
+    SyntaxMarks markup = SyntaxMarks.of(Sources.file("- work:\n  - title: A\nc\\pp"));
     assertThat(markup.helpAt(14)).contains("The work's title");
     assertThat(markup.helpAt(23)).contains("Dynamic: very soft");
     assertThat(markup.helpAt(21)).isEmpty();

@@ -13,8 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TimelineTest {
-  private static Timeline timeline(String text) {
-    return Timeline.of(Sources.work(text), Sources.file(text).path(), "");
+  private static FileTimeline timeline(String text) {
+    return FileTimeline.of(Sources.work(text), Sources.file(text).path(), "");
   }
 
   @Test
@@ -57,20 +57,20 @@ class TimelineTest {
           """)
   void theCaretTellsPlacePitchAndLength(String marked, String words) {
     String text = marked.replace("^", "").replace('|', '\n');
-    assertThat(timeline(text).atCaret(marked.indexOf('^')).map(Wording::of)).contains(words);
+    assertThat(timeline(text).atCaret(marked.indexOf('^')).map(MomentWords::of)).contains(words);
   }
 
   @Test
   void globalMusicHasBarsToo(@TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("viola.ld"), "R*9");
     Path global = Files.writeString(folder.resolve("work.ld"), "S*4 ||\n\\tempo:Presto S");
-    assertThat(Timeline.of(new WorkLoader().load(folder), global, "").barsByLine())
+    assertThat(FileTimeline.of(new WorkLoader().load(folder), global, "").barsByLine())
         .isEqualTo(Map.of(1, 1, 2, 5));
   }
 
   @Test
   void onlyANoteItselfIsUnderTheMouse() {
-    Timeline timeline = timeline("4c' d\n\n");
+    FileTimeline timeline = timeline("4c' d\n\n");
     assertThat(timeline.under(2)).isPresent();
     assertThat(timeline.under(3)).isEmpty();
     assertThat(timeline.atCaret(6)).isEmpty();

@@ -47,12 +47,12 @@ class EngraverTest {
     engraver.close();
   }
 
-  private Job job(String text, Format format) {
-    return Job.of(lilyPond, new LilyPondSource(text, List.of()), folder, format);
+  private EngravingJob job(String text, DrawingFormat format) {
+    return EngravingJob.of(lilyPond, new LilyPondSource(text, List.of()), folder, format);
   }
 
   private Engraving engrave(String text) {
-    return engraver.engrave(job(text, Format.PDF)).join();
+    return engraver.engrave(job(text, DrawingFormat.PDF)).join();
   }
 
   private static String wordsOf(Engraving engraving) throws IOException {
@@ -75,7 +75,7 @@ class EngraverTest {
 
   @Test
   void linksAppearOnlyWhenAskedFor() {
-    Job job = job("\\pointAndClickOn { c'4 }", Format.PDF);
+    EngravingJob job = job("\\pointAndClickOn { c'4 }", DrawingFormat.PDF);
     String linked = new String(engraver.engrave(job.withLinks()).join().files().get(0), ISO_8859_1);
     String plain = new String(engraver.engrave(job).join().files().get(0), ISO_8859_1);
     assertTrue(linked.contains("textedit:"));
@@ -86,14 +86,14 @@ class EngraverTest {
   void makesPicturesOfEachPageOrCropped() throws IOException {
     String twoPages = "{ c'1 \\pageBreak d'1 }";
     try (Engraver other = new Engraver(1)) {
-      Job png = job(twoPages, Format.PNG).withResolution(50);
+      EngravingJob png = job(twoPages, DrawingFormat.PNG).withResolution(50);
       List<byte[]> pages = other.engrave(png).join().files();
       assertEquals(2, pages.size());
       assertEquals(413, ImageIO.read(new ByteArrayInputStream(pages.get(0))).getWidth(), 1);
       List<byte[]> cropped = other.engrave(png.withCropping(true)).join().files();
       assertEquals(1, cropped.size());
       assertTrue(ImageIO.read(new ByteArrayInputStream(cropped.get(0))).getHeight() < 200);
-      List<byte[]> drawings = other.engrave(job(twoPages, Format.SVG)).join().files();
+      List<byte[]> drawings = other.engrave(job(twoPages, DrawingFormat.SVG)).join().files();
       assertEquals(2, drawings.size());
       assertTrue(new String(drawings.get(1), UTF_8).contains("<svg"));
     }
@@ -112,7 +112,7 @@ class EngraverTest {
   }
 
   private float widthOf(String text) throws IOException {
-    Engraving result = engraver.engrave(job(text, Format.PDF).withCropping(true)).join();
+    Engraving result = engraver.engrave(job(text, DrawingFormat.PDF).withCropping(true)).join();
     try (PDDocument pdf = Loader.loadPDF(result.files().get(0))) {
       return pdf.getPage(0).getMediaBox().getWidth();
     }
@@ -126,7 +126,8 @@ class EngraverTest {
             new LilyPondSource.Origin(2, 8, place),
             new LilyPondSource.Origin(2, 12, Span.of(Path.of("other"))));
     var source = new LilyPondSource("{ c'4\n\t%{𝄞é%} d') e' }", origins);
-    Engraving result = engraver.engrave(Job.of(lilyPond, source, folder, Format.PDF)).join();
+    Engraving result =
+        engraver.engrave(EngravingJob.of(lilyPond, source, folder, DrawingFormat.PDF)).join();
     assertEquals(
         List.of(Diagnostic.warning(place, "LilyPond: cannot end slur")), result.diagnostics());
     assertEquals(1, result.files().size());
@@ -140,7 +141,8 @@ class EngraverTest {
             new LilyPondSource.Origin(1, 2, Span.of(Path.of("right"))),
             new LilyPondSource.Origin(2, 0, place));
     String text = "{ \\override Stem.direction = #1 c'4\n\\override Stem.direction = #\"UP\" d' }";
-    Job job = Job.of(lilyPond, new LilyPondSource(text, origins), folder, Format.PDF);
+    EngravingJob job =
+        EngravingJob.of(lilyPond, new LilyPondSource(text, origins), folder, DrawingFormat.PDF);
     assertEquals(place, engraver.engrave(job).join().diagnostics().get(0).span());
   }
 
@@ -151,7 +153,8 @@ class EngraverTest {
     var origins =
         List.of(new LilyPondSource.Origin(1, 2, property), new LilyPondSource.Origin(2, 0, glyph));
     String text = "{ \\override Stem.bogus = #1\nc'4^\"" + Character.toString(0x10FFFD) + "\" }";
-    Job job = Job.of(lilyPond, new LilyPondSource(text, origins), folder, Format.PDF);
+    EngravingJob job =
+        EngravingJob.of(lilyPond, new LilyPondSource(text, origins), folder, DrawingFormat.PDF);
     assertEquals(
         List.of(property, glyph),
         engraver.engrave(job).join().diagnostics().stream().map(it -> it.span()).toList());
@@ -203,9 +206,9 @@ class EngraverTest {
 
   @Test
   void anEndlessLoopIsCancelledOrGivenUp() throws IOException {
-    Job endless = job("#(let loop () (loop))", Format.PDF);
+    EngravingJob endless = job("#(let loop () (loop))", DrawingFormat.PDF);
     CompletableFuture<Engraving> superseded = engraver.engrave(endless);
-    CompletableFuture<Engraving> newer = engraver.engrave(job("\\markup newer", Format.PDF));
+    CompletableFuture<Engraving> newer = engraver.engrave(job("\\markup newer", DrawingFormat.PDF));
     superseded.cancel(true);
     assertEquals("newer", wordsOf(newer.join()));
 

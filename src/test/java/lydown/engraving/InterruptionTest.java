@@ -89,7 +89,7 @@ class InterruptionTest {
 
   private CompletableFuture<Engraving> engrave(String text) {
     LilyPondSource source = new LilyPondSource(text, List.of());
-    return engraver.engrave(Job.of(counting, source, folder, Format.PDF));
+    return engraver.engrave(EngravingJob.of(counting, source, folder, DrawingFormat.PDF));
   }
 
   private void awaitArrival() throws TimeoutException {

@@ -40,8 +40,9 @@ class WorkerLifeTest {
     return new Packages(UserFolders.under(home)).lilyPonds().find().orElseThrow();
   }
 
-  private static Job job(LilyPond lilyPond, String text, Path folder) {
-    return Job.of(lilyPond, new LilyPondSource(text, List.of()), folder, Format.PDF);
+  private static EngravingJob job(LilyPond lilyPond, String text, Path folder) {
+    return EngravingJob.of(
+        lilyPond, new LilyPondSource(text, List.of()), folder, DrawingFormat.PDF);
   }
 
   @Test
@@ -84,7 +85,7 @@ class WorkerLifeTest {
                 + "' \"$@\"\n");
     assertThat(awkward.toFile().setExecutable(true)).isTrue();
     try (Engraver engraver = new Engraver(1)) {
-      Job job = job(new LilyPond(awkward, real.version(), false), "{ c'4 d') }", folder);
+      EngravingJob job = job(new LilyPond(awkward, real.version(), false), "{ c'4 d') }", folder);
       Engraving result = engraver.engrave(job).join();
       assertThat(result.files()).hasSize(1);
       assertThat(result.diagnostics()).singleElement().asString().contains("cannot end slur");
@@ -94,8 +95,8 @@ class WorkerLifeTest {
 
   @Test
   void jobsCancelledAtAnyMomentLeaveNoTrace() throws IOException {
-    Job small = job(lilyPond(folder), "{ c'4( d') e'2 }", folder).withLinks();
-    Job large = job(small.lilyPond(), "\\repeat unfold 12 { c'8( d') e'4 f'2 }", folder);
+    EngravingJob small = job(lilyPond(folder), "{ c'4( d') e'2 }", folder).withLinks();
+    EngravingJob large = job(small.lilyPond(), "\\repeat unfold 12 { c'8( d') e'4 f'2 }", folder);
     Random random = new Random(4);
     try (Engraver engraver = new Engraver(1)) {
       int[] first = pixelsOf(engraver.engrave(small).join());

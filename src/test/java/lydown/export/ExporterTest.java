@@ -61,7 +61,7 @@ class ExporterTest {
   @Test
   void aPdfHasItsCreditsABookmarkForEachMovementAndNoLinkToThisComputer() throws Exception {
     Files.writeString(work.resolve("02-air/movement.ld"), "- page_break: before\n");
-    export(Material.SCORE, Extent.WHOLE, Format.PDF);
+    export(Material.SCORE, Extent.WHOLE, ExportFormat.PDF);
 
     try (PDDocument pdf = Loader.loadPDF(out.resolve("motet-score.pdf").toFile())) {
       assertThat(pdf.getDocumentInformation().getTitle()).isEqualTo("Grüße \"an\" #(alle)");
@@ -74,7 +74,7 @@ class ExporterTest {
 
   @Test
   void boundPartsStartOnRightHandPages() throws Exception {
-    export(Material.ALL_PARTS, Extent.WHOLE, Format.PDF, Extra.PARTS_IN_ONE_FILE);
+    export(Material.ALL_PARTS, Extent.WHOLE, ExportFormat.PDF, Extra.PARTS_IN_ONE_FILE);
 
     assertThat(filesIn(out)).containsExactly("motet-parts.pdf");
     try (PDDocument pdf = Loader.loadPDF(out.resolve("motet-parts.pdf").toFile())) {
@@ -88,8 +88,8 @@ class ExporterTest {
   @Test
   void picturesArePagesOrCroppedToTheMusic() throws Exception {
     Files.writeString(work.resolve("02-air/movement.ld"), "- page_break: before\n");
-    export(Material.SCORE, AIR, Format.PNG, Extra.CROPPED);
-    export(Material.SCORE, Extent.WHOLE, Format.SVG);
+    export(Material.SCORE, AIR, ExportFormat.PNG, Extra.CROPPED);
+    export(Material.SCORE, Extent.WHOLE, ExportFormat.SVG);
 
     assertThat(filesIn(out))
         .containsExactly(
@@ -100,7 +100,7 @@ class ExporterTest {
         .content()
         .contains("Sing")
         .doesNotContain("textedit");
-    assertThat(plan(Material.SCORE, Extent.WHOLE, Format.SVG).existingFiles()).hasSize(2);
+    assertThat(plan(Material.SCORE, Extent.WHOLE, ExportFormat.SVG).existingFiles()).hasSize(2);
   }
 
   @Test
@@ -109,7 +109,8 @@ class ExporterTest {
     Files.writeString(Files.createDirectories(out).resolve("motet-viola.pdf"), "older");
 
     List<Outcome> outcomes =
-        exporter.run(plan(Material.ALL_PARTS, Extent.WHOLE, Format.PDF), Progress.UNWATCHED);
+        exporter.run(
+            plan(Material.ALL_PARTS, Extent.WHOLE, ExportFormat.PDF), ExportProgress.UNWATCHED);
 
     assertThat(outcomes).map(Outcome::failed).containsExactly(true, false, false);
     assertThat(outcomes.get(0).diagnostics())
@@ -123,14 +124,14 @@ class ExporterTest {
   void cancellingHalfWayLeavesTheOlderFileAndNoDraft() throws Exception {
     Files.writeString(work.resolve("01-intro/viola.ld"), "1c'" + "c".repeat(600));
     Files.writeString(Files.createDirectories(out).resolve("motet.wav"), "older");
-    Plan plan = plan(Material.SCORE, Extent.WHOLE, Format.WAV);
+    Plan plan = plan(Material.SCORE, Extent.WHOLE, ExportFormat.WAV);
     Thread waiting = Thread.currentThread();
-    Progress cancelling =
-        new Progress() {
+    ExportProgress cancelling =
+        new ExportProgress() {
           private boolean cancelled;
 
           @Override
-          public void advanced(Job job, double done) {
+          public void advanced(ExportJob job, double done) {
             if (!cancelled) {
               cancelled = true;
               waiting.interrupt();
@@ -147,7 +148,7 @@ class ExporterTest {
 
   @Test
   void aPracticeTrackIsTheSameMusicInAnotherBalance() throws Exception {
-    export(Material.EVERYTHING, AIR, Format.WAV, Extra.PRACTICE_TRACKS);
+    export(Material.EVERYTHING, AIR, ExportFormat.WAV, Extra.PRACTICE_TRACKS);
 
     assertThat(filesIn(out))
         .containsExactly("motet-02-air-practice-soprano.wav", "motet-02-air.wav");
@@ -162,7 +163,7 @@ class ExporterTest {
   @Test
   void barsAreCutOutOfSoundToo() throws Exception {
     Extent bars = new Extent(List.of("01-intro"), false, "", Optional.of(new BarRange(2, 3)));
-    export(Material.parts(List.of("viola")), bars, Format.MIDI);
+    export(Material.parts(List.of("viola")), bars, ExportFormat.MIDI);
 
     var sequence = MidiSystem.getSequence(out.resolve("motet-01-intro-viola.midi").toFile());
     assertThat(sequence.getTickLength() / (double) sequence.getResolution()).isBetween(7.0, 8.0);
@@ -170,7 +171,8 @@ class ExporterTest {
 
   @Test
   void variablesComeInAFileForEachKindThatTheMusicHas() throws Exception {
-    export(Material.parts(List.of("soprano")), Extent.WHOLE, Format.LY, Extra.VARIABLES_APART);
+    export(
+        Material.parts(List.of("soprano")), Extent.WHOLE, ExportFormat.LY, Extra.VARIABLES_APART);
 
     assertThat(filesIn(out)).containsExactly("motet-soprano-lyrics.ly", "motet-soprano-music.ly");
     assertThat(out.resolve("motet-soprano-lyrics.ly")).content().contains("Sing");
@@ -179,7 +181,7 @@ class ExporterTest {
 
   @Test
   void printingSendsTheChosenPages() throws Exception {
-    export(Material.ALL_PARTS, AIR, Format.PDF, Extra.PARTS_IN_ONE_FILE);
+    export(Material.ALL_PARTS, AIR, ExportFormat.PDF, Extra.PARTS_IN_ONE_FILE);
     Printout printout =
         new Printout("motet", Files.readAllBytes(out.resolve("motet-02-air-parts.pdf")));
     ByteArrayOutputStream paper = new ByteArrayOutputStream();
@@ -199,14 +201,14 @@ class ExporterTest {
         .hasSize(2);
   }
 
-  private void export(Material material, Extent extent, Format format, Extra... extras)
+  private void export(Material material, Extent extent, ExportFormat format, Extra... extras)
       throws Exception {
-    assertThat(exporter.run(plan(material, extent, format, extras), Progress.UNWATCHED))
+    assertThat(exporter.run(plan(material, extent, format, extras), ExportProgress.UNWATCHED))
         .flatMap(Outcome::diagnostics)
         .isEmpty();
   }
 
-  private Plan plan(Material material, Extent extent, Format format, Extra... extras)
+  private Plan plan(Material material, Extent extent, ExportFormat format, Extra... extras)
       throws ExportException {
     return Plan.of(
         new WorkLoader().load(work),

@@ -3,6 +3,7 @@ package lydown.music;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import lydown.music.cut.Excerpt;
 import lydown.work.Typed;
 import org.junit.jupiter.api.Test;
 

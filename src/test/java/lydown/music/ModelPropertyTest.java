@@ -3,6 +3,11 @@ package lydown.music;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import lydown.music.pitch.Interval;
+import lydown.music.pitch.Pitch;
+import lydown.music.sign.Key;
+import lydown.music.time.Fraction;
+import lydown.music.time.NoteValue;
 import lydown.work.Typed;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;

@@ -18,6 +18,8 @@ import java.util.zip.GZIPOutputStream;
 import lydown.host.UserFolders;
 import lydown.packages.lilypond.SystemPlaces;
 import lydown.packages.remote.Addresses;
+import lydown.packages.spec.InstallProgress;
+import lydown.packages.spec.PackageException;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.eclipse.jgit.api.Git;
@@ -25,7 +27,7 @@ import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.revwalk.RevCommit;
 
 /** A user with an empty store, whose addresses all lead to repositories and a server of our own. */
-public final class PackageWorld implements AutoCloseable, Progress {
+public final class PackageWorld implements AutoCloseable, InstallProgress {
   public final LoopbackServer server = new LoopbackServer();
   public final UserFolders folders;
   public final Packages packages;

@@ -7,6 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import lydown.packages.lilypond.WantedVersion;
+import lydown.packages.spec.Constraint;
+import lydown.packages.spec.PackageException;
+import lydown.packages.spec.PackageReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,7 +57,7 @@ class ReferenceTest {
   })
   void readsEveryForm(String text, String name, String url, String constraint, String link)
       throws Exception {
-    Reference reference = Reference.parse(text, FOLDER);
+    PackageReference reference = PackageReference.parse(text, FOLDER);
     assertThat(
             List.of(
                 reference.name(),
@@ -79,7 +82,8 @@ class ReferenceTest {
         "a\nb"
       })
   void refusesWhatIsNoPackage(String text) {
-    assertThatThrownBy(() -> Reference.parse(text, FOLDER)).isInstanceOf(PackageException.class);
+    assertThatThrownBy(() -> PackageReference.parse(text, FOLDER))
+        .isInstanceOf(PackageException.class);
   }
 
   @ParameterizedTest
@@ -106,9 +110,9 @@ class ReferenceTest {
       } catch (PackageException refused) {
         assertThat(refused.getMessage()).isNotBlank();
       }
-      Reference reference;
+      PackageReference reference;
       try {
-        reference = Reference.parse(text, FOLDER);
+        reference = PackageReference.parse(text, FOLDER);
       } catch (PackageException refused) {
         assertThat(refused.getMessage()).isNotBlank();
         continue;

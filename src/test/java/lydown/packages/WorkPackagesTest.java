@@ -10,16 +10,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import lydown.engraving.DrawingFormat;
 import lydown.engraving.Engraver;
 import lydown.engraving.Engraving;
-import lydown.engraving.Format;
-import lydown.engraving.Job;
+import lydown.engraving.EngravingJob;
 import lydown.lilypond.LilyPondWriter;
 import lydown.lilypond.WriterOptions;
 import lydown.music.Book;
 import lydown.packages.lilypond.LilyPond;
-import lydown.work.Selection;
+import lydown.packages.load.Needs;
+import lydown.packages.load.Setup;
+import lydown.packages.spec.Version;
 import lydown.work.WorkLoader;
+import lydown.work.book.Selection;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -168,11 +171,11 @@ class WorkPackagesTest extends InPackageWorld {
     Engraving engraving =
         engraver
             .engrave(
-                Job.of(
+                EngravingJob.of(
                     setup.lilyPond().orElseThrow(),
                     LilyPondWriter.write(book(work), setup.options()),
                     project,
-                    Format.PDF))
+                    DrawingFormat.PDF))
             .get();
     assertThat(engraving.diagnostics()).isEmpty();
     return textOf(engraving.files().get(0));

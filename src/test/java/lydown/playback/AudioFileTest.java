@@ -18,6 +18,9 @@ import java.util.stream.IntStream;
 import javax.sound.sampled.AudioSystem;
 import lydown.host.UserFolders;
 import lydown.music.Book;
+import lydown.playback.sound.AudioFile;
+import lydown.playback.sound.SoundFonts;
+import lydown.playback.sound.SoundSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -25,12 +25,17 @@ import lydown.host.UserFolders;
 import lydown.lilypond.LilyPondWriter;
 import lydown.lilypond.WriterOptions;
 import lydown.music.Book;
-import lydown.music.Mark;
 import lydown.music.Movement;
 import lydown.music.Note;
 import lydown.music.Part;
 import lydown.music.Voice;
+import lydown.music.mark.Mark;
 import lydown.packages.Packages;
+import lydown.playback.midi.MidiFile;
+import lydown.playback.performance.Performance;
+import lydown.playback.performance.PerformanceTimeline;
+import lydown.playback.performance.PlayedBar;
+import lydown.playback.route.Ticks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -115,7 +120,7 @@ class MidiFileTest {
     for (int index = 0; index < movements.size(); index++) {
       Book book = movements.get(index);
       Movement movement = book.movements().get(0);
-      Timeline timeline = Performance.of(book).timeline();
+      PerformanceTimeline timeline = Performance.of(book).timeline();
       List<Heard> ours = notes(written(book)).stream().map(it -> asWritten(it, timeline)).toList();
       List<Heard> theirs = notes(MidiSystem.getSequence(folder.resolve(index + ".midi").toFile()));
       assertThat(comparable(ours, movement))
@@ -143,7 +148,7 @@ class MidiFileTest {
     assertThat(process.waitFor()).as(log).isZero();
   }
 
-  private static Heard asWritten(Heard note, Timeline timeline) {
+  private static Heard asWritten(Heard note, PerformanceTimeline timeline) {
     PlayedBar bar = timeline.barAt(note.start).orElseThrow();
     long shift = Ticks.of(bar.bar().start()) - bar.barStart();
     return new Heard(note.start + shift, note.end + shift, note.key, note.program);

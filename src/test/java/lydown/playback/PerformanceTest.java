@@ -7,9 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import lydown.music.Fraction;
+import lydown.music.time.Fraction;
+import lydown.playback.performance.Performance;
+import lydown.playback.performance.PerformanceTimeline;
+import lydown.playback.performance.TickRange;
+import lydown.playback.performance.Tone;
+import lydown.playback.route.Ticks;
 import lydown.text.Span;
-import lydown.work.Selection;
+import lydown.work.book.Selection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -168,14 +173,14 @@ class PerformanceTest {
 
   @Test
   void findsNotesBarsAndRangesInPlayedTime() throws Exception {
-    Timeline timeline = perform("1c d :| e r").timeline();
+    PerformanceTimeline timeline = perform("1c d :| e r").timeline();
     assertThat(timeline.notesAt(3 * Ticks.WHOLE)).extracting(Span::text).containsExactly("d");
     assertThat(timeline.notesAt(5 * Ticks.WHOLE)).isEmpty();
     assertThat(timeline.tickOf("", Fraction.of(2))).hasValue(4 * Ticks.WHOLE);
     assertThat(timeline.rangeOf("", 2, 3).flatMap(timeline::passageOf))
-        .contains(new Passage(3 * Ticks.WHOLE, 5 * Ticks.WHOLE));
+        .contains(new TickRange(3 * Ticks.WHOLE, 5 * Ticks.WHOLE));
     assertThat(timeline.rangeOf("", 1, 2).flatMap(timeline::passageOf))
-        .contains(new Passage(0, 2 * Ticks.WHOLE));
+        .contains(new TickRange(0, 2 * Ticks.WHOLE));
     assertThat(timeline.rangeOf("", 7, 9)).isEmpty();
   }
 

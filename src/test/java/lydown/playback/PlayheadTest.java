@@ -5,6 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import lydown.playback.RecordingReceiver.Struck;
+import lydown.playback.live.Keyboard;
+import lydown.playback.live.Playhead;
+import lydown.playback.midi.Mix;
+import lydown.playback.performance.Channels;
+import lydown.playback.performance.TickRange;
+import lydown.playback.route.Ticks;
 import org.junit.jupiter.api.Test;
 
 class PlayheadTest {
@@ -62,7 +68,7 @@ class PlayheadTest {
   void loopsInTime() throws Exception {
     load(DUET);
     playhead.mix(new Mix(Map.of("oboe", new Mix.Strip(false, true, 1, null))));
-    playhead.loop(new Passage(Ticks.QUARTER, 3 * Ticks.QUARTER));
+    playhead.loop(new TickRange(Ticks.QUARTER, 3 * Ticks.QUARTER));
     playhead.start();
     run(4.5);
     assertThat(receiver.keys()).containsExactly(62, 64, 62, 64, 62);

@@ -5,6 +5,7 @@ import java.util.List;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.Receiver;
 import javax.sound.midi.ShortMessage;
+import lydown.playback.performance.Channels;
 
 /** Stands in for a synthesizer, and remembers what it was told to play. */
 public final class RecordingReceiver implements Receiver {

@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import lydown.music.Book;
 import lydown.text.Diagnostic;
-import lydown.work.Compilation;
-import lydown.work.Selection;
 import lydown.work.Typed;
 import lydown.work.WorkLoader;
+import lydown.work.book.Compilation;
+import lydown.work.book.Selection;
 
 /** Books for tests, from lydown text that has no errors. */
 public final class Source {

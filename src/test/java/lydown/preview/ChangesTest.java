@@ -3,8 +3,8 @@ package lydown.preview;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import lydown.text.Span;
-import lydown.work.Selection;
 import lydown.work.Typed;
+import lydown.work.book.Selection;
 import org.junit.jupiter.api.Test;
 
 class ChangesTest {

@@ -14,12 +14,14 @@ class PassageTest {
   private static final String DUET =
       "- key: C\n- part: viola\n" + "4cdef\n".repeat(12) + "- part: continuo\n" + "1c\n".repeat(12);
 
-  private Optional<Passage> last = Optional.empty();
+  private Optional<EditedBars> last = Optional.empty();
 
-  private Optional<Passage> find(String text, int line, Set<String> context, String range) {
+  private Optional<EditedBars> find(String text, int line, Set<String> context, String range) {
     Work work = Typed.work(text);
-    Cursor caret = new Cursor(work.files().get(0), work.files().get(0).lineEnd(line));
-    last = Passage.find(new Passage.Request(work, caret, "", context, BarRange.parse(range)), last);
+    FileCaret caret = new FileCaret(work.files().get(0), work.files().get(0).lineEnd(line));
+    last =
+        EditedBars.find(
+            new EditedBars.Request(work, caret, "", context, BarRange.parse(range)), last);
     return last;
   }
 

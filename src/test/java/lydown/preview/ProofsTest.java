@@ -15,8 +15,8 @@ import lydown.music.Book;
 import lydown.packages.Packages;
 import lydown.packages.lilypond.LilyPond;
 import lydown.text.Span;
-import lydown.work.Selection;
 import lydown.work.Typed;
+import lydown.work.book.Selection;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.BeforeEach;
@@ -37,9 +37,9 @@ class ProofsTest {
       """;
 
   @TempDir Path folder;
-  private final Proofs proofs = new Proofs(new Archive());
+  private final LivePages proofs = new LivePages(new RecentEngravings());
   private LilyPond lilyPond;
-  private List<Page> pages = List.of();
+  private List<EngravedPage> pages = List.of();
 
   @BeforeEach
   void findLilyPond() {
@@ -51,18 +51,18 @@ class ProofsTest {
     Book book = Typed.work(text).compile(Selection.score()).book();
     List<String> engraved = new ArrayList<>();
     while (true) {
-      Proofs.State state = proofs.update(book, WriterOptions.DEFAULT, lilyPond, folder, null);
+      LivePages.State state = proofs.update(book, WriterOptions.DEFAULT, lilyPond, folder, null);
       pages = state.locator().pages();
       if (state.next().isEmpty()) {
         return engraved;
       }
-      Proofs.Task task = state.next().get();
+      LivePages.Task task = state.next().get();
       proofs.finish(task, task.order().engrave(engraver, task.source()));
       engraved.add(task.section());
     }
   }
 
-  private static String wordsOn(Page page) throws IOException {
+  private static String wordsOn(EngravedPage page) throws IOException {
     try (PDDocument document = page.pdf().open()) {
       PDFTextStripper reader = new PDFTextStripper();
       reader.setSortByPosition(true);
@@ -96,15 +96,16 @@ class ProofsTest {
     try (Engraver engraver = new Engraver(1)) {
       bringUpToDate(text, engraver);
     }
-    Page page = pages.get(0);
-    Span first = page.spots().map(Page.Spot::span).min(comparingInt(Span::start)).orElseThrow();
+    EngravedPage page = pages.get(0);
+    Span first =
+        page.spots().map(EngravedPage.Spot::span).min(comparingInt(Span::start)).orElseThrow();
     Locator locator = new Locator(pages);
 
     assertThat(locator.of(List.of(first))).hasSize(1).allMatch(it -> it.box().width() < 10);
-    assertThat(locator.at(new Cursor(first.file(), text.indexOf("ceg"))))
+    assertThat(locator.at(new FileCaret(first.file(), text.indexOf("ceg"))))
         .hasSize(3)
         .allMatch(it -> it.box().width() < 10);
-    assertThat(locator.at(new Cursor(first.file(), text.indexOf("64")))).isNotEmpty();
+    assertThat(locator.at(new FileCaret(first.file(), text.indexOf("64")))).isNotEmpty();
     assertThat(page.spots().filter(spot -> spot.span().equals(first)))
         .anyMatch(slur -> slur.box().width() > 30);
   }

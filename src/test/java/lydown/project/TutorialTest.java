@@ -9,11 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import lydown.music.Fraction;
 import lydown.music.Part;
-import lydown.work.Selection;
+import lydown.music.time.Fraction;
 import lydown.work.Work;
 import lydown.work.WorkLoader;
+import lydown.work.book.Selection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -10,13 +10,14 @@ import java.util.Random;
 import lydown.music.Bar;
 import lydown.music.Book;
 import lydown.music.Event;
-import lydown.music.Excerpt;
-import lydown.music.Fraction;
 import lydown.music.Movement;
 import lydown.music.Part;
 import lydown.music.Voice;
+import lydown.music.cut.Excerpt;
+import lydown.music.time.Fraction;
 import lydown.syntax.Grammar;
 import lydown.syntax.Token;
+import lydown.work.book.Selection;
 import org.junit.jupiter.api.Test;
 
 /** For a longer run: {@code ./test -Dtest=FuzzTest -Dfuzz.rounds=200000}. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import lydown.music.Book;
 import lydown.music.Part;
+import lydown.work.book.Selection;
 import org.junit.jupiter.api.Test;
 
 /** What scores and extracted parts hold. */

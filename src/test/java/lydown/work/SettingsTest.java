@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lydown.music.Book;
 import lydown.music.Instrument;
+import lydown.work.book.Selection;
 import lydown.work.settings.Instruments;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

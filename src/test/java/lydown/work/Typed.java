@@ -12,6 +12,8 @@ import lydown.lilypond.WriterOptions;
 import lydown.music.Book;
 import lydown.music.Movement;
 import lydown.music.Part;
+import lydown.work.book.Compilation;
+import lydown.work.book.Selection;
 
 /** Compiles text that a test has typed. */
 public final class Typed {

@@ -3,11 +3,11 @@ package lydown.cli.packages;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import lydown.cli.Console;
-import lydown.cli.Failure;
-import lydown.packages.PackageException;
+import lydown.cli.console.Console;
+import lydown.cli.console.Failure;
+import lydown.packages.CommandLineRuns;
 import lydown.packages.Packages;
-import lydown.packages.load.PlainRun;
+import lydown.packages.spec.PackageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -30,9 +30,10 @@ public final class LilyPondCommand extends PackageCommand {
 
   @Override
   public Integer call() throws Failure, PackageException, IOException, InterruptedException {
-    LilyPondProcess lilyPond = LilyPondProcess.in(console.directory(), packages);
+    RelayedLilyPond lilyPond = RelayedLilyPond.in(console.directory(), packages);
     int status = 0;
-    for (PlainRun.Run run : new PlainRun(packages, console.directory(), arguments).runs()) {
+    for (CommandLineRuns.Run run :
+        new CommandLineRuns(packages, console.directory(), arguments).runs()) {
       status = Math.max(status, lilyPond.run(run, console.out(), console.err()));
     }
     return status;

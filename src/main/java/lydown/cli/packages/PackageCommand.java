@@ -3,11 +3,11 @@ package lydown.cli.packages;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import lydown.cli.Console;
-import lydown.cli.Failure;
-import lydown.packages.PackageException;
+import lydown.cli.console.Console;
+import lydown.cli.console.Failure;
 import lydown.packages.Packages;
-import lydown.packages.Reference;
+import lydown.packages.spec.PackageException;
+import lydown.packages.spec.PackageReference;
 
 /** What these commands share: a console, the user's packages, and how they show progress. */
 abstract class PackageCommand implements Callable<Integer> {
@@ -30,7 +30,7 @@ abstract class PackageCommand implements Callable<Integer> {
   /** The reference with any path in it made absolute. */
   String absolute(String reference) throws Failure {
     try {
-      return Reference.parse(reference, console.directory()).toString();
+      return PackageReference.parse(reference, console.directory()).toString();
     } catch (PackageException malformed) {
       throw Failure.wrongCall(malformed.getMessage());
     }

@@ -1,10 +1,10 @@
 package lydown.cli.packages;
 
-import lydown.cli.Console;
-import lydown.packages.Progress;
+import lydown.cli.console.Console;
+import lydown.packages.spec.InstallProgress;
 
 /** A line for each step of a job; in a terminal, a long step also counts up to 100%. */
-final class ProgressLines implements Progress {
+final class ProgressLines implements InstallProgress {
   private final Console console;
   private String shown = "";
 

@@ -7,11 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import lydown.cli.Console;
-import lydown.cli.Failure;
-import lydown.packages.PackageException;
+import lydown.cli.console.Console;
+import lydown.cli.console.Failure;
+import lydown.packages.CommandLineRuns;
 import lydown.packages.Packages;
-import lydown.packages.load.PlainRun;
+import lydown.packages.spec.PackageException;
 import lydown.packages.store.Transaction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -67,15 +67,15 @@ public final class TestCommand extends PackageCommand {
     try {
       StringWriter log = new StringWriter();
       PrintWriter both = new PrintWriter(log);
-      PlainRun.Run run =
-          new PlainRun(
+      CommandLineRuns.Run run =
+          new CommandLineRuns(
                   packages,
                   folder,
                   List.of(SCHEME_ERRORS_FAIL, "-o", output.toString(), test.toString()))
               .withWorkingCopy(folder)
               .runs()
               .get(0);
-      boolean passed = LilyPondProcess.in(folder, packages).run(run, both, both) == 0;
+      boolean passed = RelayedLilyPond.in(folder, packages).run(run, both, both) == 0;
       console.out().println((passed ? "pass  " : "FAIL  ") + console.show(test));
       console.err().print(passed ? "" : log.toString());
       console.err().flush();

@@ -2,10 +2,10 @@ package lydown.cli.packages;
 
 import java.util.ArrayList;
 import java.util.List;
-import lydown.cli.Console;
-import lydown.cli.Failure;
-import lydown.packages.PackageException;
+import lydown.cli.console.Console;
+import lydown.cli.console.Failure;
 import lydown.packages.Packages;
+import lydown.packages.spec.PackageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -2,11 +2,11 @@ package lydown.cli.packages;
 
 import java.util.ArrayList;
 import java.util.List;
-import lydown.cli.Console;
-import lydown.cli.Failure;
-import lydown.packages.PackageException;
+import lydown.cli.console.Console;
+import lydown.cli.console.Failure;
 import lydown.packages.Packages;
 import lydown.packages.install.Installer;
+import lydown.packages.spec.PackageException;
 import lydown.packages.store.InstalledPackage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

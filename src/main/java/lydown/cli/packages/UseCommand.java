@@ -2,13 +2,13 @@ package lydown.cli.packages;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-import lydown.cli.Console;
-import lydown.cli.Failure;
-import lydown.packages.PackageException;
+import lydown.cli.console.Console;
+import lydown.cli.console.Failure;
 import lydown.packages.Packages;
-import lydown.packages.Setup;
 import lydown.packages.lilypond.LilyPond;
 import lydown.packages.lilypond.WantedVersion;
+import lydown.packages.load.Setup;
+import lydown.packages.spec.PackageException;
 import lydown.text.Span;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

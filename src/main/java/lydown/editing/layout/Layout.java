@@ -15,8 +15,8 @@ import lydown.syntax.Item;
 import lydown.text.SourceFile;
 import lydown.text.Span;
 import lydown.text.TextEdit;
-import lydown.work.MovementOutline;
 import lydown.work.Work;
+import lydown.work.book.MovementOutline;
 import lydown.work.settings.Declaration;
 import lydown.work.settings.Scope;
 

@@ -11,18 +11,18 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import lydown.music.Fraction;
-import lydown.music.Key;
 import lydown.music.Note;
-import lydown.music.Pitch;
 import lydown.music.Staff;
 import lydown.music.Voice;
+import lydown.music.pitch.Pitch;
+import lydown.music.sign.Key;
+import lydown.music.time.Fraction;
 import lydown.syntax.Grammar;
 import lydown.text.SourceFile;
 import lydown.work.Place;
-import lydown.work.Selection;
 import lydown.work.Work;
 import lydown.work.WorkLoader;
+import lydown.work.book.Selection;
 
 /**
  * What the compiler makes of each written pitch of one part, in one kind of output.
@@ -51,7 +51,7 @@ record Hearing(Map<Integer, Pitch> pitches, Map<Integer, Integer> anchors, Key k
       texts.put(file.path(), file.text());
       Work changed = loader.load(work.root(), texts);
       Map<Integer, Integer> numbers = new HashMap<>();
-      WrittenPitch.in(Grammar.parse(file))
+      TypedPitch.in(Grammar.parse(file))
           .forEach(it -> numbers.put(it.span().start(), numbers.size()));
       List<String> movements = Optional.ofNullable(place.movement()).stream().toList();
       return List.of(Selection.proof(List.of()), Selection.score()).stream()

@@ -1,7 +1,7 @@
 package lydown.editing.transpose;
 
 import java.util.Locale;
-import lydown.music.Interval;
+import lydown.music.pitch.Interval;
 
 /** The intervals that music is commonly transposed by. */
 public enum NamedInterval {

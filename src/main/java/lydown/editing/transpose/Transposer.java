@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
-import lydown.music.Interval;
-import lydown.music.Key;
-import lydown.music.Pitch;
+import lydown.music.pitch.Interval;
+import lydown.music.pitch.Pitch;
+import lydown.music.sign.Key;
 import lydown.syntax.Grammar;
 import lydown.syntax.Item;
 import lydown.syntax.SyntaxTree;
@@ -42,17 +42,17 @@ public final class Transposer {
   private final Span range;
   private final Interval interval;
   private final Hearing.Listener listener;
-  private final List<WrittenPitch> written;
+  private final List<TypedPitch> written;
   private final List<TextEdit> keyEdits = new ArrayList<>();
 
   private Transposer(Work work, SyntaxTree tree, Span range, Interval interval) {
     this.tree = tree;
     this.range = range;
     this.interval = interval;
-    this.written = WrittenPitch.in(tree);
+    this.written = TypedPitch.in(tree);
     int first =
         written.stream()
-            .map(WrittenPitch::span)
+            .map(TypedPitch::span)
             .filter(this::isMoved)
             .mapToInt(Span::start)
             .min()
@@ -75,7 +75,7 @@ public final class Transposer {
     Transposer transposer = new Transposer(work, tree, range, interval);
     boolean onePart =
         transposer.written.stream()
-                .map(WrittenPitch::span)
+                .map(TypedPitch::span)
                 .filter(transposer::isMoved)
                 .map(span -> work.placeOf(span.path(), span.start()))
                 .distinct()
@@ -117,11 +117,11 @@ public final class Transposer {
       return new Refused("There are no notes to transpose here.");
     }
     List<Hearing> before = listener.hear(file);
-    List<WrittenPitch> letters = movedLetters(before);
+    List<TypedPitch> letters = movedLetters(before);
     List<Hearing> probed = hear(letters);
     // "h" reads better than a flat that cancels a sharp, but under "transpose" it may mean another.
     for (boolean naturals : List.of(true, false)) {
-      List<WrittenPitch> spelled = corrected(letters, before, probed, naturals);
+      List<TypedPitch> spelled = corrected(letters, before, probed, naturals);
       if (isAsWanted(before, hear(spelled))) {
         return new Done(editsFor(spelled));
       }
@@ -143,10 +143,10 @@ public final class Transposer {
     keyEdits.addAll(KeySignatures.transposed(items, interval));
   }
 
-  private List<WrittenPitch> movedLetters(List<Hearing> before) {
-    List<WrittenPitch> letters = new ArrayList<>();
+  private List<TypedPitch> movedLetters(List<Hearing> before) {
+    List<TypedPitch> letters = new ArrayList<>();
     for (int number = 0; number < written.size(); number++) {
-      WrittenPitch it = written.get(number);
+      TypedPitch it = written.get(number);
       Optional<Hearing> hearing = hearingOf(number, before);
       if (it.isRepetition() && hearing.isPresent()) {
         it = spelledOutIfParted(number, hearing.get());
@@ -167,8 +167,8 @@ public final class Transposer {
   }
 
   /** An {@code @} cannot stay when the note that it repeats moves without it, or it alone moves. */
-  private WrittenPitch spelledOutIfParted(int number, Hearing hearing) {
-    WrittenPitch repetition = written.get(number);
+  private TypedPitch spelledOutIfParted(int number, Hearing hearing) {
+    TypedPitch repetition = written.get(number);
     int anchor = hearing.anchors().getOrDefault(number, -1);
     if (anchor < 0 || isMoved(written.get(anchor).span()) == isMoved(repetition.span())) {
       return repetition;
@@ -179,9 +179,9 @@ public final class Transposer {
     return anchor < 0 ? repetition : repetition.withStep(written.get(anchor).step());
   }
 
-  private List<WrittenPitch> corrected(
-      List<WrittenPitch> letters, List<Hearing> before, List<Hearing> probed, boolean naturals) {
-    List<WrittenPitch> spelled = new ArrayList<>(letters);
+  private List<TypedPitch> corrected(
+      List<TypedPitch> letters, List<Hearing> before, List<Hearing> probed, boolean naturals) {
+    List<TypedPitch> spelled = new ArrayList<>(letters);
     Set<Integer> done = new HashSet<>();
     for (int kind = 0; kind < before.size(); kind++) {
       Map<Integer, Pitch> old = before.get(kind).pitches();
@@ -198,7 +198,7 @@ public final class Transposer {
           .forEach(
               (number, is) -> {
                 Pitch was = old.get(number);
-                WrittenPitch it = letters.get(number);
+                TypedPitch it = letters.get(number);
                 if (was != null && !it.isRepetition() && done.add(number)) {
                   int off = octavesOff.applyAsInt(number);
                   Pitch want = wanted(number, was);
@@ -236,13 +236,13 @@ public final class Transposer {
     return span.start() < range.end() && span.end() > range.start();
   }
 
-  private List<Hearing> hear(List<WrittenPitch> pitches) {
+  private List<Hearing> hear(List<TypedPitch> pitches) {
     SourceFile file = tree.file();
     return listener.hear(
         new SourceFile(file.path(), TextEdit.apply(file.text(), editsFor(pitches))));
   }
 
-  private List<TextEdit> editsFor(List<WrittenPitch> pitches) {
+  private List<TextEdit> editsFor(List<TypedPitch> pitches) {
     return Stream.concat(keyEdits.stream(), pitches.stream().flatMap(it -> it.edit().stream()))
         .sorted(Comparator.comparingInt(TextEdit::start))
         .toList();

@@ -1,7 +1,7 @@
 package lydown.music.page;
 
 import java.util.List;
-import lydown.music.StyledText;
+import lydown.music.mark.StyledText;
 import lydown.text.Span;
 
 /** What stands around the music of a book or movement. */

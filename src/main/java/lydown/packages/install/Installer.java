@@ -9,19 +9,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import lydown.host.UserFolders;
-import lydown.packages.Needs;
-import lydown.packages.PackageException;
-import lydown.packages.Progress;
-import lydown.packages.Reference;
-import lydown.packages.Requirement;
-import lydown.packages.Version;
 import lydown.packages.lilypond.LilyPond;
 import lydown.packages.lilypond.LilyPondLocator;
 import lydown.packages.lilypond.WantedVersion;
+import lydown.packages.load.Needs;
 import lydown.packages.remote.LilyPondReleases;
 import lydown.packages.remote.Network;
 import lydown.packages.remote.PackageIndex;
 import lydown.packages.resolve.Demand;
+import lydown.packages.spec.InstallProgress;
+import lydown.packages.spec.PackageException;
+import lydown.packages.spec.PackageReference;
+import lydown.packages.spec.Requirement;
+import lydown.packages.spec.Version;
 import lydown.packages.store.InstalledPackage;
 import lydown.packages.store.PackageStore;
 import lydown.packages.store.Transaction;
@@ -59,7 +59,8 @@ public final class Installer {
   }
 
   /** Installs the highest versions that fit, of packages and of {@code lilypond}. */
-  public List<String> install(List<String> references, Progress progress) throws PackageException {
+  public List<String> install(List<String> references, InstallProgress progress)
+      throws PackageException {
     List<Demand> roots = new ArrayList<>();
     Set<WantedVersion> programs = new LinkedHashSet<>();
     for (String reference : references) {
@@ -84,7 +85,8 @@ public final class Installer {
   /**
    * Installs what a work or file lacks, a pinned LilyPond too. Nothing lacking, nothing fetched.
    */
-  public List<String> installMissing(Needs needs, Progress progress) throws PackageException {
+  public List<String> installMissing(Needs needs, InstallProgress progress)
+      throws PackageException {
     return change(
         progress,
         transaction -> {
@@ -100,7 +102,7 @@ public final class Installer {
   }
 
   /** Adds a package's highest version, and brings its branches up to date. Old versions stay. */
-  public List<String> update(String name, Progress progress) throws PackageException {
+  public List<String> update(String name, InstallProgress progress) throws PackageException {
     List<InstalledPackage> versions =
         store.all().stream().filter(each -> each.name().equals(name)).toList();
     if (versions.isEmpty()) {
@@ -119,9 +121,9 @@ public final class Installer {
   }
 
   /** Removes a package or a LilyPond. If several versions fit, it needs {@code all}. */
-  public List<String> uninstall(String reference, boolean all, Progress progress)
+  public List<String> uninstall(String reference, boolean all, InstallProgress progress)
       throws PackageException {
-    Reference parsed = Reference.parse(reference, Path.of(""));
+    PackageReference parsed = PackageReference.parse(reference, Path.of(""));
     Optional<WantedVersion> program = WantedVersion.inReference(reference);
     return change(
         progress,
@@ -161,16 +163,17 @@ public final class Installer {
         reference + " is not installed" + Spelling.suggestion(reference, others));
   }
 
-  private List<String> change(Progress progress, Transaction.Body<List<String>> body)
+  private List<String> change(InstallProgress progress, Transaction.Body<List<String>> body)
       throws PackageException {
     return Transaction.run(folders.data(), progress, body);
   }
 
-  private PackageInstall packages(Transaction transaction, Progress progress) {
+  private PackageInstall packages(Transaction transaction, InstallProgress progress) {
     return new PackageInstall(store, network, transaction, progress);
   }
 
-  private List<String> lilyPond(WantedVersion wanted, Transaction transaction, Progress progress)
+  private List<String> lilyPond(
+      WantedVersion wanted, Transaction transaction, InstallProgress progress)
       throws IOException, PackageException {
     return new LilyPondInstall(lilyPonds, network, Platform.current())
         .prepare(wanted, transaction, progress);

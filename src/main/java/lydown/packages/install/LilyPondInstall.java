@@ -6,17 +6,17 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import lydown.packages.Constraint;
-import lydown.packages.PackageException;
-import lydown.packages.Progress;
-import lydown.packages.Version;
 import lydown.packages.lilypond.LilyPondLocator;
 import lydown.packages.lilypond.VersionProbe;
 import lydown.packages.lilypond.WantedVersion;
 import lydown.packages.remote.LilyPondReleases;
 import lydown.packages.remote.Network;
-import lydown.packages.store.Archive;
+import lydown.packages.spec.Constraint;
+import lydown.packages.spec.InstallProgress;
+import lydown.packages.spec.PackageException;
+import lydown.packages.spec.Version;
 import lydown.packages.store.Transaction;
+import lydown.packages.store.Unpacker;
 
 /** Downloads one official LilyPond into the store. */
 final class LilyPondInstall {
@@ -31,7 +31,7 @@ final class LilyPondInstall {
   }
 
   /** Says what it installs: nothing, if the highest version that will do is there already. */
-  List<String> prepare(WantedVersion wanted, Transaction transaction, Progress progress)
+  List<String> prepare(WantedVersion wanted, Transaction transaction, InstallProgress progress)
       throws IOException, PackageException {
     platform.check();
     Version version = choose(wanted, progress);
@@ -46,10 +46,10 @@ final class LilyPondInstall {
         archive,
         "Downloading LilyPond " + version,
         progress);
-    progress.report("Unpacking LilyPond " + version, Progress.UNKNOWN);
+    progress.report("Unpacking LilyPond " + version, InstallProgress.UNKNOWN);
     Path unpacked = transaction.scratchPath();
-    Archive.unpack(archive, suffix.endsWith(".zip"), unpacked, "lilypond-" + version);
-    progress.report("Trying LilyPond " + version, Progress.UNKNOWN);
+    Unpacker.unpack(archive, suffix.endsWith(".zip"), unpacked, "lilypond-" + version);
+    progress.report("Trying LilyPond " + version, InstallProgress.UNKNOWN);
     if (!VersionProbe.ask(LilyPondLocator.programIn(unpacked.resolve("bin")))
         .equals(Optional.of(version))) {
       PackageException.stopIfCancelled();
@@ -62,7 +62,7 @@ final class LilyPondInstall {
     return List.of("Installed LilyPond " + version);
   }
 
-  private Version choose(WantedVersion wanted, Progress progress) throws PackageException {
+  private Version choose(WantedVersion wanted, InstallProgress progress) throws PackageException {
     if (wanted.constraint() instanceof Constraint.Exactly exact
         && Files.isDirectory(lilyPonds.folderOf(exact.version()))) {
       return exact.version();

@@ -4,16 +4,16 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import lydown.packages.Needs;
-import lydown.packages.PackageException;
-import lydown.packages.Progress;
 import lydown.packages.load.Demands;
 import lydown.packages.load.LocalCatalogue;
+import lydown.packages.load.Needs;
 import lydown.packages.remote.Network;
 import lydown.packages.resolve.Candidate;
 import lydown.packages.resolve.Demand;
 import lydown.packages.resolve.Resolution;
 import lydown.packages.resolve.Resolver;
+import lydown.packages.spec.InstallProgress;
+import lydown.packages.spec.PackageException;
 import lydown.packages.store.InstalledPackage;
 import lydown.packages.store.PackageStore;
 import lydown.packages.store.Transaction;
@@ -27,7 +27,8 @@ final class PackageInstall {
   private final LocalCatalogue local;
   private final RemoteCatalogue catalogue;
 
-  PackageInstall(PackageStore store, Network network, Transaction transaction, Progress progress) {
+  PackageInstall(
+      PackageStore store, Network network, Transaction transaction, InstallProgress progress) {
     this.store = store;
     this.transaction = transaction;
     installed = store.all();

@@ -1,8 +1,8 @@
 package lydown.packages.install;
 
 import lydown.host.OperatingSystem;
-import lydown.packages.PackageException;
-import lydown.packages.Version;
+import lydown.packages.spec.PackageException;
+import lydown.packages.spec.Version;
 
 /** A kind of computer, and which of LilyPond's official archives runs on it. */
 record Platform(OperatingSystem system, String architecture) {

@@ -12,16 +12,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import lydown.packages.PackageException;
-import lydown.packages.Progress;
-import lydown.packages.Reference;
-import lydown.packages.Version;
 import lydown.packages.load.LocalCatalogue;
 import lydown.packages.remote.GitRepository;
 import lydown.packages.remote.Network;
 import lydown.packages.remote.PackageIndex;
 import lydown.packages.resolve.Candidate;
 import lydown.packages.resolve.Catalogue;
+import lydown.packages.spec.InstallProgress;
+import lydown.packages.spec.PackageException;
+import lydown.packages.spec.PackageReference;
+import lydown.packages.spec.Version;
 import lydown.packages.store.InstalledPackage;
 import lydown.packages.store.Transaction;
 import lydown.text.Spelling;
@@ -38,7 +38,7 @@ final class RemoteCatalogue implements Catalogue {
   private final LocalCatalogue local;
   private final Network network;
   private final Transaction transaction;
-  private final Progress progress;
+  private final InstallProgress progress;
   private final Set<String> widened = new HashSet<>();
   private final Set<String> asked = new HashSet<>();
   private final Map<String, List<Candidate>> fetched = new HashMap<>();
@@ -51,7 +51,7 @@ final class RemoteCatalogue implements Catalogue {
       LocalCatalogue local,
       Network network,
       Transaction transaction,
-      Progress progress) {
+      InstallProgress progress) {
     this.installed = installed;
     this.local = local;
     this.network = network;
@@ -74,7 +74,7 @@ final class RemoteCatalogue implements Catalogue {
   }
 
   @Override
-  public List<Candidate> versions(Reference reference) throws PackageException {
+  public List<Candidate> versions(PackageReference reference) throws PackageException {
     asked.add(reference.name());
     List<Candidate> here = local.versions(reference);
     boolean standsIn = here.stream().anyMatch(each -> each.kind() == Candidate.Kind.STAND_IN);
@@ -91,7 +91,7 @@ final class RemoteCatalogue implements Catalogue {
   }
 
   @Override
-  public List<Reference> dependencies(Candidate candidate) throws PackageException {
+  public List<PackageReference> dependencies(Candidate candidate) throws PackageException {
     Offer offer = offers.remove(candidate);
     if (offer != null) {
       Path folder = transaction.scratchPath();
@@ -157,7 +157,7 @@ final class RemoteCatalogue implements Catalogue {
   }
 
   /** One name means one repository: the one that it was installed from, if it is installed. */
-  private Optional<String> urlOf(Reference reference, List<Candidate> here)
+  private Optional<String> urlOf(PackageReference reference, List<Candidate> here)
       throws PackageException {
     String name = reference.name();
     Optional<String> known =
@@ -167,7 +167,7 @@ final class RemoteCatalogue implements Catalogue {
     } else if (known.isPresent()
         && reference
             .url()
-            .filter(url -> !Reference.isSameRepository(url, known.get()))
+            .filter(url -> !PackageReference.isSameRepository(url, known.get()))
             .isPresent()) {
       throw new PackageException(
           "A package named "
@@ -184,7 +184,7 @@ final class RemoteCatalogue implements Catalogue {
     }
     for (PackageIndex.Entry entry : index) {
       if (entry.name().equals(name)) {
-        return Optional.of(Reference.urlOf(entry.url(), Path.of("")));
+        return Optional.of(PackageReference.urlOf(entry.url(), Path.of("")));
       }
     }
     if (here.isEmpty()) {

@@ -1,7 +1,7 @@
 package lydown.packages.lilypond;
 
 import java.nio.file.Path;
-import lydown.packages.Version;
+import lydown.packages.spec.Version;
 
 /**
  * A LilyPond program that has answered {@code --version}.

@@ -18,8 +18,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lydown.host.OperatingSystem;
 import lydown.host.UserFolders;
-import lydown.packages.PackageException;
-import lydown.packages.Version;
+import lydown.packages.spec.PackageException;
+import lydown.packages.spec.Version;
 
 /**
  * Finds the LilyPond to run: this shell's choice, the default, the versions that we installed

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lydown.packages.Version;
+import lydown.packages.spec.Version;
 
 /** Asks a program whether it is LilyPond, and which. */
 public final class VersionProbe {

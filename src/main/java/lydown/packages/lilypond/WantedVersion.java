@@ -4,9 +4,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lydown.packages.Constraint;
-import lydown.packages.PackageException;
-import lydown.packages.Version;
+import lydown.packages.spec.Constraint;
+import lydown.packages.spec.PackageException;
+import lydown.packages.spec.Version;
 
 /**
  * Which LilyPond versions will do: a constraint, or {@code stable}, {@code unstable}, {@code

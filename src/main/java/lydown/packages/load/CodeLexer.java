@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lydown.packages.Requirement;
+import lydown.packages.spec.Requirement;
 import lydown.text.SourceFile;
 
 /**

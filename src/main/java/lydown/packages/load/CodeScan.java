@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import lydown.packages.Requirement;
+import lydown.packages.spec.Requirement;
 import lydown.text.SourceFile;
 
 /**

@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import lydown.packages.Lypadfile;
-import lydown.packages.Needs;
-import lydown.packages.PackageException;
-import lydown.packages.Requirement;
 import lydown.packages.resolve.Demand;
+import lydown.packages.spec.Lypadfile;
+import lydown.packages.spec.PackageException;
+import lydown.packages.spec.Requirement;
 import lydown.text.Diagnostic;
 import lydown.text.Span;
 

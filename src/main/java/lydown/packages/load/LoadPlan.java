@@ -6,14 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import lydown.packages.Needs;
-import lydown.packages.PackageException;
-import lydown.packages.Requirement;
-import lydown.packages.Setup;
 import lydown.packages.resolve.Candidate;
 import lydown.packages.resolve.Demand;
 import lydown.packages.resolve.Resolution;
 import lydown.packages.resolve.Resolver;
+import lydown.packages.spec.PackageException;
+import lydown.packages.spec.Requirement;
 
 /**
  * Which installed packages a work or file gets. What cannot be had is left out, with a warning, and

@@ -7,11 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import lydown.packages.PackageException;
-import lydown.packages.Reference;
-import lydown.packages.Requirement;
 import lydown.packages.resolve.Candidate;
 import lydown.packages.resolve.Catalogue;
+import lydown.packages.spec.PackageException;
+import lydown.packages.spec.PackageReference;
+import lydown.packages.spec.Requirement;
 import lydown.packages.store.InstalledPackage;
 import lydown.packages.store.PackageStore;
 import lydown.text.SourceFile;
@@ -32,7 +32,7 @@ public final class LocalCatalogue implements Catalogue {
   }
 
   /** If the reference names a folder, that folder is the package from now on, installed or not. */
-  public void follow(Reference reference) {
+  public void follow(PackageReference reference) {
     reference
         .link()
         .filter(folder -> !linked.containsKey(reference.name()) && isPackage(folder))
@@ -50,7 +50,7 @@ public final class LocalCatalogue implements Catalogue {
   }
 
   @Override
-  public List<Candidate> versions(Reference reference) {
+  public List<Candidate> versions(PackageReference reference) {
     Candidate link = linked.get(reference.name());
     if (link != null) {
       return List.of(link);
@@ -70,8 +70,8 @@ public final class LocalCatalogue implements Catalogue {
   }
 
   @Override
-  public List<Reference> dependencies(Candidate candidate) throws PackageException {
-    List<Reference> references = new ArrayList<>();
+  public List<PackageReference> dependencies(Candidate candidate) throws PackageException {
+    List<PackageReference> references = new ArrayList<>();
     for (Requirement requirement : requirementsOf(candidate)) {
       try {
         references.add(requirement.reference());

@@ -15,8 +15,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lydown.host.UserFolders;
-import lydown.packages.Needs;
-import lydown.packages.PackageException;
+import lydown.packages.spec.PackageException;
 import lydown.packages.store.CachedFile;
 import lydown.packages.store.PackageStore;
 import lydown.text.Resource;
@@ -184,7 +183,7 @@ public final class Prelude {
     return quote(path.toString().replace(File.separatorChar, '/'));
   }
 
-  static String quote(String text) {
+  public static String quote(String text) {
     return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\r", "\\r") + '"';
   }
 }

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import lydown.host.OperatingSystem;
 import lydown.host.UserFolders;
-import lydown.packages.PackageException;
 import lydown.packages.lilypond.LilyPondLocator;
+import lydown.packages.spec.PackageException;
 import lydown.text.AtomicFile;
 
 /** The two commands live in a folder of our own, so that no file of the user's is ever replaced. */

@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import lydown.host.UserFolders;
-import lydown.packages.PackageException;
-import lydown.packages.Version;
+import lydown.packages.spec.PackageException;
+import lydown.packages.spec.Version;
 import lydown.text.AtomicFile;
 import lydown.text.DecodedText;
 

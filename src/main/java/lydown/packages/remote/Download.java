@@ -17,8 +17,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
-import lydown.packages.PackageException;
-import lydown.packages.Progress;
+import lydown.packages.spec.InstallProgress;
+import lydown.packages.spec.PackageException;
 
 /** One HTTP download, watched from outside so that it can stall, be cancelled or grow too large. */
 final class Download {
@@ -42,9 +42,9 @@ final class Download {
   /**
    * An {@link IOException} is a failure to write; the server's failures are worded for the user.
    */
-  void run(ProxySelector proxy, String activity, Progress progress)
+  void run(ProxySelector proxy, String activity, InstallProgress progress)
       throws IOException, PackageException {
-    progress.report(activity, Progress.UNKNOWN);
+    progress.report(activity, InstallProgress.UNKNOWN);
     HttpRequest request =
         HttpRequest.newBuilder(Addresses.uriOf(address)).timeout(Network.PATIENCE).build();
     CompletableFuture<HttpResponse<Void>> response =
@@ -74,7 +74,7 @@ final class Download {
   }
 
   private HttpResponse<Void> watch(
-      Future<HttpResponse<Void>> response, String activity, Progress progress)
+      Future<HttpResponse<Void>> response, String activity, InstallProgress progress)
       throws ExecutionException, InterruptedException, IOException, PackageException {
     while (true) {
       try {
@@ -86,7 +86,7 @@ final class Download {
               "The download of " + address + " stalled; try again", stillGoing);
         }
         progress.report(
-            activity, expected > 0 ? (double) received.get() / expected : Progress.UNKNOWN);
+            activity, expected > 0 ? (double) received.get() / expected : InstallProgress.UNKNOWN);
       }
     }
   }

@@ -13,8 +13,8 @@ import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
-import lydown.packages.PackageException;
-import lydown.packages.Progress;
+import lydown.packages.spec.InstallProgress;
+import lydown.packages.spec.PackageException;
 import org.eclipse.jgit.errors.NoRemoteRepositoryException;
 import org.eclipse.jgit.internal.storage.dfs.DfsRepositoryDescription;
 import org.eclipse.jgit.internal.storage.dfs.InMemoryRepository;
@@ -54,7 +54,7 @@ final class GitFetch extends EmptyProgressMonitor {
     }
   }
 
-  GitRepository run(String activity, Progress progress) throws PackageException {
+  GitRepository run(String activity, InstallProgress progress) throws PackageException {
     FutureTask<GitRepository> fetching = new FutureTask<>(this::fetch);
     Thread thread = new Thread(fetching, "git fetch");
     thread.setDaemon(true);
@@ -62,7 +62,8 @@ final class GitFetch extends EmptyProgressMonitor {
     try {
       do {
         int whole = total;
-        progress.report(activity, whole > 0 ? (double) done.get() / whole : Progress.UNKNOWN);
+        progress.report(
+            activity, whole > 0 ? (double) done.get() / whole : InstallProgress.UNKNOWN);
         thread.join(100);
       } while (!fetching.isDone());
       return fetching.get();

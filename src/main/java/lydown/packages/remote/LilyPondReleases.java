@@ -10,10 +10,10 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import lydown.packages.PackageException;
-import lydown.packages.Progress;
-import lydown.packages.Version;
 import lydown.packages.lilypond.LilyPond;
+import lydown.packages.spec.InstallProgress;
+import lydown.packages.spec.PackageException;
+import lydown.packages.spec.Version;
 
 /** The versions of LilyPond that can be downloaded and that we support, highest first. */
 public final class LilyPondReleases extends RemoteList<Version> {
@@ -30,7 +30,7 @@ public final class LilyPondReleases extends RemoteList<Version> {
 
   /** All the tags, one a line. The list ends with the first page that brings nothing new. */
   @Override
-  String download(String activity, Progress progress) throws PackageException {
+  String download(String activity, InstallProgress progress) throws PackageException {
     String pages = address() + (address().contains("?") ? "&" : "?") + "per_page=100&page=";
     Set<String> tags = new LinkedHashSet<>();
     int page = 1;

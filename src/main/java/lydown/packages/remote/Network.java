@@ -18,8 +18,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import lydown.host.UserFolders;
-import lydown.packages.PackageException;
-import lydown.packages.Progress;
+import lydown.packages.spec.InstallProgress;
+import lydown.packages.spec.PackageException;
 import lydown.text.DecodedText;
 
 /** The way out to servers, through the system's proxy. Making one costs nothing. */
@@ -43,20 +43,20 @@ public final class Network {
     addresses.save(folders);
   }
 
-  public void download(String address, Path file, String activity, Progress progress)
+  public void download(String address, Path file, String activity, InstallProgress progress)
       throws IOException, PackageException {
     try (OutputStream out = Files.newOutputStream(file)) {
       new Download(address, out, 1L << 30).run(new SystemProxy(environment), activity, progress);
     }
   }
 
-  public GitRepository fetchRepository(String url, String activity, Progress progress)
+  public GitRepository fetchRepository(String url, String activity, InstallProgress progress)
       throws PackageException {
     return new GitFetch(url, new SystemProxy(environment), environment, folders.cache())
         .run(activity, progress);
   }
 
-  String text(String address, String activity, Progress progress) throws PackageException {
+  String text(String address, String activity, InstallProgress progress) throws PackageException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       new Download(address, bytes, 16L << 20).run(new SystemProxy(environment), activity, progress);

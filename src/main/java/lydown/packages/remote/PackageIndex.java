@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import lydown.packages.PackageException;
-import lydown.packages.Progress;
-import lydown.packages.Reference;
+import lydown.packages.spec.InstallProgress;
+import lydown.packages.spec.PackageException;
+import lydown.packages.spec.PackageReference;
 
 /** The published list of packages, which gives each name its repository. */
 public final class PackageIndex extends RemoteList<PackageIndex.Entry> {
@@ -34,7 +34,7 @@ public final class PackageIndex extends RemoteList<PackageIndex.Entry> {
   }
 
   @Override
-  String download(String activity, Progress progress) throws PackageException {
+  String download(String activity, InstallProgress progress) throws PackageException {
     return network.text(address(), activity, progress);
   }
 
@@ -47,7 +47,7 @@ public final class PackageIndex extends RemoteList<PackageIndex.Entry> {
     packages.forEach(
         (name, value) -> {
           if (name instanceof String key
-              && Reference.isName(key)
+              && PackageReference.isName(key)
               && value instanceof Map<?, ?> fields) {
             entries.add(
                 new Entry(

@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import lydown.packages.PackageException;
-import lydown.packages.Progress;
+import lydown.packages.spec.InstallProgress;
+import lydown.packages.spec.PackageException;
 import lydown.text.AtomicFile;
 import lydown.text.FileProblem;
 
@@ -24,7 +24,7 @@ public abstract class RemoteList<T> {
 
   abstract String address() throws PackageException;
 
-  abstract String download(String activity, Progress progress) throws PackageException;
+  abstract String download(String activity, InstallProgress progress) throws PackageException;
 
   abstract List<T> parse(String text) throws PackageException;
 
@@ -38,7 +38,7 @@ public abstract class RemoteList<T> {
   }
 
   /** The list as it is now. */
-  public List<T> refresh(Progress progress) throws PackageException {
+  public List<T> refresh(InstallProgress progress) throws PackageException {
     String text = download("Fetching " + title, progress);
     List<T> list = parse(text);
     keep(text, progress);
@@ -46,7 +46,7 @@ public abstract class RemoteList<T> {
   }
 
   /** The list as it is now; failing that, with a warning, as it was last fetched. */
-  public List<T> fetch(Progress progress) throws PackageException {
+  public List<T> fetch(InstallProgress progress) throws PackageException {
     try {
       return refresh(progress);
     } catch (PackageException failed) {
@@ -57,7 +57,7 @@ public abstract class RemoteList<T> {
     }
   }
 
-  private void keep(String text, Progress progress) throws PackageException {
+  private void keep(String text, InstallProgress progress) throws PackageException {
     Path file = network.cacheFileOf(address());
     try {
       Files.createDirectories(file.getParent());

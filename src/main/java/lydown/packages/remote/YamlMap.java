@@ -1,7 +1,7 @@
 package lydown.packages.remote;
 
 import java.util.Map;
-import lydown.packages.PackageException;
+import lydown.packages.spec.PackageException;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.constructor.SafeConstructor;

@@ -1,6 +1,6 @@
 package lydown.packages.resolve;
 
-import lydown.packages.Reference;
+import lydown.packages.spec.PackageReference;
 
 /**
  * A version of a package that could be chosen.
@@ -17,13 +17,13 @@ public record Candidate(String name, String label, String url, Kind kind) {
     STAND_IN
   }
 
-  public boolean satisfies(Reference reference) {
+  public boolean satisfies(PackageReference reference) {
     return kind == Kind.STAND_IN
         || (reference.constraint().allows(label)
             && (url.isEmpty()
                 || reference
                     .url()
-                    .map(other -> Reference.isSameRepository(url, other))
+                    .map(other -> PackageReference.isSameRepository(url, other))
                     .orElse(true)));
   }
 

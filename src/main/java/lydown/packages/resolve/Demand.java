@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import lydown.packages.PackageException;
-import lydown.packages.Reference;
-import lydown.packages.Requirement;
+import lydown.packages.spec.PackageException;
+import lydown.packages.spec.PackageReference;
+import lydown.packages.spec.Requirement;
 
 /**
  * Somebody's need for a package.
@@ -15,7 +15,7 @@ import lydown.packages.Requirement;
  * @param origin the line in the user's files that it goes back to
  * @param through the packages that lead from there to here
  */
-public record Demand(Reference reference, Requirement origin, List<Candidate> through) {
+public record Demand(PackageReference reference, Requirement origin, List<Candidate> through) {
   public static Demand of(Requirement origin) throws PackageException {
     return new Demand(origin.reference(), origin, List.of());
   }
@@ -24,7 +24,7 @@ public record Demand(Reference reference, Requirement origin, List<Candidate> th
     return reference.name();
   }
 
-  Demand then(Candidate chosen, Reference dependency) {
+  Demand then(Candidate chosen, PackageReference dependency) {
     return new Demand(
         dependency, origin, Stream.concat(through.stream(), Stream.of(chosen)).toList());
   }

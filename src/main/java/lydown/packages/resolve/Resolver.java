@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import lydown.packages.Constraint;
-import lydown.packages.PackageException;
+import lydown.packages.spec.Constraint;
+import lydown.packages.spec.PackageException;
 import org.jspecify.annotations.Nullable;
 
 /**

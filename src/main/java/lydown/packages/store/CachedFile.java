@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
 import lydown.host.UserFolders;
-import lydown.packages.PackageException;
+import lydown.packages.spec.PackageException;
 import lydown.text.AtomicFile;
 
 /** Text that LilyPond has to read from a file, kept in the cache under a name made from it. */

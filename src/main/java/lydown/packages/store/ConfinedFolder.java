@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import lydown.host.OperatingSystem;
-import lydown.packages.PackageException;
+import lydown.packages.spec.PackageException;
 
 /**
  * Writes the entries of an archive or a git tree, and refuses any that would lead out of the

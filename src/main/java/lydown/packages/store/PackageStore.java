@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
 import lydown.host.UserFolders;
-import lydown.packages.Reference;
-import lydown.packages.Version;
+import lydown.packages.spec.PackageReference;
+import lydown.packages.spec.Version;
 
 /** The installed packages: a folder {@code NAME@VERSION} for each, with a note of its origin. */
 public final class PackageStore {
@@ -84,7 +84,7 @@ public final class PackageStore {
                   note.containsKey("link") ? Path.of(note.getProperty("link", "")) : folder,
                   note.getProperty("url", ""),
                   note.getProperty("commit", "")))
-          .filter(found -> Reference.isName(found.name()) && placeOf(found).equals(folder));
+          .filter(found -> PackageReference.isName(found.name()) && placeOf(found).equals(folder));
     } catch (IOException | IllegalArgumentException notAPackage) {
       return Optional.empty();
     }

@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import lydown.packages.PackageException;
-import lydown.packages.Progress;
+import lydown.packages.spec.InstallProgress;
+import lydown.packages.spec.PackageException;
 
 /**
  * One change to the store. Everything is prepared in a scratch folder beside the store and then
@@ -44,7 +44,8 @@ public final class Transaction {
     this.scratch = scratch;
   }
 
-  public static <T> T run(Path data, Progress progress, Body<T> body) throws PackageException {
+  public static <T> T run(Path data, InstallProgress progress, Body<T> body)
+      throws PackageException {
     try {
       while (!TURN.tryAcquire(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
         reportWaiting(progress);
@@ -64,7 +65,7 @@ public final class Transaction {
     }
   }
 
-  private static <T> T runLocked(Path data, Progress progress, Body<T> body)
+  private static <T> T runLocked(Path data, InstallProgress progress, Body<T> body)
       throws IOException, PackageException, InterruptedException {
     Path scratch = Files.createDirectories(data).resolve("installing");
     try (FileChannel lock =
@@ -122,8 +123,8 @@ public final class Transaction {
     }
   }
 
-  private static void reportWaiting(Progress progress) {
-    progress.report("Waiting for another install to finish", Progress.UNKNOWN);
+  private static void reportWaiting(InstallProgress progress) {
+    progress.report("Waiting for another install to finish", InstallProgress.UNKNOWN);
   }
 
   /** Deletes a scratch folder as far as it can, following no link. */

@@ -28,7 +28,7 @@ import lydown.ui.state.MenuSection;
 import lydown.ui.state.Preference;
 import lydown.ui.state.Services;
 import lydown.ui.state.Slots;
-import lydown.work.PartOutline;
+import lydown.work.book.PartOutline;
 
 /** Puts the editor in the window, and its commands in the menus. */
 public final class EditorFeature implements Feature {

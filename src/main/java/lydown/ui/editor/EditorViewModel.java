@@ -16,10 +16,10 @@ import javafx.util.Duration;
 import javafx.util.Subscription;
 import lydown.editing.Completion;
 import lydown.editing.Drift;
-import lydown.editing.Markup;
+import lydown.editing.FileTimeline;
 import lydown.editing.Moment;
-import lydown.editing.Timeline;
-import lydown.editing.Wording;
+import lydown.editing.MomentWords;
+import lydown.editing.SyntaxMarks;
 import lydown.text.Diagnostic;
 import lydown.text.SourceFile;
 import lydown.text.Span;
@@ -43,11 +43,11 @@ final class EditorViewModel {
   private final ObjectProperty<List<Diagnostic>> problems = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<List<Span>> playing = new SimpleObjectProperty<>(List.of());
   private final BooleanProperty sounding = new SimpleBooleanProperty();
-  private Markup markup;
+  private SyntaxMarks markup;
   private Subscription following = Subscription.EMPTY;
 
-  private record Timing(Timeline timeline, Map<Integer, Integer> bars) {
-    static final Timing NONE = new Timing(Timeline.EMPTY, Map.of());
+  private record Timing(FileTimeline timeline, Map<Integer, Integer> bars) {
+    static final Timing NONE = new Timing(FileTimeline.EMPTY, Map.of());
   }
 
   EditorViewModel(Document document, Workspace workspace, Background background, Status status) {
@@ -55,7 +55,7 @@ final class EditorViewModel {
     this.workspace = workspace;
     this.status = status;
     this.timing = background.lane();
-    this.markup = Markup.of(new SourceFile(document.path(), ""));
+    this.markup = SyntaxMarks.of(new SourceFile(document.path(), ""));
     lull.setOnFinished(event -> time());
   }
 
@@ -85,7 +85,7 @@ final class EditorViewModel {
     return markup().file();
   }
 
-  Markup markup() {
+  SyntaxMarks markup() {
     String text = document.text().getValue();
     if (!markup.file().text().equals(text)) {
       markup = markup.after(new SourceFile(document.path(), text));
@@ -126,7 +126,7 @@ final class EditorViewModel {
     problems.get().stream()
         .filter(problem -> problem.span().start() <= offset && offset < problem.span().end())
         .forEach(problem -> lines.add(problem.message()));
-    timed.get().timeline().under(offset).map(Wording::of).ifPresent(lines::add);
+    timed.get().timeline().under(offset).map(MomentWords::of).ifPresent(lines::add);
     markup().helpAt(offset).ifPresent(lines::add);
     return String.join("\n", lines);
   }
@@ -136,7 +136,7 @@ final class EditorViewModel {
     String edition = workspace.edition().get();
     timing.run(
         () ->
-            work.map(it -> Timeline.of(it, document.path(), edition))
+            work.map(it -> FileTimeline.of(it, document.path(), edition))
                 .map(timeline -> new Timing(timeline, timeline.barsByLine()))
                 .orElse(Timing.NONE),
         found -> {
@@ -151,7 +151,7 @@ final class EditorViewModel {
       Span caret = source().span(offset, offset);
       Optional<Moment> moment = timed.get().timeline().atCaret(offset);
       String place = "Line " + caret.line() + ", column " + caret.column();
-      status.caret().set(moment.map(it -> Wording.of(it) + "     " + place).orElse(place));
+      status.caret().set(moment.map(it -> MomentWords.of(it) + "     " + place).orElse(place));
     }
   }
 

@@ -14,9 +14,9 @@ import lydown.ui.document.Document;
 import lydown.ui.state.Background;
 import lydown.ui.state.Status;
 import lydown.ui.state.Workspace;
-import lydown.work.PartOutline;
 import lydown.work.Place;
 import lydown.work.Work;
+import lydown.work.book.PartOutline;
 
 /** Going to a line, a bar, or the caret's bar in another part. */
 final class GoToViewModel {

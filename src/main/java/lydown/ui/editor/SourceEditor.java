@@ -34,7 +34,7 @@ final class SourceEditor extends BorderPane {
   private final EditorViewModel model;
   private final Document document;
   private final CodeArea area;
-  private final Painter painter;
+  private final TextPainter painter;
   private final Highlights partners;
   private final CompletionList completions;
   private final Label message = new Label();
@@ -45,7 +45,7 @@ final class SourceEditor extends BorderPane {
     this.model = model;
     this.document = model.document();
     this.area = new CodeArea(document.text().getValue());
-    this.painter = new Painter(area, model);
+    this.painter = new TextPainter(area, model);
     this.partners = new Highlights(area, "partner");
     this.completions = new CompletionList(this, area, model);
     getStyleClass().add("source-editor");

@@ -7,7 +7,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import lydown.editing.transpose.NamedInterval;
 import lydown.editing.transpose.Transposer;
-import lydown.music.Interval;
+import lydown.music.pitch.Interval;
 import lydown.text.SourceFile;
 import lydown.text.Span;
 import lydown.ui.document.Caret;

@@ -22,16 +22,16 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import lydown.export.ExportException;
+import lydown.export.ExportFormat;
+import lydown.export.ExportJob;
 import lydown.export.ExportRequest;
 import lydown.export.Extent;
 import lydown.export.Extra;
-import lydown.export.Format;
-import lydown.export.Job;
 import lydown.export.Material;
 import lydown.export.Plan;
 import lydown.ui.state.Background;
-import lydown.work.PartOutline;
 import lydown.work.Work;
+import lydown.work.book.PartOutline;
 
 /** What the user has chosen in the export dialog, and the files that it would come to. */
 final class ExportChoices {
@@ -39,7 +39,7 @@ final class ExportChoices {
   final BooleanProperty vocalScore = new SimpleBooleanProperty();
   final BooleanProperty separate = new SimpleBooleanProperty();
   final StringProperty edition = new SimpleStringProperty("");
-  final ObjectProperty<Format> format = new SimpleObjectProperty<>(Format.PDF);
+  final ObjectProperty<ExportFormat> format = new SimpleObjectProperty<>(ExportFormat.PDF);
   final StringProperty folder = new SimpleStringProperty();
   final Checklist parts;
   final Checklist movements;
@@ -78,7 +78,7 @@ final class ExportChoices {
     replan();
   }
 
-  void preset(Material material, Format wanted) {
+  void preset(Material material, ExportFormat wanted) {
     score.set(material.score() || parts.items().isEmpty());
     parts.tickAll(material.allParts());
     format.set(wanted);
@@ -168,7 +168,7 @@ final class ExportChoices {
 
   private Forecast forecastOf(ExportRequest request) {
     try {
-      return new Forecast(Plan.of(work, request).jobs().stream().map(Job::name).toList(), "");
+      return new Forecast(Plan.of(work, request).jobs().stream().map(ExportJob::name).toList(), "");
     } catch (ExportException problem) {
       return new Forecast(List.of(), problem.getMessage());
     }

@@ -17,8 +17,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import lydown.export.ExportFormat;
 import lydown.export.Extra;
-import lydown.export.Format;
 import lydown.ui.state.Dialogs;
 
 /** Asks what to export, and lists the files that this will make. */
@@ -70,7 +70,7 @@ final class ExportDialog extends Dialog<ButtonType> {
       ComboBox<String> edition = new ComboBox<>();
       edition.getItems().add("");
       edition.getItems().addAll(choices.editions());
-      edition.setConverter(Wording.by(name -> name.isEmpty() ? "No edition" : name));
+      edition.setConverter(ExportWords.by(name -> name.isEmpty() ? "No edition" : name));
       edition.valueProperty().bindBidirectional(choices.edition);
       edition.setAccessibleText("Edition");
       column.getChildren().addAll(heading("Edition"), edition);
@@ -86,10 +86,10 @@ final class ExportDialog extends Dialog<ButtonType> {
   }
 
   private Node formatAndFiles() {
-    ComboBox<Format> format = new ComboBox<>();
+    ComboBox<ExportFormat> format = new ComboBox<>();
     format.setId("export-format");
-    format.getItems().addAll(Format.values());
-    format.setConverter(Wording.by(ExportDialog::describe));
+    format.getItems().addAll(ExportFormat.values());
+    format.setConverter(ExportWords.by(ExportDialog::describe));
     format.valueProperty().bindBidirectional(choices.format);
     format.setAccessibleText("Format");
     VBox column = column("Format", format);
@@ -102,10 +102,14 @@ final class ExportDialog extends Dialog<ButtonType> {
     }
 
     Label count = heading("");
-    count.textProperty().bind(choices.forecast().map(files -> Wording.files(files.files().size())));
+    count
+        .textProperty()
+        .bind(choices.forecast().map(files -> ExportWords.files(files.files().size())));
     Label problem = new Label();
     problem.setWrapText(true);
-    problem.textProperty().bind(choices.forecast().map(files -> Wording.sentence(files.problem())));
+    problem
+        .textProperty()
+        .bind(choices.forecast().map(files -> ExportWords.sentence(files.problem())));
     ListView<String> files = new ListView<>();
     files.setId("export-files");
     files.setAccessibleText("Files that will be made");
@@ -134,7 +138,7 @@ final class ExportDialog extends Dialog<ButtonType> {
     return row;
   }
 
-  private static String describe(Format format) {
+  private static String describe(ExportFormat format) {
     return format.title()
         + switch (format) {
           case PDF -> ", for printing";

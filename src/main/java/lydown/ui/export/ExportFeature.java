@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lydown.export.ExportException;
+import lydown.export.ExportFormat;
 import lydown.export.ExportRequest;
-import lydown.export.Format;
 import lydown.export.Material;
 import lydown.export.Plan;
 import lydown.ui.state.Action;
@@ -20,8 +20,8 @@ import lydown.ui.state.MenuSection;
 import lydown.ui.state.Services;
 import lydown.ui.state.Slots;
 import lydown.ui.state.Workspace;
-import lydown.work.Selection;
 import lydown.work.Work;
+import lydown.work.book.Selection;
 import org.kordamp.ikonli.material2.Material2MZ;
 
 /** The File menu's export and print items. They use the text as it is, saved or not. */
@@ -44,16 +44,16 @@ public final class ExportFeature implements Feature {
   @Override
   public void install(Slots slots) {
     Action export =
-        action("Export…", Material.EVERYTHING, Format.PDF)
+        action("Export…", Material.EVERYTHING, ExportFormat.PDF)
             .shortcut("Shortcut+E")
             .icon(Material2MZ.SAVE_ALT);
     slots.stylesheet("export");
     slots.menu(
         MenuSection.FILE_EXPORT,
         export,
-        action("Export Score…", Material.SCORE, Format.PDF),
-        action("Export Parts…", Material.ALL_PARTS, Format.PDF).shortcut("Shortcut+Shift+E"),
-        action("Export MIDI…", Material.SCORE, Format.MIDI));
+        action("Export Score…", Material.SCORE, ExportFormat.PDF),
+        action("Export Parts…", Material.ALL_PARTS, ExportFormat.PDF).shortcut("Shortcut+Shift+E"),
+        action("Export MIDI…", Material.SCORE, ExportFormat.MIDI));
     slots.menu(
         MenuSection.FILE_PRINT,
         Action.of("Print…", () -> workspace.whenLoaded(work -> new Printing(services).start()))
@@ -67,12 +67,12 @@ public final class ExportFeature implements Feature {
     runs.forEach(ExportRun::abandon);
   }
 
-  private Action action(String text, Material material, Format format) {
+  private Action action(String text, Material material, ExportFormat format) {
     return Action.of(text, () -> workspace.whenLoaded(work -> ask(work, material, format)))
         .enabledWhen(workspace.hasWork());
   }
 
-  private void ask(Work work, Material material, Format format) {
+  private void ask(Work work, Material material, ExportFormat format) {
     services
         .background()
         .run(
@@ -136,7 +136,7 @@ public final class ExportFeature implements Feature {
         || services
             .dialogs()
             .confirm(
-                "Replace " + Wording.files(existing.size()) + " in this folder?",
+                "Replace " + ExportWords.files(existing.size()) + " in this folder?",
                 more > 0 ? names + "\nand " + more + " more" : names,
                 "Replace");
   }
@@ -146,6 +146,6 @@ public final class ExportFeature implements Feature {
     if (!(problem instanceof ExportException refusal)) {
       throw new IllegalStateException(problem);
     }
-    services.dialogs().error("Nothing to export", Wording.sentence(refusal.getMessage()));
+    services.dialogs().error("Nothing to export", ExportWords.sentence(refusal.getMessage()));
   }
 }

@@ -17,11 +17,11 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import lydown.export.ExportJob;
+import lydown.export.ExportProgress;
 import lydown.export.Exporter;
-import lydown.export.Job;
 import lydown.export.Outcome;
 import lydown.export.Plan;
-import lydown.export.Progress;
 import lydown.text.Diagnostic;
 import lydown.ui.state.Background;
 import lydown.ui.state.Services;
@@ -35,7 +35,7 @@ final class ExportRun {
   final BooleanProperty running = new SimpleBooleanProperty(true);
   final BooleanProperty anyWritten = new SimpleBooleanProperty();
 
-  private final Map<Job, Row> rows = new LinkedHashMap<>();
+  private final Map<ExportJob, Row> rows = new LinkedHashMap<>();
   private final Services services;
   private final Path folder;
   private final Status.Activity activity;
@@ -134,7 +134,7 @@ final class ExportRun {
   private void count() {
     long done = inState(State.DONE);
     long failed = inState(State.FAILED);
-    String all = Wording.files(rows.size());
+    String all = ExportWords.files(rows.size());
     activity.progress().set((double) (done + failed) / rows.size());
     anyWritten.set(done > 0);
     if (running.get()) {
@@ -153,14 +153,14 @@ final class ExportRun {
   }
 
   /** Carries the workers' news to the JavaFX thread. */
-  private final class Relay implements Progress {
+  private final class Relay implements ExportProgress {
     @Override
-    public void started(Job job) {
+    public void started(ExportJob job) {
       advanced(job, -1);
     }
 
     @Override
-    public void advanced(Job job, double done) {
+    public void advanced(ExportJob job, double done) {
       services
           .background()
           .onFx(
@@ -186,7 +186,7 @@ final class ExportRun {
               });
     }
 
-    private Row row(Job job) {
+    private Row row(ExportJob job) {
       return Objects.requireNonNull(rows.get(job));
     }
   }

@@ -23,7 +23,7 @@ final class PrintDialog extends Dialog<Printout.Order> {
     dialogs.adopt(this);
     ComboBox<PrintService> printer = new ComboBox<>();
     printer.getItems().setAll(printers);
-    printer.setConverter(Wording.by(PrintService::getName));
+    printer.setConverter(ExportWords.by(PrintService::getName));
     printer.setValue(printers.get(0));
     Spinner<Integer> copies = number(MOST_COPIES, 1);
     Spinner<Integer> first = number(printout.pages(), 1);

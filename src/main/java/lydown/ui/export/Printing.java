@@ -20,9 +20,9 @@ import lydown.text.Diagnostic;
 import lydown.text.FileProblem;
 import lydown.ui.state.Services;
 import lydown.ui.state.Status;
-import lydown.work.Compilation;
-import lydown.work.Selection;
 import lydown.work.Work;
+import lydown.work.book.Compilation;
+import lydown.work.book.Selection;
 
 /** Prints the previewed document, engraved afresh so that it has no colours and is never stale. */
 record Printing(Services services) {
@@ -90,7 +90,7 @@ record Printing(Services services) {
   private static void requireNoError(List<Diagnostic> diagnostics) throws ExportException {
     for (Diagnostic diagnostic : diagnostics) {
       if (diagnostic.isError()) {
-        throw new ExportException(Wording.of(diagnostic));
+        throw new ExportException(ExportWords.of(diagnostic));
       }
     }
   }
@@ -115,7 +115,7 @@ record Printing(Services services) {
     if (problem instanceof ExportException refusal) {
       return refusal.getMessage();
     } else if (problem instanceof IOException failure) {
-      return Wording.sentence(FileProblem.describe(failure));
+      return ExportWords.sentence(FileProblem.describe(failure));
     }
     throw new IllegalStateException(problem);
   }

@@ -103,7 +103,7 @@ final class ProgressDialog extends Dialog<ButtonType> {
       Hyperlink link = new Hyperlink();
       link.setWrapText(true);
       link.setMnemonicParsing(false);
-      link.textProperty().bind(row.remark.map(remark -> remark.map(Wording::of).orElse("")));
+      link.textProperty().bind(row.remark.map(remark -> remark.map(ExportWords::of).orElse("")));
       link.disableProperty()
           .bind(row.remark.map(remark -> remark.filter(r -> !r.span().isNowhere()).isEmpty()));
       link.setOnAction(event -> row.remark.get().ifPresent(run::reveal));

@@ -18,8 +18,8 @@ import lydown.lilypond.WriterOptions;
 import lydown.ui.document.Document;
 import lydown.ui.state.Background;
 import lydown.ui.state.Workspace;
-import lydown.work.Selection;
 import lydown.work.Work;
+import lydown.work.book.Selection;
 
 /** The LilyPond text of what the preview shows, written only while somebody looks at it. */
 final class GeneratedViewModel {

@@ -1,6 +1,6 @@
 package lydown.ui.help;
 
-import lydown.editing.Reference;
+import lydown.editing.Manual;
 import lydown.ui.editor.EditorFont;
 import lydown.ui.state.Action;
 import lydown.ui.state.Feature;
@@ -38,7 +38,7 @@ public final class HelpFeature implements Feature {
     services
         .background()
         .run(
-            Reference::load,
+            Manual::load,
             reference -> {
               if (window == null) {
                 window = new ReferenceWindow(reference);

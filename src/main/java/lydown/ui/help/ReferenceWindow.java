@@ -15,17 +15,17 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
-import lydown.editing.Reference;
-import lydown.editing.Reference.Topic;
+import lydown.editing.Manual;
+import lydown.editing.Manual.Topic;
 
 /** The syntax reference. It can stay open beside the editor. */
 final class ReferenceWindow extends Dialog<ButtonType> {
-  private final Reference reference;
+  private final Manual reference;
   private final TextField query = new TextField();
   private final ListView<Topic> topics = new ListView<>();
   private final ScrollPane page = new ScrollPane();
 
-  ReferenceWindow(Reference reference) {
+  ReferenceWindow(Manual reference) {
     this.reference = reference;
     query.setPromptText("Search: triplet, cue, margin…");
     query.setAccessibleText("Search the reference");
@@ -81,9 +81,7 @@ final class ReferenceWindow extends Dialog<ButtonType> {
   private void showTopic() {
     Topic topic = topics.getSelectionModel().getSelectedItem();
     page.setContent(
-        topic == null
-            ? null
-            : new TopicView(topic, Reference.wordsOf(query.getText()), this::follow));
+        topic == null ? null : new TopicView(topic, Manual.wordsOf(query.getText()), this::follow));
     page.setVvalue(0);
   }
 

@@ -12,7 +12,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
-import lydown.editing.Reference;
+import lydown.editing.Manual;
 import lydown.syntax.Grammar;
 import lydown.syntax.Token;
 import lydown.text.SourceFile;
@@ -33,7 +33,7 @@ final class TopicView extends VBox {
   private final List<String> words;
   private final Consumer<String> follow;
 
-  TopicView(Reference.Topic topic, List<String> words, Consumer<String> follow) {
+  TopicView(Manual.Topic topic, List<String> words, Consumer<String> follow) {
     this.words = words;
     this.follow = follow;
     getStyleClass().add("topic");

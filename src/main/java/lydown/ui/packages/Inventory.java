@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import lydown.packages.PackageException;
 import lydown.packages.Packages;
-import lydown.packages.Version;
 import lydown.packages.install.Installer;
 import lydown.packages.lilypond.LilyPond;
 import lydown.packages.lilypond.WantedVersion;
 import lydown.packages.load.LocalCatalogue;
 import lydown.packages.remote.Addresses;
 import lydown.packages.remote.PackageIndex;
+import lydown.packages.spec.PackageException;
+import lydown.packages.spec.Version;
 import lydown.packages.store.InstalledPackage;
 
 /**

@@ -10,8 +10,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import lydown.packages.PackageException;
-import lydown.packages.Progress;
+import lydown.packages.spec.InstallProgress;
+import lydown.packages.spec.PackageException;
 import lydown.ui.state.Background;
 import lydown.ui.state.Status;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Jobs {
   /** Slow work that returns a line for each thing that it did. */
   interface Work {
-    List<String> run(Progress progress) throws PackageException;
+    List<String> run(InstallProgress progress) throws PackageException;
   }
 
   private record Running(Background.Job job, Status.Activity activity) {}
@@ -28,7 +28,7 @@ final class Jobs {
   final BooleanProperty busy = new SimpleBooleanProperty();
   final BooleanProperty failed = new SimpleBooleanProperty();
   final StringProperty message = new SimpleStringProperty("");
-  final DoubleProperty fraction = new SimpleDoubleProperty(Progress.UNKNOWN);
+  final DoubleProperty fraction = new SimpleDoubleProperty(InstallProgress.UNKNOWN);
 
   private final Background background;
   private final Status status;
@@ -52,7 +52,7 @@ final class Jobs {
     activity.progress().bind(fraction);
     Listener listener = new Listener(activity);
     message.set(title + "…");
-    fraction.set(Progress.UNKNOWN);
+    fraction.set(InstallProgress.UNKNOWN);
     failed.set(false);
     busy.set(true);
     running =
@@ -95,7 +95,7 @@ final class Jobs {
     afterEach.run();
   }
 
-  private final class Listener implements Progress {
+  private final class Listener implements InstallProgress {
     private final List<String> warnings = new CopyOnWriteArrayList<>();
     private final Status.Activity own;
 

@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import lydown.packages.Constraint;
-import lydown.packages.PackageException;
 import lydown.packages.Packages;
-import lydown.packages.Progress;
 import lydown.packages.lilypond.LilyPond;
 import lydown.packages.lilypond.WantedVersion;
 import lydown.packages.remote.Addresses;
 import lydown.packages.remote.RemoteList;
+import lydown.packages.spec.Constraint;
+import lydown.packages.spec.InstallProgress;
+import lydown.packages.spec.PackageException;
 import lydown.ui.state.Background;
 import lydown.ui.state.Dialogs;
 import lydown.ui.state.Services;
@@ -127,7 +127,8 @@ final class PackagesViewModel {
         });
   }
 
-  private List<String> updateLilyPond(LilyPond old, Progress progress) throws PackageException {
+  private List<String> updateLilyPond(LilyPond old, InstallProgress progress)
+      throws PackageException {
     WantedVersion series = new WantedVersion(new Constraint.Compatible(old.version()));
     List<String> changes = packages.installer().install(List.of(series.toString()), progress);
     if (packages.lilyPonds().chosenDefault().equals(Optional.of(old))) {

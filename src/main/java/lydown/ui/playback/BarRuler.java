@@ -4,8 +4,8 @@ import java.util.List;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
-import lydown.playback.PlayedBar;
-import lydown.playback.Timeline;
+import lydown.playback.performance.PerformanceTimeline;
+import lydown.playback.performance.PlayedBar;
 
 /** The bar numbers under the position slider, and a band over the bars that are looped. */
 final class BarRuler extends Pane {
@@ -24,7 +24,7 @@ final class BarRuler extends Pane {
 
   private void redraw() {
     getChildren().clear();
-    Timeline timeline = model.performance.get().timeline();
+    PerformanceTimeline timeline = model.performance.get().timeline();
     List<PlayedBar> bars = timeline.bars();
     double left = snappedLeftInset();
     double barWidth = (getWidth() - left - snappedRightInset()) / Math.max(1, bars.size());

@@ -18,7 +18,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
-import lydown.playback.Performer;
+import lydown.playback.performance.Performer;
 import lydown.work.settings.Instruments;
 
 /** Mute, solo, volume and sound for each part. */

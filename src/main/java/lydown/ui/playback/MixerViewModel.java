@@ -14,10 +14,10 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import lydown.playback.Mix;
-import lydown.playback.Performance;
-import lydown.playback.Performer;
-import lydown.playback.Player;
+import lydown.playback.live.Player;
+import lydown.playback.midi.Mix;
+import lydown.playback.performance.Performance;
+import lydown.playback.performance.Performer;
 
 /** A strip for each part that plays. A part keeps its settings through edits and movements. */
 final class MixerViewModel {

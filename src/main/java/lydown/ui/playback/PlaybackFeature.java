@@ -2,8 +2,8 @@ package lydown.ui.playback;
 
 import java.util.List;
 import javax.sound.midi.Receiver;
-import lydown.playback.Player;
-import lydown.playback.SoundDevices;
+import lydown.playback.live.Player;
+import lydown.playback.sound.SoundDevices;
 import lydown.ui.state.Action;
 import lydown.ui.state.Feature;
 import lydown.ui.state.MenuSection;

@@ -2,11 +2,11 @@ package lydown.ui.playback;
 
 import java.util.Objects;
 import java.util.Optional;
-import lydown.playback.Performance;
 import lydown.playback.PlaybackException;
-import lydown.work.Compilation;
-import lydown.work.Selection;
+import lydown.playback.performance.Performance;
 import lydown.work.Work;
+import lydown.work.book.Compilation;
+import lydown.work.book.Selection;
 
 /**
  * A selection of one state of the work, ready to be played.

@@ -9,14 +9,14 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import lydown.playback.SoundDevices;
+import lydown.playback.sound.SoundDevices;
 import lydown.ui.state.Background;
 
 /** The rows of the Preferences dialog that choose where the sound comes from. */
 record SoundPreferences(SoundOutput output, Background background) {
   Node device() {
     ComboBox<String> box = new ComboBox<>();
-    box.setConverter(new Wording<>(name -> name.isEmpty() ? "Built-in synthesizer" : name));
+    box.setConverter(new ChoiceLabels<>(name -> name.isEmpty() ? "Built-in synthesizer" : name));
     box.getItems().setAll(Stream.of("", output.device.get()).distinct().toList());
     box.valueProperty().bindBidirectional(output.device);
     box.setAccessibleText("Sound output");

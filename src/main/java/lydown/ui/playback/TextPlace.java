@@ -3,18 +3,18 @@ package lydown.ui.playback;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import lydown.editing.FileTimeline;
 import lydown.editing.Moment;
-import lydown.editing.Timeline;
 import lydown.music.Event;
-import lydown.music.Fraction;
-import lydown.playback.Range;
+import lydown.music.time.Fraction;
+import lydown.playback.performance.Range;
 import lydown.work.Work;
 
 /** A caret, or a selection, in one of the work's files. */
 record TextPlace(Path file, int start, int end) {
   /** The written time of what is selected; for a caret, of the note there or else the next. */
   Optional<Range> in(Work work, String edition) {
-    Timeline timeline = Timeline.of(work, file, edition);
+    FileTimeline timeline = FileTimeline.of(work, file, edition);
     List<Moment> selected =
         timeline.moments().stream()
             .filter(moment -> moment.span().end() > start && moment.span().start() < end)

@@ -14,9 +14,9 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import lydown.playback.Performance;
-import lydown.playback.PlayedBar;
-import lydown.playback.Timeline;
+import lydown.playback.performance.Performance;
+import lydown.playback.performance.PerformanceTimeline;
+import lydown.playback.performance.PlayedBar;
 import lydown.ui.state.Action;
 import lydown.ui.state.ActionControls;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -78,7 +78,7 @@ final class TransportBar extends HBox {
 
   private void follow() {
     if (!slider.isValueChanging()) {
-      Timeline timeline = model.performance.get().timeline();
+      PerformanceTimeline timeline = model.performance.get().timeline();
       following = true;
       slider.setMax(Math.max(1, timeline.bars().size()));
       slider.setValue(timeline.barsAt(model.position.get()));
@@ -131,7 +131,7 @@ final class TransportBar extends HBox {
     ComboBox<Integer> box = new ComboBox<>();
     box.getItems().setAll(SPEEDS);
     box.setVisibleRowCount(SPEEDS.size());
-    box.setConverter(new Wording<>(percent -> percent + "%"));
+    box.setConverter(new ChoiceLabels<>(percent -> percent + "%"));
     box.valueProperty().bindBidirectional(model.percent);
     box.getStyleClass().add("speed");
     box.setAccessibleText("Playback speed");

@@ -15,20 +15,20 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.util.Duration;
-import lydown.playback.Passage;
-import lydown.playback.Performance;
-import lydown.playback.PlayedBar;
-import lydown.playback.Player;
-import lydown.playback.Range;
-import lydown.playback.Timeline;
+import lydown.playback.live.Player;
+import lydown.playback.performance.Performance;
+import lydown.playback.performance.PerformanceTimeline;
+import lydown.playback.performance.PlayedBar;
+import lydown.playback.performance.Range;
+import lydown.playback.performance.TickRange;
 import lydown.text.Span;
 import lydown.ui.state.Background;
 import lydown.ui.state.Dialogs;
 import lydown.ui.state.Services;
 import lydown.ui.state.Status;
 import lydown.ui.state.Workspace;
-import lydown.work.Selection;
 import lydown.work.Work;
+import lydown.work.book.Selection;
 import org.jspecify.annotations.Nullable;
 
 /** Plays what the preview shows, keeps up with edits, and tells the window where the music is. */
@@ -45,7 +45,7 @@ final class TransportViewModel {
   final ObjectProperty<Integer> percent = new SimpleObjectProperty<>(100);
 
   /** What is looped; empty while nothing is. */
-  final ObjectProperty<Optional<Passage>> loop = new SimpleObjectProperty<>(Optional.empty());
+  final ObjectProperty<Optional<TickRange>> loop = new SimpleObjectProperty<>(Optional.empty());
 
   private final Workspace workspace;
   private final Status status;
@@ -100,7 +100,7 @@ final class TransportViewModel {
   void stop() {
     request = null;
     player.pause();
-    player.seek(loop.get().map(Passage::start).orElse(0L));
+    player.seek(loop.get().map(TickRange::start).orElse(0L));
     follow();
     workspace.playing().set(List.of());
     musicChanged();
@@ -242,13 +242,13 @@ final class TransportViewModel {
     }
   }
 
-  private Optional<Passage> loopIn(Timeline timeline) {
+  private Optional<TickRange> loopIn(PerformanceTimeline timeline) {
     if (!looping.get() || timeline.length() == 0) {
       return Optional.empty();
     }
     return Optional.ofNullable(loopRange)
         .flatMap(timeline::passageOf)
-        .or(() -> Optional.of(new Passage(0, timeline.length())));
+        .or(() -> Optional.of(new TickRange(0, timeline.length())));
   }
 
   private void musicChanged() {
@@ -348,7 +348,7 @@ final class TransportViewModel {
         .map(it -> new TextPlace(it.path(), it.caret().get().start(), it.caret().get().end()));
   }
 
-  private Timeline timeline() {
+  private PerformanceTimeline timeline() {
     return performance.get().timeline();
   }
 }

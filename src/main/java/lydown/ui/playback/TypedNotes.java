@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import javafx.beans.value.ChangeListener;
+import lydown.editing.FileTimeline;
 import lydown.editing.Moment;
-import lydown.editing.Timeline;
 import lydown.music.Note;
-import lydown.playback.Player;
+import lydown.playback.live.Player;
 import lydown.text.SourceFile;
 import lydown.ui.document.Document;
 import lydown.ui.state.Background;
@@ -69,7 +69,7 @@ final class TypedNotes {
     waiting = null;
     String edition = workspace.edition().get();
     finding.run(
-        () -> Timeline.of(work, key.file, edition).under(key.offset),
+        () -> FileTimeline.of(work, key.file, edition).under(key.offset),
         found -> found.filter(moment -> isInPitch(moment, key)).ifPresent(this::sound));
   }
 

@@ -17,7 +17,7 @@ import javafx.scene.layout.Priority;
 import lydown.preview.BarRange;
 import lydown.ui.state.Documents;
 import lydown.ui.state.Services;
-import lydown.work.PartOutline;
+import lydown.work.book.PartOutline;
 
 /** The strip that shows the edited bars. Its height is the user's, so that nothing jumps. */
 final class BarsPane extends BorderPane {

@@ -19,32 +19,32 @@ import lydown.lilypond.LilyPondWriter;
 import lydown.lilypond.WriterOptions;
 import lydown.music.Book;
 import lydown.packages.Packages;
-import lydown.packages.Setup;
+import lydown.packages.load.Setup;
 import lydown.preview.BarRange;
-import lydown.preview.Cursor;
+import lydown.preview.EditedBars;
+import lydown.preview.FileCaret;
 import lydown.preview.Order;
-import lydown.preview.Passage;
 import lydown.preview.Print;
 import lydown.text.Span;
 import lydown.ui.state.Background;
 import lydown.ui.state.Services;
 import lydown.ui.state.Signal;
 import lydown.ui.state.Workspace;
-import lydown.work.PartOutline;
 import lydown.work.Work;
+import lydown.work.book.PartOutline;
 import org.jspecify.annotations.Nullable;
 
 /** Engraves the bars around the caret at every keystroke, with the changed notes coloured. */
 final class BarsViewModel {
   /** The order and {@code plain} are without colours, so that they tell whether music changed. */
   private record Draft(
-      Passage passage, Order order, LilyPondSource plain, LilyPondSource coloured) {
+      EditedBars passage, Order order, LilyPondSource plain, LilyPondSource coloured) {
     boolean hasColour() {
       return !coloured.text().equals(plain.text());
     }
   }
 
-  private record Plan(Optional<Passage> passage, Optional<Draft> draft) {}
+  private record Plan(Optional<EditedBars> passage, Optional<Draft> draft) {}
 
   private record Shown(Draft draft, Print print) {}
 
@@ -166,18 +166,18 @@ final class BarsViewModel {
       clear("");
       return;
     }
-    Optional<Cursor> caret = Carets.in(work.get(), workspace.documents());
+    Optional<FileCaret> caret = Carets.in(work.get(), workspace.documents());
     if (caret.isEmpty()) {
       return;
     }
     var asked =
-        new Passage.Request(
+        new EditedBars.Request(
             work.get(), caret.get(), workspace.edition().get(), Set.copyOf(context), range.get());
-    Optional<Passage> onScreen = shown.map(it -> it.draft().passage());
-    Optional<Passage> latest = wanted.map(Draft::passage).or(() -> onScreen);
+    Optional<EditedBars> onScreen = shown.map(it -> it.draft().passage());
+    Optional<EditedBars> latest = wanted.map(Draft::passage).or(() -> onScreen);
     planning.run(
         () -> {
-          Optional<Passage> passage = Passage.find(asked, latest);
+          Optional<EditedBars> passage = EditedBars.find(asked, latest);
           return new Plan(passage, passage.flatMap(it -> draft(it, onScreen, work.get())));
         },
         plan -> {
@@ -187,7 +187,7 @@ final class BarsViewModel {
         });
   }
 
-  private Optional<Draft> draft(Passage passage, Optional<Passage> onScreen, Work work) {
+  private Optional<Draft> draft(EditedBars passage, Optional<EditedBars> onScreen, Work work) {
     if (passage.isBroken()) {
       return Optional.empty();
     }
@@ -204,7 +204,7 @@ final class BarsViewModel {
   }
 
   private void follow(Plan plan) {
-    holdsCaret.set(plan.passage().filter(Passage::holdsCaret).isPresent());
+    holdsCaret.set(plan.passage().filter(EditedBars::holdsCaret).isPresent());
     if (plan.passage().isEmpty()) {
       clear(range.get().isPresent() ? "This movement has no such bars" : "");
     } else if (plan.draft().isEmpty()) {

@@ -1,8 +1,8 @@
 package lydown.ui.preview;
 
 import java.util.Optional;
-import lydown.preview.Cursor;
 import lydown.preview.Drift;
+import lydown.preview.FileCaret;
 import lydown.text.SourceFile;
 import lydown.text.Span;
 import lydown.ui.document.Caret;
@@ -15,18 +15,18 @@ final class Carets {
   private Carets() {}
 
   /** Empty while the work is behind the active document. Outside the work's files it is nowhere. */
-  static Optional<Cursor> in(Work work, Documents documents) {
+  static Optional<FileCaret> in(Work work, Documents documents) {
     Optional<Document> active = documents.active().get();
     Optional<SourceFile> file =
         active.flatMap(
             document ->
                 work.files().stream().filter(it -> it.path().equals(document.path())).findFirst());
     if (file.isEmpty()) {
-      return Optional.of(new Cursor(Span.NOWHERE.file(), 0));
+      return Optional.of(new FileCaret(Span.NOWHERE.file(), 0));
     }
     String text = active.orElseThrow().text().getValue();
     int offset = active.orElseThrow().caret().get().within(text.length()).position();
-    return file.filter(it -> it.text().equals(text)).map(it -> new Cursor(it, offset));
+    return file.filter(it -> it.text().equals(text)).map(it -> new FileCaret(it, offset));
   }
 
   /** Puts the caret on what was written there, wherever edits have moved it since. */
@@ -47,7 +47,7 @@ final class Carets {
         .findFirst()
         .map(
             file -> {
-              int start = new Cursor(span.file(), span.start()).in(file).offset();
+              int start = new FileCaret(span.file(), span.start()).in(file).offset();
               return file.span(
                   start, Math.min(file.text().length(), start + span.end() - span.start()));
             })

@@ -3,17 +3,17 @@ package lydown.ui.preview;
 import java.util.Arrays;
 import java.util.List;
 import lydown.preview.Box;
-import lydown.preview.Page;
+import lydown.preview.EngravedPage;
 
 /** Where the pages stand, one under another, in pixels. */
 final class Column {
-  private final List<Page> pages;
+  private final List<EngravedPage> pages;
   private final double scale;
   private final double width;
   private final double[] tops;
 
   /** It fills the view's width, unless the pages are wider. */
-  Column(List<Page> pages, Zoom zoom, double viewWidth, double viewHeight, double gap) {
+  Column(List<EngravedPage> pages, Zoom zoom, double viewWidth, double viewHeight, double gap) {
     double widest = pages.stream().mapToDouble(page -> page.size().width()).max().orElse(1);
     double tallest = pages.stream().mapToDouble(page -> page.size().height()).max().orElse(1);
     this.pages = pages;

@@ -2,8 +2,8 @@ package lydown.ui.preview;
 
 import java.util.Collections;
 import java.util.List;
+import lydown.preview.EngravedPage;
 import lydown.preview.Locator;
-import lydown.preview.Page;
 
 /**
  * The pages of a view.
@@ -16,11 +16,11 @@ record Leaves(Locator locator, List<String> sections) {
   /** A page by a name that holds when pages come or go in the sections before it. */
   record Name(String section, int page) {}
 
-  static Leaves of(List<Page> pages) {
+  static Leaves of(List<EngravedPage> pages) {
     return new Leaves(new Locator(pages), Collections.nCopies(pages.size(), ""));
   }
 
-  List<Page> pages() {
+  List<EngravedPage> pages() {
     return locator.pages();
   }
 

@@ -8,7 +8,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import lydown.preview.Box;
-import lydown.preview.Cursor;
+import lydown.preview.FileCaret;
 import lydown.preview.Locator.Found;
 import lydown.text.Span;
 import lydown.ui.state.Background;
@@ -28,7 +28,7 @@ final class Links {
   private final Background.Lane locating;
   private final ObservableValue<Boolean> following;
   private final ObservableValue<Boolean> marking;
-  private Optional<Cursor> caret = Optional.empty();
+  private Optional<FileCaret> caret = Optional.empty();
   // The caret has moved since the user last scrolled, so newer pages should show its note.
   private boolean owed = true;
 
@@ -95,7 +95,7 @@ final class Links {
   }
 
   private void markCaret() {
-    Optional<Cursor> wanted = caret.filter(any -> marking.getValue());
+    Optional<FileCaret> wanted = caret.filter(any -> marking.getValue());
     Leaves shown = view.leaves();
     locating.run(
         () -> wanted.map(shown.locator()::at).orElse(List.of()),

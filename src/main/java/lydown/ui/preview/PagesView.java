@@ -19,8 +19,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
 import lydown.preview.Box;
+import lydown.preview.EngravedPage;
 import lydown.preview.Locator.Found;
-import lydown.preview.Page;
 import lydown.ui.state.Background;
 
 /** Pages one under another. Whatever changes, what the user is looking at stays where it is. */
@@ -136,7 +136,7 @@ final class PagesView extends Region {
   }
 
   /** What is drawn at this point of the view. */
-  Optional<Page.Spot> spotAt(double x, double y) {
+  Optional<EngravedPage.Spot> spotAt(double x, double y) {
     if (leaves.pages().isEmpty()) {
       return Optional.empty();
     }

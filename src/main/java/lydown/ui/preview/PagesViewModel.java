@@ -11,26 +11,26 @@ import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
 import lydown.engraving.Engraver;
 import lydown.packages.Packages;
-import lydown.packages.Setup;
-import lydown.preview.Archive;
-import lydown.preview.Proofs;
+import lydown.packages.load.Setup;
+import lydown.preview.LivePages;
+import lydown.preview.RecentEngravings;
 import lydown.text.Diagnostic;
 import lydown.ui.state.Background;
 import lydown.ui.state.Services;
 import lydown.ui.state.Status;
 import lydown.ui.state.Workspace;
-import lydown.work.Compilation;
-import lydown.work.Selection;
 import lydown.work.Work;
+import lydown.work.book.Compilation;
+import lydown.work.book.Selection;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the full pages up with the text, after each pause in typing. */
 final class PagesViewModel {
   private static final Duration TYPING_PAUSE = Duration.millis(350);
 
-  private record Plan(Setup setup, boolean broken, Optional<Proofs.State> state) {}
+  private record Plan(Setup setup, boolean broken, Optional<LivePages.State> state) {}
 
-  private record Running(Proofs.Task task, Background.Job job) {}
+  private record Running(LivePages.Task task, Background.Job job) {}
 
   private final Workspace workspace;
   private final Background background;
@@ -39,12 +39,12 @@ final class PagesViewModel {
   private final Engraver engraver;
   private final Background.Lane planning;
   private final PauseTransition pause = new PauseTransition(TYPING_PAUSE);
-  private final Archive archive = new Archive();
+  private final RecentEngravings archive = new RecentEngravings();
   private final ObjectProperty<Leaves> leaves = new SimpleObjectProperty<>(Leaves.NONE);
   private final ObjectProperty<Condition> condition =
       new SimpleObjectProperty<>(Condition.ENGRAVING);
   private final ObjectProperty<List<Setup.Unmet>> unmet = new SimpleObjectProperty<>(List.of());
-  private Proofs proofs = new Proofs(archive);
+  private LivePages proofs = new LivePages(archive);
   private long edits;
   private boolean toldOfFallback;
   private @Nullable Running running;
@@ -85,7 +85,7 @@ final class PagesViewModel {
 
   private void startAfresh() {
     stop();
-    proofs = new Proofs(archive);
+    proofs = new LivePages(archive);
     leaves.set(Leaves.NONE);
     report(List.of(), List.of());
     condition.set(Condition.ENGRAVING);
@@ -112,7 +112,7 @@ final class PagesViewModel {
     }
     Selection selection = workspace.previewed().get();
     String urgent = workspace.place().getValue().movement();
-    Proofs these = proofs;
+    LivePages these = proofs;
     boolean blank = leaves.get().pages().isEmpty();
     planning.run(
         () -> plan(work.get(), selection, these, urgent, blank),
@@ -125,10 +125,10 @@ final class PagesViewModel {
 
   /** With no good pages to keep, what can be understood of a broken text is better than none. */
   private Plan plan(
-      Work work, Selection selection, Proofs these, @Nullable String urgent, boolean blank) {
+      Work work, Selection selection, LivePages these, @Nullable String urgent, boolean blank) {
     Compilation compiled = work.compile(selection);
     Setup setup = packages.setUp(compiled.book(), work.root());
-    Optional<Proofs.State> state =
+    Optional<LivePages.State> state =
         setup
             .lilyPond()
             .filter(lilyPond -> blank || !compiled.hasErrors())
@@ -137,10 +137,10 @@ final class PagesViewModel {
   }
 
   private void follow(Plan plan) {
-    List<Diagnostic> found = plan.state().map(Proofs.State::diagnostics).orElse(List.of());
+    List<Diagnostic> found = plan.state().map(LivePages.State::diagnostics).orElse(List.of());
     report(plan.setup().unmet(), plan.broken() ? List.of() : found);
     plan.state().ifPresent(state -> leaves.set(new Leaves(state.locator(), state.sections())));
-    Optional<Proofs.Task> next = plan.state().flatMap(Proofs.State::next);
+    Optional<LivePages.Task> next = plan.state().flatMap(LivePages.State::next);
     if (next.isPresent()) {
       engrave(next.get(), plan.state().orElseThrow().done());
       condition.set(Condition.ENGRAVING);
@@ -164,7 +164,7 @@ final class PagesViewModel {
     }
   }
 
-  private void engrave(Proofs.Task task, double done) {
+  private void engrave(LivePages.Task task, double done) {
     if (activity == null) {
       activity = status.begin("Engraving");
     }
@@ -173,7 +173,7 @@ final class PagesViewModel {
       return;
     }
     cancel();
-    Proofs these = proofs;
+    LivePages these = proofs;
     Background.Job job =
         background.run(
             () -> {

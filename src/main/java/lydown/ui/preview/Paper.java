@@ -6,8 +6,8 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
 import lydown.preview.Box;
-import lydown.preview.Page;
-import lydown.preview.Painter.Picture;
+import lydown.preview.EngravedPage;
+import lydown.preview.PagePainter.Picture;
 import org.jspecify.annotations.Nullable;
 
 /** One page on the screen. It keeps its picture, stretched if need be, until a better one comes. */
@@ -17,7 +17,7 @@ final class Paper extends Region {
   private static final double SPARE_PIXELS = 200;
 
   /** Something to draw, at so many device pixels for each point. */
-  record Need(Page page, Box area, double scale, boolean detail) {
+  record Need(EngravedPage page, Box area, double scale, boolean detail) {
     boolean meets(Need other) {
       return page.looksLike(other.page) && scale == other.scale && area.covers(other.area);
     }
@@ -55,7 +55,7 @@ final class Paper extends Region {
   }
 
   /** What has to be drawn next for this part of the page to be right and sharp. */
-  Optional<Need> need(Page page, Box inView, double deviceScale) {
+  Optional<Need> need(EngravedPage page, Box inView, double deviceScale) {
     Box size = page.size();
     double coarse = Math.sqrt(MOST_PIXELS / (size.width() * size.height()));
     Need all = new Need(page, size, Math.min(deviceScale, coarse), false);
@@ -71,7 +71,7 @@ final class Paper extends Region {
         : Optional.of(new Need(page, inView.grown(spare, spare).within(size), deviceScale, true));
   }
 
-  boolean shows(Page page) {
+  boolean shows(EngravedPage page) {
     return whole.drawn != null && whole.drawn.page().looksLike(page);
   }
 

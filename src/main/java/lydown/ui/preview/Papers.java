@@ -9,7 +9,7 @@ import java.util.Optional;
 import javafx.scene.Group;
 import javafx.scene.image.WritableImage;
 import lydown.preview.Box;
-import lydown.preview.Painter;
+import lydown.preview.PagePainter;
 import lydown.ui.state.Background;
 import lydown.ui.state.Signal;
 
@@ -20,7 +20,7 @@ final class Papers extends Group {
   private record Wish(Paper paper, int index, Box inView) {}
 
   private final Background background;
-  private final Painter painter = new Painter();
+  private final PagePainter painter = new PagePainter();
   private final Map<Leaves.Name, Paper> papers = new HashMap<>();
   private final Signal<Leaves> drawn = new Signal<>();
   private Leaves leaves = Leaves.NONE;
@@ -81,7 +81,7 @@ final class Papers extends Group {
     drawing = true;
     background.run(
         () -> {
-          Painter.Picture picture = painter.paint(need.page(), need.area(), need.scale());
+          PagePainter.Picture picture = painter.paint(need.page(), need.area(), need.scale());
           return new Drawn(picture.area(), Paper.imageOf(picture));
         },
         picture -> {

@@ -6,8 +6,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import lydown.engraving.Engraver;
-import lydown.packages.Setup;
-import lydown.preview.Painter;
+import lydown.packages.load.Setup;
+import lydown.preview.PagePainter;
 import lydown.ui.state.Action;
 import lydown.ui.state.Feature;
 import lydown.ui.state.MenuSection;
@@ -26,7 +26,8 @@ public final class PreviewFeature implements Feature {
   private static final Preference<Double> BARS_HEIGHT =
       Preference.number("edited-bars-height", 170);
   static final Preference<Boolean> FOLLOW = Preference.flag("pages-follow-caret", true);
-  private static final Preference<Scope> SCOPE = Preference.choice("preview-scope", Scope.MOVEMENT);
+  private static final Preference<PreviewExtent> SCOPE =
+      Preference.choice("preview-scope", PreviewExtent.MOVEMENT);
   private static final double PAGE_GAP = 12;
 
   private final Services services;
@@ -89,7 +90,7 @@ public final class PreviewFeature implements Feature {
   public void started() {
     warmUp(forPages);
     warmUp(forBars);
-    services.background().start(Painter::warmUp);
+    services.background().start(PagePainter::warmUp);
     pages
         .condition()
         .addListener(

@@ -33,8 +33,11 @@ final class PreviewPane extends BorderPane {
     getStyleClass().add("preview");
     ComboBox<Subject> subject = choice("Score or part", selector.subjects(), selector.subject());
     subject.setId("preview-subject");
-    ComboBox<Scope> scope =
-        choice("Movements", FXCollections.observableArrayList(Scope.values()), selector.scope());
+    ComboBox<PreviewExtent> scope =
+        choice(
+            "Movements",
+            FXCollections.observableArrayList(PreviewExtent.values()),
+            selector.scope());
     scope.setId("preview-scope");
     scope.visibleProperty().bind(selector.severalMovements());
     scope.managedProperty().bind(selector.severalMovements());

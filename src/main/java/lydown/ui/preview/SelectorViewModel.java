@@ -11,11 +11,11 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import lydown.ui.state.Background;
 import lydown.ui.state.Workspace;
-import lydown.work.MovementOutline;
-import lydown.work.PartOutline;
 import lydown.work.Place;
-import lydown.work.Selection;
 import lydown.work.Work;
+import lydown.work.book.MovementOutline;
+import lydown.work.book.PartOutline;
+import lydown.work.book.Selection;
 import lydown.work.settings.Instruments;
 
 /** Which score or part is previewed, and of which movements. It tells the workspace. */
@@ -24,7 +24,8 @@ final class SelectorViewModel {
   private final Background.Lane listing;
   private final ObservableList<Subject> subjects = FXCollections.observableArrayList(Subject.SCORE);
   private final ObjectProperty<Subject> subject = new SimpleObjectProperty<>(Subject.SCORE);
-  private final ObjectProperty<Scope> scope = new SimpleObjectProperty<>(Scope.MOVEMENT);
+  private final ObjectProperty<PreviewExtent> scope =
+      new SimpleObjectProperty<>(PreviewExtent.MOVEMENT);
   private final BooleanProperty severalMovements = new SimpleBooleanProperty();
   private String movement = "";
   private String part = "";
@@ -52,7 +53,7 @@ final class SelectorViewModel {
     return subject;
   }
 
-  ObjectProperty<Scope> scope() {
+  ObjectProperty<PreviewExtent> scope() {
     return scope;
   }
 
@@ -129,7 +130,7 @@ final class SelectorViewModel {
             .or(() -> movements.stream().findFirst());
     Selection selection =
         subject.get().fixed().orElse(part.isEmpty() ? Selection.score() : Selection.part(part));
-    if (scope.get() == Scope.MOVEMENT && movements.size() > 1) {
+    if (scope.get() == PreviewExtent.MOVEMENT && movements.size() > 1) {
       selection = selection.inMovements(List.of(current.orElseThrow().name()));
     }
     selection = selection.inEdition(workspace.edition().get());

@@ -1,7 +1,7 @@
 package lydown.ui.preview;
 
 import java.util.Optional;
-import lydown.work.Selection;
+import lydown.work.book.Selection;
 
 /** An entry of the preview's selector: a score, or a part. */
 record Subject(String title, Optional<Selection> fixed) {

@@ -9,7 +9,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import lydown.packages.Setup;
+import lydown.packages.load.Setup;
 import lydown.preview.Drift;
 import lydown.text.Diagnostic;
 import lydown.text.Span;

@@ -23,9 +23,9 @@ import lydown.text.Diagnostic;
 import lydown.text.Span;
 import lydown.ui.document.Document;
 import lydown.work.Place;
-import lydown.work.Selection;
 import lydown.work.Work;
 import lydown.work.WorkLoader;
+import lydown.work.book.Selection;
 
 /** The open work, read again in the background after every edit, and what panels share about it. */
 public final class Workspace {

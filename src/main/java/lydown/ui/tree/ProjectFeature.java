@@ -82,7 +82,7 @@ public final class ProjectFeature implements Feature {
         () -> new ProjectPanel(model, workspace.edition(), additions, changes, delete));
   }
 
-  private ObservableValue<Boolean> whenChosen(Predicate<Entry> test) {
+  private ObservableValue<Boolean> whenChosen(Predicate<TreeRow> test) {
     return Bindings.createBooleanBinding(
         () -> model.chosenEntry().filter(test).isPresent(), model.chosen(), model.root());
   }

@@ -9,15 +9,16 @@ import lydown.text.Diagnostic;
 import lydown.text.Span;
 import lydown.ui.document.Caret;
 import lydown.ui.state.Workspace;
-import lydown.work.MovementOutline;
-import lydown.work.PartOutline;
 import lydown.work.Place;
 import lydown.work.Work;
+import lydown.work.book.MovementOutline;
+import lydown.work.book.PartOutline;
 
 /** The project tree's rows, the chosen one, and the problems of each. */
 final class ProjectModel {
   private final Workspace workspace;
-  private final ObjectProperty<Optional<Entry>> root = new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<TreeRow>> root =
+      new SimpleObjectProperty<>(Optional.empty());
   private final ObjectProperty<Place> chosen = new SimpleObjectProperty<>(new Place(null, null));
   private final ObjectProperty<List<String>> editions = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<List<Problem>> problems = new SimpleObjectProperty<>(List.of());
@@ -33,7 +34,7 @@ final class ProjectModel {
         .subscribe(found -> update(problems, found.stream().map(this::locate).toList()));
   }
 
-  ObservableValue<Optional<Entry>> root() {
+  ObservableValue<Optional<TreeRow>> root() {
     return root;
   }
 
@@ -42,7 +43,7 @@ final class ProjectModel {
     return chosen;
   }
 
-  Optional<Entry> chosenEntry() {
+  Optional<TreeRow> chosenEntry() {
     return root.get().map(entry -> nearest(entry, chosen.get()));
   }
 
@@ -54,18 +55,18 @@ final class ProjectModel {
     return problems;
   }
 
-  long count(Entry entry, boolean errors) {
+  long count(TreeRow entry, boolean errors) {
     return problems.get().stream()
         .filter(problem -> problem.error == errors && entry.covers(problem.place))
         .count();
   }
 
   /** Shows a part's music, or the settings of a movement or the work. */
-  void open(Entry entry) {
+  void open(TreeRow entry) {
     workspace.work().getValue().ifPresent(work -> open(entry, work));
   }
 
-  private void open(Entry entry, Work work) {
+  private void open(TreeRow entry, Work work) {
     Optional<Span> span =
         entry.isPart()
             ? entry.partIn(work).map(PartOutline::span)
@@ -81,7 +82,7 @@ final class ProjectModel {
   }
 
   private void follow(Optional<Work> work) {
-    update(root, work.map(Entry::of));
+    update(root, work.map(TreeRow::of));
     update(editions, work.map(Work::editions).orElse(List.of()));
     if (!editions.get().contains(workspace.edition().get())) {
       workspace.edition().set("");
@@ -99,7 +100,7 @@ final class ProjectModel {
     return new Problem(place, diagnostic.isError());
   }
 
-  private static Entry nearest(Entry entry, Place place) {
+  private static TreeRow nearest(TreeRow entry, Place place) {
     return entry.children().stream()
         .filter(child -> child.covers(place))
         .findFirst()

@@ -32,7 +32,7 @@ final class ProjectPanel extends VBox {
   private static final String NO_EDITION = "No edition";
 
   private final ProjectModel model;
-  private final TreeView<Entry> tree = new TreeView<>();
+  private final TreeView<TreeRow> tree = new TreeView<>();
   private boolean following;
 
   ProjectPanel(
@@ -82,8 +82,8 @@ final class ProjectPanel extends VBox {
     return item;
   }
 
-  private TreeCell<Entry> cell() {
-    EntryCell cell = new EntryCell(model);
+  private TreeCell<TreeRow> cell() {
+    TreeRowCell cell = new TreeRowCell(model);
     cell.addEventHandler(
         MouseEvent.MOUSE_CLICKED,
         event -> {
@@ -131,7 +131,7 @@ final class ProjectPanel extends VBox {
     return box;
   }
 
-  private void rebuild(Optional<Entry> root) {
+  private void rebuild(Optional<TreeRow> root) {
     Set<Place> expanded =
         items()
             .filter(TreeItem::isExpanded)
@@ -143,15 +143,15 @@ final class ProjectPanel extends VBox {
     selectChosen();
   }
 
-  private static TreeItem<Entry> item(Entry entry, Set<Place> expanded) {
-    TreeItem<Entry> item = new TreeItem<>(entry);
+  private static TreeItem<TreeRow> item(TreeRow entry, Set<Place> expanded) {
+    TreeItem<TreeRow> item = new TreeItem<>(entry);
     item.setExpanded(!entry.isMovement() || expanded.contains(entry.place()));
     entry.children().forEach(child -> item.getChildren().add(item(child, expanded)));
     return item;
   }
 
   private void selectChosen() {
-    Optional<Place> wanted = model.chosenEntry().map(Entry::place);
+    Optional<Place> wanted = model.chosenEntry().map(TreeRow::place);
     items()
         .filter(
             item ->
@@ -161,7 +161,7 @@ final class ProjectPanel extends VBox {
         .ifPresent(this::select);
   }
 
-  private void select(TreeItem<Entry> item) {
+  private void select(TreeItem<TreeRow> item) {
     following = true;
     tree.getSelectionModel().select(item);
     following = false;
@@ -170,11 +170,11 @@ final class ProjectPanel extends VBox {
     }
   }
 
-  private Stream<TreeItem<Entry>> items() {
+  private Stream<TreeItem<TreeRow>> items() {
     return Stream.ofNullable(tree.getRoot()).flatMap(ProjectPanel::within);
   }
 
-  private static Stream<TreeItem<Entry>> within(TreeItem<Entry> item) {
+  private static Stream<TreeItem<TreeRow>> within(TreeItem<TreeRow> item) {
     return Stream.concat(
         Stream.of(item), item.getChildren().stream().flatMap(ProjectPanel::within));
   }

@@ -13,10 +13,10 @@ import lydown.text.FileProblem;
 import lydown.ui.newwork.NewMovementDialog;
 import lydown.ui.session.Session;
 import lydown.ui.state.Services;
-import lydown.work.MovementOutline;
-import lydown.work.PartOutline;
 import lydown.work.Place;
 import lydown.work.Work;
+import lydown.work.book.MovementOutline;
+import lydown.work.book.PartOutline;
 
 /** What the Work menu does to the chosen row: each asks what it needs, then changes the files. */
 final class Restructuring {
@@ -160,7 +160,7 @@ final class Restructuring {
   }
 
   /** Plans are made on the text as it is now, so a work that is still being read is waited for. */
-  private void onChosen(BiConsumer<Work, Entry> step) {
+  private void onChosen(BiConsumer<Work, TreeRow> step) {
     model
         .chosenEntry()
         .ifPresent(
@@ -219,7 +219,7 @@ final class Restructuring {
             "The reason: " + FileProblem.describe(problem) + ".");
   }
 
-  private static Optional<MovementOutline> movementFor(Work work, Entry entry) {
+  private static Optional<MovementOutline> movementFor(Work work, TreeRow entry) {
     return entry.movementIn(work).or(() -> work.movements().stream().findFirst());
   }
 

@@ -13,8 +13,6 @@ import lydown.music.Environment;
 import lydown.music.Movement;
 import lydown.music.page.Matter;
 import lydown.text.Diagnostic;
-import lydown.work.Compilation;
-import lydown.work.Selection;
 import lydown.work.include.IncludedFiles;
 import lydown.work.include.OwnCode;
 import lydown.work.include.Template;

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import lydown.music.Instrument;
-import lydown.music.Interval;
+import lydown.music.pitch.Interval;
 import lydown.work.load.MovementText;
 import lydown.work.settings.Declaration;
 import lydown.work.settings.Instruments;

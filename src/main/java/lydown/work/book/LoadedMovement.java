@@ -3,7 +3,6 @@ package lydown.work.book;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import lydown.work.MovementOutline;
 import lydown.work.load.MovementText;
 import lydown.work.settings.Scope;
 import org.jspecify.annotations.Nullable;

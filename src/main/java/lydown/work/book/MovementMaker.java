@@ -14,7 +14,6 @@ import lydown.music.Movement;
 import lydown.music.Part;
 import lydown.music.page.Matter;
 import lydown.text.Diagnostic;
-import lydown.work.Selection;
 import lydown.work.settings.Declaration;
 import lydown.work.settings.PlainValues;
 import lydown.work.settings.Scope;

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lydown.music.Directive;
-import lydown.music.Fraction;
-import lydown.music.Key;
-import lydown.music.Metre;
-import lydown.music.Sign;
+import lydown.music.sign.Key;
+import lydown.music.sign.Metre;
+import lydown.music.sign.Sign;
+import lydown.music.time.Fraction;
 import lydown.text.Span;
 import lydown.work.load.MovementText;
 import lydown.work.load.Section;
+import lydown.work.resolve.ItemRun;
 import lydown.work.resolve.PartSource;
-import lydown.work.resolve.Passage;
 import lydown.work.resolve.ResolvedPart;
 import lydown.work.resolve.SettingSigns;
 import lydown.work.settings.Instruments;
@@ -117,7 +117,7 @@ public final class MovementMusic {
 
   private PartSource source(String part, String writer) {
     Settings settings = casting.settings(writer);
-    List<Passage> passages =
+    List<ItemRun> passages =
         text.parts().getOrDefault(writer, List.of()).stream().map(Section::passage).toList();
     List<Directive> shared = cache.resolve(text.name(), null, globalSource()).directives().toList();
     List<Directive> opening = new ArrayList<>();
@@ -155,8 +155,8 @@ public final class MovementMusic {
         null);
   }
 
-  private Output outputFor(List<Passage> passages) {
-    return passages.stream().anyMatch(Passage::dependsOnOutput) ? output : Output.ANY;
+  private Output outputFor(List<ItemRun> passages) {
+    return passages.stream().anyMatch(ItemRun::dependsOnOutput) ? output : Output.ANY;
   }
 
   private static Optional<Directive> declared(Settings settings, String key) {

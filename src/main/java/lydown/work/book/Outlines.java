@@ -9,8 +9,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import lydown.text.Span;
-import lydown.work.MovementOutline;
-import lydown.work.PartOutline;
 import lydown.work.load.MovementText;
 import lydown.work.settings.Scope;
 

@@ -6,9 +6,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import lydown.syntax.Item;
 import lydown.text.Span;
+import lydown.work.resolve.ItemRun;
 import lydown.work.resolve.PartResolver;
 import lydown.work.resolve.PartSource;
-import lydown.work.resolve.Passage;
 import lydown.work.resolve.ResolvedPart;
 import lydown.work.settings.Scope;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,7 @@ public final class PartCache {
   }
 
   /** Forgets the parts that were resolved from text that is gone. */
-  public void retain(Set<Passage> current, Set<String> movements) {
+  public void retain(Set<ItemRun> current, Set<String> movements) {
     known
         .entrySet()
         .removeIf(

@@ -11,15 +11,15 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import lydown.music.Directive;
 import lydown.music.Event;
-import lydown.music.Fraction;
-import lydown.music.Key;
-import lydown.music.Mark;
-import lydown.music.NoteValue;
 import lydown.music.Rest;
-import lydown.music.Rhythm;
-import lydown.music.Sign;
 import lydown.music.Staff;
 import lydown.music.Voice;
+import lydown.music.mark.Mark;
+import lydown.music.sign.Key;
+import lydown.music.sign.Sign;
+import lydown.music.time.Fraction;
+import lydown.music.time.NoteValue;
+import lydown.music.time.Rhythm;
 import lydown.work.resolve.ResolvedPart;
 
 /**

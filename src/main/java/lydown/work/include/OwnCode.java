@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import lydown.music.Mark;
+import lydown.music.mark.Mark;
 import lydown.syntax.Grammar;
 import lydown.syntax.Item;
 import lydown.text.Span;

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import lydown.syntax.Item;
-import lydown.work.resolve.Passage;
+import lydown.work.resolve.ItemRun;
 
 /**
  * The sections that one movement is made of. Equal texts give equal music.
@@ -22,7 +22,7 @@ public record MovementText(
     List<Section> own,
     List<Section> partSections,
     Map<String, List<Section>> parts,
-    List<Passage> global) {
+    List<ItemRun> global) {
 
   /** The movements in the order in which the sections first name them. */
   public static List<MovementText> allOf(List<Section> sections) {

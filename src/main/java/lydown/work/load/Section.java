@@ -4,7 +4,7 @@ import java.util.List;
 import lydown.syntax.Item;
 import lydown.text.Diagnostic;
 import lydown.text.Span;
-import lydown.work.resolve.Passage;
+import lydown.work.resolve.ItemRun;
 import lydown.work.settings.Declaration;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param start its {@code - part:} or {@code - movement:} line, or the start of its file
  */
 public record Section(
-    Passage passage,
+    ItemRun passage,
     @Nullable String movement,
     @Nullable String part,
     Span start,

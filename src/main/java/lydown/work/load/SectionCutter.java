@@ -11,7 +11,7 @@ import lydown.syntax.Item;
 import lydown.syntax.SyntaxTree;
 import lydown.text.Diagnostic;
 import lydown.text.Span;
-import lydown.work.resolve.Passage;
+import lydown.work.resolve.ItemRun;
 import lydown.work.resolve.SettingSigns;
 import lydown.work.settings.Declaration;
 import lydown.work.settings.Nesting;
@@ -63,7 +63,7 @@ final class SectionCutter {
     } else {
       nesting.close();
       music.add(item);
-      if (Passage.takesTime(item)) {
+      if (ItemRun.takesTime(item)) {
         begun.add(scope);
       }
     }
@@ -111,7 +111,7 @@ final class SectionCutter {
     }
     sections.add(
         new Section(
-            new Passage(music),
+            new ItemRun(music),
             scope.movement(),
             scope.part(),
             start,

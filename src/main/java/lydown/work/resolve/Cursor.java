@@ -5,9 +5,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import lydown.music.Event;
-import lydown.music.Fraction;
-import lydown.music.Sign;
 import lydown.music.Staff;
+import lydown.music.sign.Sign;
+import lydown.music.time.Fraction;
 import lydown.text.Span;
 import lydown.work.settings.Scope;
 

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import lydown.music.Event;
 import lydown.music.FigureGroup;
 import lydown.music.FigureGroup.Figure;
-import lydown.music.Fraction;
+import lydown.music.time.Fraction;
 import lydown.syntax.Item;
 import lydown.text.Span;
 import org.jspecify.annotations.Nullable;

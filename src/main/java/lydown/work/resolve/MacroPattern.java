@@ -2,8 +2,8 @@ package lydown.work.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
-import lydown.music.NoteValue;
-import lydown.music.Rhythm;
+import lydown.music.time.NoteValue;
+import lydown.music.time.Rhythm;
 import lydown.syntax.Item;
 
 /** A macro cut into one piece for each {@code _}. */

@@ -2,9 +2,9 @@ package lydown.work.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
-import lydown.music.Key;
 import lydown.music.Note;
-import lydown.music.Pitch;
+import lydown.music.pitch.Pitch;
+import lydown.music.sign.Key;
 import lydown.syntax.Item;
 
 /** Gives each written letter its pitch, from the key and from the note before. */

@@ -3,7 +3,7 @@ package lydown.work.resolve;
 import java.util.List;
 import java.util.Map;
 import lydown.music.Directive;
-import lydown.music.Fraction;
+import lydown.music.time.Fraction;
 import lydown.text.Span;
 import lydown.work.settings.Scope;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param end where {@code (end):} is; null while that is not known
  */
 public record PartSource(
-    List<Passage> passages,
+    List<ItemRun> passages,
     List<Directive> opening,
     boolean manualAccidentals,
     List<Directive> global,

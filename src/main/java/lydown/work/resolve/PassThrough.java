@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lydown.music.Sign;
+import lydown.music.sign.Sign;
 import lydown.syntax.Item;
 import org.jspecify.annotations.Nullable;
 

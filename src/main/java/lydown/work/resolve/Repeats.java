@@ -3,7 +3,7 @@ package lydown.work.resolve;
 import java.util.ArrayList;
 import java.util.List;
 import lydown.music.Directive;
-import lydown.music.Sign;
+import lydown.music.sign.Sign;
 import lydown.syntax.Item;
 import lydown.text.Span;
 import org.jspecify.annotations.Nullable;

@@ -5,11 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import lydown.music.Bar;
 import lydown.music.BarRest;
-import lydown.music.Fraction;
-import lydown.music.Metre;
-import lydown.music.NoteValue;
 import lydown.music.Rest;
-import lydown.music.Rhythm;
+import lydown.music.sign.Metre;
+import lydown.music.time.Fraction;
+import lydown.music.time.NoteValue;
+import lydown.music.time.Rhythm;
 import lydown.syntax.Item;
 import lydown.text.Span;
 

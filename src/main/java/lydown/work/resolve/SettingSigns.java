@@ -3,7 +3,7 @@ package lydown.work.resolve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import lydown.music.Sign;
+import lydown.music.sign.Sign;
 import lydown.syntax.DurationSyntax;
 import lydown.work.settings.MusicValues;
 import lydown.work.settings.PlainValues;

@@ -12,10 +12,10 @@ import lydown.music.Bar;
 import lydown.music.BarCounter;
 import lydown.music.Bars;
 import lydown.music.Directive;
-import lydown.music.Fraction;
-import lydown.music.Key;
-import lydown.music.Metre;
-import lydown.music.Sign;
+import lydown.music.sign.Key;
+import lydown.music.sign.Metre;
+import lydown.music.sign.Sign;
+import lydown.music.time.Fraction;
 import org.jspecify.annotations.Nullable;
 
 /** The keys, metres and bars of a part by time, since voices and hands go back in it. */

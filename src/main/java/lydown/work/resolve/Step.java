@@ -1,6 +1,6 @@
 package lydown.work.resolve;
 
-import lydown.music.Mark;
+import lydown.music.mark.Mark;
 import lydown.syntax.Item;
 import org.jspecify.annotations.Nullable;
 

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import lydown.music.Directive;
 import lydown.music.Event;
-import lydown.music.Fraction;
-import lydown.music.Key;
-import lydown.music.Mark;
-import lydown.music.Metre;
 import lydown.music.Note;
-import lydown.music.Sign;
 import lydown.music.Voice;
+import lydown.music.mark.Mark;
+import lydown.music.sign.Key;
+import lydown.music.sign.Metre;
+import lydown.music.sign.Sign;
+import lydown.music.time.Fraction;
 import lydown.text.Span;
 
 /** The events of one voice as they come, with its open slur, beam and tie. */

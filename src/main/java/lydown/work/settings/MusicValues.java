@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import lydown.music.Interval;
-import lydown.music.Key;
-import lydown.music.Metre;
-import lydown.music.NoteValue;
-import lydown.music.Pitch;
-import lydown.music.Sign;
+import lydown.music.pitch.Interval;
+import lydown.music.pitch.Pitch;
+import lydown.music.sign.Key;
+import lydown.music.sign.Metre;
+import lydown.music.sign.Sign;
+import lydown.music.time.NoteValue;
 import lydown.syntax.DurationSyntax;
 import org.jspecify.annotations.Nullable;
 

@@ -9,7 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BiFunction;
-import lydown.cli.Console;
+import lydown.cli.console.Console;
 import lydown.packages.InPackageWorld;
 import lydown.packages.Packages;
 import org.junit.jupiter.api.Test;

@@ -13,12 +13,12 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import lydown.host.OperatingSystem;
 import lydown.packages.InPackageWorld;
-import lydown.packages.PackageException;
 import lydown.packages.PackageWorld;
-import lydown.packages.Progress;
-import lydown.packages.Version;
 import lydown.packages.remote.Addresses;
-import lydown.packages.store.Archive;
+import lydown.packages.spec.InstallProgress;
+import lydown.packages.spec.PackageException;
+import lydown.packages.spec.Version;
+import lydown.packages.store.Unpacker;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.junit.jupiter.api.BeforeEach;
@@ -95,8 +95,8 @@ class LilyPondInstallTest extends InPackageWorld {
   @Test
   void cancellingMidDownloadLeavesNothing() throws Exception {
     world.server.serveHalf(FILE, new byte[100_000], false);
-    Progress cancelling =
-        new Progress() {
+    InstallProgress cancelling =
+        new InstallProgress() {
           @Override
           public void report(String activity, double fraction) {
             if (activity.startsWith("Downloading") && fraction == 0.5) {
@@ -120,7 +120,7 @@ class LilyPondInstallTest extends InPackageWorld {
       zip.putNextEntry(new ZipEntry("lilypond-2.26.0/bin/lilypond.exe"));
       zip.write('x');
     }
-    Archive.unpack(archive, true, project.resolve("out"), "lilypond-2.26.0");
+    Unpacker.unpack(archive, true, project.resolve("out"), "lilypond-2.26.0");
     assertThat(project.resolve("out/bin/lilypond.exe")).hasContent("x");
   }
 

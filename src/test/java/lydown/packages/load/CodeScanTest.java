@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import lydown.packages.PackageWorld;
-import lydown.packages.Requirement;
+import lydown.packages.spec.Requirement;
 import lydown.text.SourceFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

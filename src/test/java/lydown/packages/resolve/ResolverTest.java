@@ -16,10 +16,10 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
-import lydown.packages.Constraint;
-import lydown.packages.PackageException;
-import lydown.packages.Reference;
-import lydown.packages.Requirement;
+import lydown.packages.spec.Constraint;
+import lydown.packages.spec.PackageException;
+import lydown.packages.spec.PackageReference;
+import lydown.packages.spec.Requirement;
 import lydown.text.Span;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +27,7 @@ class ResolverTest {
   private static final List<String> NAMES = List.of("a", "b", "c", "d");
 
   /** Versions in the order of preference, each with its dependencies. */
-  private record Graph(Map<Candidate, List<Reference>> edges) implements Catalogue {
+  private record Graph(Map<Candidate, List<PackageReference>> edges) implements Catalogue {
     Graph() {
       this(new LinkedHashMap<>());
     }
@@ -38,16 +38,16 @@ class ResolverTest {
     }
 
     @Override
-    public List<Candidate> versions(Reference reference) {
+    public List<Candidate> versions(PackageReference reference) {
       return edges.keySet().stream().filter(each -> each.name().equals(reference.name())).toList();
     }
 
     @Override
-    public List<Reference> dependencies(Candidate candidate) {
+    public List<PackageReference> dependencies(Candidate candidate) {
       return edges.get(candidate);
     }
 
-    Resolution resolve(List<Reference> roots) throws PackageException {
+    Resolution resolve(List<PackageReference> roots) throws PackageException {
       Requirement origin = new Requirement("", Span.of(Path.of("score.ly")));
       return Resolver.resolve(
           roots.stream().map(root -> new Demand(root, origin, List.of())).toList(), this);
@@ -86,7 +86,7 @@ class ResolverTest {
           graph.with(name, version + ".0", someNeeds(random, random.nextInt(3)));
         }
       }
-      List<Reference> roots = references(someNeeds(random, 1 + random.nextInt(2)));
+      List<PackageReference> roots = references(someNeeds(random, 1 + random.nextInt(2)));
       Optional<List<Candidate>> best =
           everyChoice(graph).stream()
               .flatMap(choice -> reached(graph, roots, choice).stream())
@@ -108,7 +108,7 @@ class ResolverTest {
   private static List<List<Candidate>> everyChoice(Graph graph) {
     List<List<Candidate>> choices = List.of(List.of());
     for (String name : NAMES) {
-      List<Candidate> versions = graph.versions(Reference.named(name, Constraint.ANY));
+      List<Candidate> versions = graph.versions(PackageReference.named(name, Constraint.ANY));
       choices =
           choices.stream()
               .flatMap(
@@ -124,10 +124,10 @@ class ResolverTest {
    * The part of a choice that the roots lead to, breadth first, if all on the way are satisfied.
    */
   private static Optional<List<Candidate>> reached(
-      Graph graph, List<Reference> roots, List<Candidate> choice) {
+      Graph graph, List<PackageReference> roots, List<Candidate> choice) {
     Set<Candidate> reached = new LinkedHashSet<>();
-    for (Deque<Reference> open = new ArrayDeque<>(roots); !open.isEmpty(); ) {
-      Reference next = open.remove();
+    for (Deque<PackageReference> open = new ArrayDeque<>(roots); !open.isEmpty(); ) {
+      PackageReference next = open.remove();
       Candidate version = choice.get(NAMES.indexOf(next.name()));
       if (!next.constraint().allows(version.label())) {
         return Optional.empty();
@@ -148,10 +148,10 @@ class ResolverTest {
         .toArray(String[]::new);
   }
 
-  private static List<Reference> references(String... texts) throws PackageException {
-    List<Reference> references = new ArrayList<>();
+  private static List<PackageReference> references(String... texts) throws PackageException {
+    List<PackageReference> references = new ArrayList<>();
     for (String text : texts) {
-      references.add(Reference.parse(text, Path.of("")));
+      references.add(PackageReference.parse(text, Path.of("")));
     }
     return references;
   }

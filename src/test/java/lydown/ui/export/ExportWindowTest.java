@@ -22,7 +22,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javax.print.PrintService;
 import javax.print.StreamPrintServiceFactory;
-import lydown.export.Format;
+import lydown.export.ExportFormat;
 import lydown.export.Printout;
 import lydown.export.SmallWork;
 import lydown.ui.Fx;
@@ -57,7 +57,8 @@ class ExportWindowTest extends WindowTest {
     push("Viola");
     push("1. Intro");
     push("Full score");
-    Fx.run(() -> lookup("#export-format").<ComboBox<Format>>query().setValue(Format.LY));
+    Fx.run(
+        () -> lookup("#export-format").<ComboBox<ExportFormat>>query().setValue(ExportFormat.LY));
     awaitFiles("motet-02-air-soprano.ly", "motet-02-air-continuo.ly");
 
     push("Export");

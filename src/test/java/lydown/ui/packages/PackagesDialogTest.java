@@ -16,7 +16,7 @@ import javafx.scene.control.TextField;
 import javafx.stage.Window;
 import lydown.packages.PackageWorld;
 import lydown.packages.Packages;
-import lydown.packages.Version;
+import lydown.packages.spec.Version;
 import lydown.ui.Fx;
 import lydown.ui.WindowTest;
 import lydown.ui.state.Feature;

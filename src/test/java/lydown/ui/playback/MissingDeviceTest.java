@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import lydown.playback.SoundSettings;
+import lydown.playback.sound.SoundSettings;
 import lydown.ui.Fx;
 import lydown.ui.WindowTest;
 import lydown.ui.state.Feature;

@@ -9,7 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import lydown.playback.RecordingReceiver;
-import lydown.playback.SoundSettings;
+import lydown.playback.sound.SoundSettings;
 import lydown.text.SourceFile;
 import lydown.text.Span;
 import lydown.ui.Fx;

@@ -13,8 +13,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelReader;
 import javafx.scene.paint.Color;
+import lydown.preview.EngravedPage;
 import lydown.preview.Locator.Found;
-import lydown.preview.Page;
 import lydown.text.Diagnostic;
 import lydown.text.Span;
 import lydown.text.TextEdit;
@@ -24,7 +24,7 @@ import lydown.ui.document.Caret;
 import lydown.ui.problems.ProblemsFeature;
 import lydown.ui.state.Feature;
 import lydown.ui.state.Services;
-import lydown.work.Selection;
+import lydown.work.book.Selection;
 import org.junit.jupiter.api.Test;
 
 /** Each test is a sitting of several steps, since a new window has to start LilyPond. */
@@ -51,8 +51,8 @@ class PreviewWindowTest extends WindowTest {
     awaitNotes(pages(), 9);
     assertThat(Fx.get(() -> hasRed(pages()))).isFalse();
 
-    Page page = firstPage(pages());
-    Page strip = firstPage(bars());
+    EngravedPage page = firstPage(pages());
+    EngravedPage strip = firstPage(bars());
     Fx.run(
         () ->
             services
@@ -106,7 +106,7 @@ class PreviewWindowTest extends WindowTest {
     Fx.await("the parts", () -> preview.selector().subjects().size() > 2);
     Fx.run(
         () -> {
-          preview.selector().scope().set(Scope.WORK);
+          preview.selector().scope().set(PreviewExtent.WORK);
           preview.selector().subject().set(subject(Selection.part("violoncello")));
           assertThat(pages().leaves().pages()).isEmpty();
         });
@@ -133,7 +133,7 @@ class PreviewWindowTest extends WindowTest {
     assertThat(document().path()).isEqualTo(second);
     assertThat(Fx.get(() -> services.documents().caret().getValue())).isEqualTo(Caret.at(9));
 
-    Page untouched = firstPage(pages());
+    EngravedPage untouched = firstPage(pages());
     choose("Zoom In");
     double scrolled = Fx.get(() -> pages().down().getValue());
     Fx.run(() -> services.preferences().of(PreviewFeature.FOLLOW).set(false));
@@ -220,14 +220,14 @@ class PreviewWindowTest extends WindowTest {
 
   private static List<Span> notes(PagesView view) {
     return view.leaves().pages().stream()
-        .flatMap(Page::spots)
-        .map(Page.Spot::span)
+        .flatMap(EngravedPage::spots)
+        .map(EngravedPage.Spot::span)
         .filter(span -> span.text().matches("[a-g][',+]*"))
         .distinct()
         .toList();
   }
 
-  private static Page firstPage(PagesView view) {
+  private static EngravedPage firstPage(PagesView view) {
     return Fx.get(() -> view.leaves().pages().get(0));
   }
 

@@ -9,7 +9,7 @@ import java.util.List;
 import lydown.ui.Fx;
 import lydown.ui.ShellTest;
 import lydown.ui.document.Document;
-import lydown.work.PartOutline;
+import lydown.work.book.PartOutline;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

@@ -23,7 +23,7 @@ import javafx.scene.input.TransferMode;
 import lydown.ui.Fx;
 import lydown.ui.ShellTest;
 import lydown.ui.document.Caret;
-import lydown.work.MovementOutline;
+import lydown.work.book.MovementOutline;
 import org.junit.jupiter.api.Test;
 
 class SessionTest extends ShellTest {

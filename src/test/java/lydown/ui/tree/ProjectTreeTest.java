@@ -95,7 +95,7 @@ class ProjectTreeTest extends ShellTest {
     Fx.await(
         "the moved row",
         () ->
-            tree.getSelectionModel().getSelectedItem().getValue() instanceof Entry entry
+            tree.getSelectionModel().getSelectedItem().getValue() instanceof TreeRow entry
                 && entry.title().equals("2. Air"));
     assertThat(document().path()).isEqualTo(folder.resolve("02-air/violino.ld"));
   }
@@ -155,14 +155,14 @@ class ProjectTreeTest extends ShellTest {
         List.of(rows).toString(),
         () ->
             tree.lookupAll(".tree-cell").stream()
-                .map(EntryCell.class::cast)
+                .map(TreeRowCell.class::cast)
                 .filter(
                     cell ->
                         cell.isVisible()
                             && cell.getParent().isVisible()
                             && !cell.isEmpty()
                             && cell.getIndex() >= 0)
-                .sorted(Comparator.comparingInt(EntryCell::getIndex))
+                .sorted(Comparator.comparingInt(TreeRowCell::getIndex))
                 .map(Node::getAccessibleText)
                 .toList()
                 .equals(List.of(rows)));

@@ -1,0 +1,2 @@
+/** The commands that compile and check a work. */
+package lydown.cli.compile;

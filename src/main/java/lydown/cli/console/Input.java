@@ -1,0 +1,49 @@
+package lydown.cli.console;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import lydown.export.WorkNames;
+import lydown.ripple.Ripple;
+import lydown.text.DecodedText;
+import lydown.text.FileProblem;
+import lydown.work.Work;
+import lydown.work.WorkLoader;
+
+/** The work that a PATH argument names, which may be standard input. */
+public record Input(Path path, Work work) {
+  public static final String STANDARD = "-";
+  public static final String HELP =
+      "A file (.ld may be left off), or a work's or movement's folder. The default is this folder.";
+
+  public static Input read(Console console, String typed) throws Failure {
+    if (!typed.equals(STANDARD)) {
+      Path path = WorkPath.find(console, typed);
+      Work work = new WorkLoader().load(path);
+      if ((work.files().isEmpty() || !Files.isDirectory(path)) && Ripple.isRipple(path)) {
+        throw Failure.wrongCall("'" + typed + "' is in Ripple; run 'lydown translate' on it first");
+      }
+      return new Input(path, work);
+    }
+    try {
+      Path path = console.resolve("stdin.ld");
+      String text = DecodedText.read(console.in()).text();
+      return new Input(path, new WorkLoader().load(path, Map.of(path, text)));
+    } catch (IOException problem) {
+      throw Failure.fault("cannot read standard input: " + FileProblem.describe(problem));
+    }
+  }
+
+  public WorkNames names() {
+    return new WorkNames(work);
+  }
+
+  /** The movement whose folder was named, if one was. */
+  public List<String> ownMovement() {
+    return Files.isDirectory(path) && !path.equals(work.root()) && work.movements().size() == 1
+        ? names().movements()
+        : List.of();
+  }
+}

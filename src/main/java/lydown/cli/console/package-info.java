@@ -1,0 +1,2 @@
+/** What all commands share: their names, flags, input, output and failures. */
+package lydown.cli.console;

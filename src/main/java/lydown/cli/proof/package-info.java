@@ -1,0 +1,2 @@
+/** Proof mode, which engraves the changed bars on every save. */
+package lydown.cli.proof;

@@ -1,0 +1,2 @@
+/** The interactive shell. */
+package lydown.cli.shell;

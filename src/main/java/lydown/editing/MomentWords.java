@@ -1,0 +1,90 @@
+package lydown.editing;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Map;
+import lydown.music.BarRest;
+import lydown.music.Note;
+import lydown.music.Rest;
+import lydown.music.pitch.Interval;
+import lydown.music.pitch.Pitch;
+import lydown.music.time.Fraction;
+import lydown.music.time.NoteValue;
+import lydown.music.time.Rhythm;
+
+/** Says in a musician's words where a moment is and what sounds there. */
+public final class MomentWords {
+  private static final List<String> VALUES =
+      List.of(
+          "longa", "breve", "whole", "half", "quarter", "eighth", "16th", "32nd", "64th", "128th",
+          "256th");
+  private static final List<String> DOTS =
+      List.of("", "dotted ", "double-dotted ", "triple-dotted ");
+  private static final Map<String, String> FRACTIONS =
+      Map.of(
+          "1/2", "½", "1/3", "⅓", "2/3", "⅔", "1/4", "¼", "3/4", "¾", "1/8", "⅛", "3/8", "⅜", "5/8",
+          "⅝", "7/8", "⅞");
+
+  private MomentWords() {}
+
+  /** "Bar 12, beat 2½ · F♯4 · dotted quarter". */
+  public static String of(Moment moment) {
+    String place = "Bar " + moment.bar().number() + ", beat " + beat(moment.beat());
+    String sound = sound(moment);
+    return sound.isEmpty() ? place : place + " · " + sound;
+  }
+
+  private static String sound(Moment moment) {
+    if (moment.event() instanceof Note note) {
+      int shift = moment.part().instrument().soundsAbove();
+      Interval sounding = new Interval((int) Math.round(shift * 7 / 12.0), shift);
+      String written = shift == 0 ? "" : " (written " + pitches(note) + ")";
+      return pitches(note.transposed(sounding))
+          + written
+          + " · "
+          + length(note.rhythm())
+          + (note.isTied() ? ", tied" : "");
+    }
+    if (moment.event() instanceof Rest rest) {
+      return length(rest.rhythm()) + (rest.visible() ? " rest" : " rest, invisible");
+    }
+    if (moment.event() instanceof BarRest bars) {
+      return bars.count()
+          + (bars.count() == 1 ? " bar of " : " bars of ")
+          + (bars.visible() ? "rest" : "silence");
+    }
+    return "";
+  }
+
+  private static String pitches(Note note) {
+    return note.pitches().stream().map(Pitch::toString).collect(joining(" "));
+  }
+
+  private static String length(Rhythm rhythm) {
+    NoteValue value = rhythm.value();
+    String dots = value.dots() < DOTS.size() ? DOTS.get(value.dots()) : value.dots() + "-dot ";
+    String words = dots + VALUES.get(value.log() - NoteValue.LONGEST);
+    if (!value.factor().equals(Fraction.ONE)) {
+      words += " × " + value.factor();
+    }
+    Rhythm.Tuplet tuplet = rhythm.tuplet();
+    if (tuplet != null) {
+      words =
+          tuplet.equals(Rhythm.Tuplet.TRIPLET)
+              ? "triplet " + words
+              : words + ", " + tuplet.actual() + " in the time of " + tuplet.normal();
+    }
+    return switch (rhythm.grace()) {
+      case NONE -> words;
+      case PLAIN -> words + " grace note";
+      case APPOGGIATURA -> words + " appoggiatura";
+      case ACCIACCATURA -> words + " acciaccatura";
+    };
+  }
+
+  private static String beat(Fraction beat) {
+    String rest = beat.minus(Fraction.of(beat.floor())).toString();
+    return beat.floor() + (beat.isWhole() ? "" : FRACTIONS.getOrDefault(rest, " " + rest));
+  }
+}

@@ -1,0 +1,200 @@
+package lydown.music.cut;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lydown.music.Bar;
+import lydown.music.Bars;
+import lydown.music.Directive;
+import lydown.music.Event;
+import lydown.music.Lyrics;
+import lydown.music.Movement;
+import lydown.music.Part;
+import lydown.music.Staff;
+import lydown.music.Voice;
+import lydown.music.page.Matter;
+import lydown.music.sign.Key;
+import lydown.music.sign.Metre;
+import lydown.music.sign.Sign;
+import lydown.music.time.Fraction;
+import lydown.text.Span;
+
+/** Cuts bars out of a movement, so that they can be engraved or played alone. */
+public final class Excerpt {
+  private final Bar first;
+  private final Fraction from;
+  private final Fraction to;
+
+  private Excerpt(Bar first, Bar last) {
+    this.first = first;
+    from = first.start();
+    to = last.end();
+  }
+
+  /** The bars from {@code first} to {@code last}, both included, moved to start at time 0. */
+  public static Movement of(Movement movement, Bar first, Bar last) {
+    Excerpt excerpt = new Excerpt(first, last);
+    boolean named = movement.parts().size() > 1;
+    List<Part> parts =
+        movement.parts().stream()
+            .map(
+                part ->
+                    new Part(
+                        part.name(),
+                        part.title(),
+                        part.instrument(),
+                        part.staves().stream().map(excerpt::cut).toList(),
+                        part.layout().forExcerpt(named)))
+            .toList();
+    List<Bar> bars =
+        movement.bars().all().stream()
+            .filter(
+                bar -> !bar.start().isBefore(first.start()) && !bar.start().isAfter(last.start()))
+            .map(
+                bar ->
+                    new Bar(
+                        bar.number(), bar.start().minus(first.start()), bar.length(), bar.metre()))
+            .toList();
+    return new Movement(
+        movement.name(),
+        movement.title(),
+        parts,
+        new Bars(bars),
+        movement.layout().forExcerpt(!last.end().isBefore(movement.end())),
+        Matter.NONE);
+  }
+
+  private Staff cut(Staff staff) {
+    List<Voice> voices = new ArrayList<>();
+    for (Voice voice : staff.voices()) {
+      boolean main = voices.isEmpty();
+      List<Event> events = cut(voice);
+      if (main || !events.isEmpty()) {
+        events.addAll(0, opening(staff, voice, main));
+        voices.add(voice.withEvents(events));
+      }
+    }
+    List<Lyrics> lyrics =
+        staff.lyrics().stream().map(this::cut).filter(line -> !line.syllables().isEmpty()).toList();
+    return new Staff(List.copyOf(voices), lyrics, FigureCut.of(staff.figures(), from, to));
+  }
+
+  private List<Event> cut(Voice voice) {
+    List<Event> events = new ArrayList<>();
+    voice.directives().filter(this::isKept).flatMap(this::atEdge).forEach(events::add);
+    events.addAll(CrossingLines.cut(voice, from, to));
+    // The sort is stable, so a directive stays in front of the note at its time.
+    events.sort(Comparator.comparing(Event::start));
+    events.replaceAll(event -> event.at(event.start().minus(from)));
+    return events;
+  }
+
+  private Lyrics cut(Lyrics line) {
+    List<Lyrics.Syllable> syllables =
+        line.syllables().stream()
+            .filter(syllable -> syllable.start().isWithin(from, to))
+            .map(each -> each.at(each.start().minus(from)))
+            .toList();
+    return new Lyrics(line.voice(), line.stanza(), syllables);
+  }
+
+  /** What is in force at the cut. The main voice says it for the whole staff. */
+  private List<Directive> opening(Staff staff, Voice voice, boolean main) {
+    Map<Object, Directive> inForce = new LinkedHashMap<>();
+    if (main) {
+      for (Directive directive : staff.directives()) {
+        if (!directive.start().isAfter(from) && holdsForStaff(directive.sign())) {
+          inForce.put(directive.sign().getClass(), directive);
+        }
+      }
+      boolean isShort =
+          first.metre().isMetered() && first.length().isBefore(first.metre().barLength());
+      if (isShort) {
+        inForce.put(
+            Sign.Partial.class,
+            new Directive(from, new Sign.Partial(first.length()), Span.NOWHERE));
+      }
+      inForce.put(
+          Sign.BarNumber.class,
+          new Directive(
+              from, new Sign.BarNumber(first.number() + (isShort ? 1 : 0)), Span.NOWHERE));
+    }
+    for (Directive directive :
+        voice.directives().filter(each -> each.start().isBefore(from)).toList()) {
+      Sign sign = directive.sign();
+      if (sign instanceof Sign.Command command && command.lasting()) {
+        inForce.remove(sign);
+        inForce.put(sign, directive);
+      } else if (sign instanceof Sign.Tempo tempo && tempo.speed() != null) {
+        inForce.put(Sign.Tempo.class, directive.withSign(new Sign.Tempo("", tempo.speed(), false)));
+      } else if (holdsForVoice(sign)) {
+        inForce.put(sign.getClass(), directive);
+      }
+    }
+    endingInProgress(voice).ifPresent(ending -> inForce.put(Sign.Ending.class, ending));
+    return inForce.values().stream().map(directive -> directive.at(Fraction.ZERO)).toList();
+  }
+
+  private Optional<Directive> endingInProgress(Voice voice) {
+    return voice
+        .directives()
+        .filter(each -> !each.start().isAfter(from))
+        .filter(each -> each.sign() instanceof Sign.Ending || each.sign() instanceof Sign.RepeatEnd)
+        .reduce((earlier, later) -> later)
+        .filter(last -> last.sign() instanceof Sign.Ending && last.start().isBefore(from));
+  }
+
+  private boolean isKept(Directive directive) {
+    Sign sign = directive.sign();
+    if (sign instanceof Sign.Break) {
+      return false;
+    } else if (directive.start().equals(from)) {
+      boolean restated =
+          holdsForStaff(sign) || sign instanceof Sign.Partial || sign instanceof Sign.BarNumber;
+      return sign instanceof Sign.Barline barline
+          ? barline.startsRepeat()
+          : !restated && !closes(sign);
+    }
+    return directive.start().equals(to)
+        ? closes(sign) || sign instanceof Sign.Ending
+        : directive.start().isWithin(from, to);
+  }
+
+  /** Of a sign that both ends and starts something, only the half inside the cut is left. */
+  private Stream<Directive> atEdge(Directive directive) {
+    Sign sign = directive.sign();
+    Directive opening = directive.withSign(new Sign.Barline(".|:"));
+    if (directive.start().equals(from) && sign instanceof Sign.Barline) {
+      return Stream.of(opening);
+    } else if (directive.start().equals(from)
+        && !from.isZero()
+        && sign instanceof Sign.RepeatStart) {
+      // A repeat from the very start of the music gets no sign by itself.
+      return Stream.of(opening, directive);
+    } else if (directive.start().equals(to) && sign instanceof Sign.Ending ending) {
+      return Stream.of(directive.withSign(new Sign.Barline(ending.firstPass() > 1 ? ":|." : "|")));
+    }
+    return Stream.of(directive);
+  }
+
+  private static boolean holdsForStaff(Sign sign) {
+    return sign instanceof Sign.Clef || sign instanceof Key || sign instanceof Metre;
+  }
+
+  private static boolean holdsForVoice(Sign sign) {
+    return sign instanceof Sign.Beaming
+        || sign instanceof Sign.Stems
+        || sign instanceof Sign.StaffChange
+        || sign instanceof Sign.CueClef;
+  }
+
+  private static boolean closes(Sign sign) {
+    return sign instanceof Sign.Barline
+        || sign instanceof Sign.RepeatEnd
+        || (sign instanceof Sign.Navigation navigation && !navigation.isTarget());
+  }
+}

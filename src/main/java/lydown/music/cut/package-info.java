@@ -1,0 +1,2 @@
+/** Cuts bars out of a movement, and mends what crosses the cut. */
+package lydown.music.cut;

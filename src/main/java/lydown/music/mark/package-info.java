@@ -1,0 +1,2 @@
+/** What is attached to a note or rest. */
+package lydown.music.mark;

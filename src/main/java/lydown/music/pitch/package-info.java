@@ -1,0 +1,2 @@
+/** Spelled pitches and intervals. */
+package lydown.music.pitch;

@@ -1,0 +1,2 @@
+/** What stands between the notes: keys, clefs, barlines, tempos and the like. */
+package lydown.music.sign;

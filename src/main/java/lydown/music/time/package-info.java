@@ -1,0 +1,2 @@
+/** Exact times and written durations. */
+package lydown.music.time;

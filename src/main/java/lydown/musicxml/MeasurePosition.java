@@ -1,0 +1,36 @@
+package lydown.musicxml;
+
+import lydown.music.time.Fraction;
+
+/** The place in a {@code measure} element at which the next child takes effect. */
+final class MeasurePosition {
+  final Element element;
+  final Measure measure;
+  final MovementPlan plan;
+  private Fraction now;
+
+  MeasurePosition(Element element, Measure measure, MovementPlan plan) {
+    this.element = element;
+    this.measure = measure;
+    this.plan = plan;
+    now = measure.start();
+  }
+
+  void moveTo(Fraction time) {
+    long distance = plan.duration(now, time);
+    if (distance != 0) {
+      element.add(distance > 0 ? "forward" : "backup").add("duration", Math.abs(distance));
+    }
+    now = time;
+  }
+
+  /** A note has been written that lasts until then. */
+  void reached(Fraction time) {
+    now = time;
+  }
+
+  /** Whether something at this time is written in this measure; the last also takes its end. */
+  boolean covers(Fraction time) {
+    return time.isBefore(measure.end()) || measure.end().equals(plan.movement.end());
+  }
+}

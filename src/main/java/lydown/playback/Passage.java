@@ -1,8 +1,0 @@
-package lydown.playback;
-
-/** The ticks from {@code start} up to, not including, {@code end}. */
-public record Passage(long start, long end) {
-  public boolean contains(long tick) {
-    return start <= tick && tick < end;
-  }
-}

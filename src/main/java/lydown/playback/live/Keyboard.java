@@ -1,0 +1,83 @@
+package lydown.playback.live;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import javax.sound.midi.MidiMessage;
+import javax.sound.midi.Receiver;
+import lydown.playback.midi.Messages;
+import lydown.playback.midi.Mix;
+import lydown.playback.performance.Channels;
+import lydown.playback.performance.Tone;
+import org.jspecify.annotations.Nullable;
+
+/** Presses and releases keys on a receiver, and knows which are down, so none is left hanging. */
+public final class Keyboard {
+  private final List<Tone> down = new ArrayList<>();
+  private final int[] programs = new int[Channels.COUNT];
+  private @Nullable Receiver receiver;
+
+  public void connect(@Nullable Receiver other) {
+    release(tone -> true);
+    receiver = other;
+    Arrays.fill(programs, -1);
+  }
+
+  void seat(int performers) {
+    for (int place = 0; place < Math.min(performers, Channels.MELODIC); place++) {
+      send(Messages.seat(place, performers));
+    }
+  }
+
+  void press(Tone tone, Mix mix) {
+    int velocity = mix.velocityOf(tone);
+    if (velocity == 0) {
+      return;
+    }
+    int program = mix.programOf(tone);
+    if (programs[tone.channel()] != program && tone.channel() != Channels.DRUMS) {
+      programs[tone.channel()] = program;
+      send(Messages.program(tone.channel(), program));
+    }
+    down.add(tone);
+    send(Messages.on(tone, velocity));
+  }
+
+  void release(Predicate<Tone> which) {
+    List<Tone> released = down.stream().filter(which).toList();
+    down.removeAll(released);
+    released.forEach(tone -> send(Messages.off(tone)));
+  }
+
+  /** Makes these the tones that sound. A key that is already down is not struck again. */
+  void hold(List<Tone> tones, Mix mix) {
+    List<Tone> heard = tones.stream().filter(tone -> mix.velocityOf(tone) > 0).toList();
+    release(held -> heard.stream().noneMatch(tone -> isSameKey(tone, held)));
+    for (Tone tone : heard) {
+      if (down.removeIf(held -> isSameKey(tone, held))) {
+        down.add(tone);
+      } else {
+        press(tone, mix);
+      }
+    }
+  }
+
+  private static boolean isSameKey(Tone one, Tone other) {
+    return one.channel() == other.channel() && one.key() == other.key();
+  }
+
+  private void send(MidiMessage message) {
+    try {
+      if (receiver != null) {
+        receiver.send(message, -1);
+      }
+    } catch (IllegalStateException unplugged) {
+      receiver = null;
+    }
+  }
+
+  boolean isConnected() {
+    return receiver != null;
+  }
+}

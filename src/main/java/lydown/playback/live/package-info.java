@@ -1,0 +1,2 @@
+/** Plays a performance in real time. */
+package lydown.playback.live;

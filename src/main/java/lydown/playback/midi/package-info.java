@@ -1,0 +1,2 @@
+/** MIDI messages and files. */
+package lydown.playback.midi;

@@ -1,0 +1,2 @@
+/** Reads a book as players would, into timed tones. */
+package lydown.playback.performance;

@@ -1,0 +1,2 @@
+/** The synthesizer, its sounds and devices, and recordings. */
+package lydown.playback.sound;

@@ -1,6 +1,0 @@
-package lydown.ripple;
-
-/** Macros or unfolded repeats have made more music than any real part has. */
-final class TooLong extends RuntimeException {
-  private static final long serialVersionUID = 1;
-}

@@ -1,0 +1,2 @@
+/** Reads Ripple's files into tokens. */
+package lydown.ripple.lex;

@@ -1,0 +1,2 @@
+/** Translates Ripple's notes, macros and figures. */
+package lydown.ripple.notes;
