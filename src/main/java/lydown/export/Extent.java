@@ -2,6 +2,7 @@ package lydown.export;
 
 import java.util.List;
 import java.util.Optional;
+import lydown.music.cut.BarRange;
 
 /**
  * How much of the work, and in which edition.

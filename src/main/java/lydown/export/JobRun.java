@@ -79,7 +79,7 @@ final class JobRun implements Callable<Outcome> {
           String who = book.isScore() ? "" : " for " + String.join(", ", selection.parts());
           throw new ExportException("there is no music" + who + " in this selection");
         }
-        books.add(plan.bars().isPresent() ? plan.bars().get().cut(book) : book);
+        books.add(plan.bars().isPresent() ? BarExtract.cut(plan.bars().get(), book) : book);
       }
     }
     return books;

@@ -3,6 +3,7 @@ package lydown.export;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import lydown.music.cut.BarRange;
 import lydown.work.Work;
 
 /** The files that a request comes to, known before any is made. */

@@ -78,7 +78,7 @@ final class Planner {
     }
     Compilation all = work.compile(like(score, Selection.proof(List.of())));
     if (!all.hasErrors() && !all.book().movements().isEmpty()) {
-      extent.bars().get().among(all.book().movements().get(0).bars());
+      BarExtract.among(extent.bars().get(), all.book().movements().get(0).bars());
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import lydown.music.Bar;
 import lydown.music.Book;
 import lydown.music.Movement;
+import lydown.music.cut.BarRange;
 import lydown.music.cut.Excerpt;
 import lydown.preview.Changes;
 import lydown.preview.Changes.Change;

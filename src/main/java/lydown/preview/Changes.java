@@ -14,6 +14,8 @@ import lydown.music.Book;
 import lydown.music.Movement;
 import lydown.music.Part;
 import lydown.music.time.Fraction;
+import lydown.text.Difference;
+import lydown.text.Drift;
 import lydown.text.SourceFile;
 import lydown.text.Span;
 import lydown.text.TextEdit;
@@ -111,7 +113,7 @@ public record Changes(List<Change> all) {
         edits.computeIfAbsent(
             after.file(), file -> TextEdit.between(before.file().text(), file.text()));
     boolean untouched = before.start() < edit.start() || before.start() >= edit.end();
-    return untouched && Drift.across(edit, before.start()) == after.start();
+    return untouched && new Drift(List.of(edit)).followCharacter(before.start()) == after.start();
   }
 
   /** Among equal notes a diff takes the last for the new one; their places in the text tell. */

@@ -9,6 +9,7 @@ import lydown.music.Bar;
 import lydown.music.Book;
 import lydown.music.Movement;
 import lydown.music.Part;
+import lydown.music.cut.BarRange;
 import lydown.music.cut.Excerpt;
 import lydown.music.page.PageBreak;
 import lydown.music.page.PageLayout;

@@ -3,6 +3,7 @@ package lydown.preview;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import lydown.text.Drift;
 import lydown.text.SourceFile;
 import lydown.text.Span;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record FileCaret(SourceFile file, int offset) {
   /** The same place in another state of the file. */
   public FileCaret in(SourceFile state) {
-    int moved = Drift.follow(file.text(), state.text(), offset);
+    int moved = Drift.between(file.text(), state.text()).followCharacter(offset);
     return new FileCaret(state, Math.max(0, Math.min(moved, state.text().length())));
   }
 

@@ -6,6 +6,7 @@ import lydown.music.Bar;
 import lydown.music.Event;
 import lydown.music.Movement;
 import lydown.music.Part;
+import lydown.music.cut.BarRange;
 import lydown.music.time.Fraction;
 
 /** The bars that are shown alone, by their indexes in the movement; both ends are included. */
@@ -33,11 +34,11 @@ record ShownBars(int first, int last) {
   static Optional<ShownBars> of(Movement movement, BarRange range) {
     List<Bar> bars = movement.bars().all();
     int first = 0;
-    while (first < bars.size() && !isIn(range, bars.get(first))) {
+    while (first < bars.size() && !range.holds(bars.get(first))) {
       first++;
     }
     int last = first;
-    while (last + 1 < bars.size() && isIn(range, bars.get(last + 1))) {
+    while (last + 1 < bars.size() && range.holds(bars.get(last + 1))) {
       last++;
     }
     return first < bars.size() ? Optional.of(new ShownBars(first, last)) : Optional.empty();
@@ -45,10 +46,6 @@ record ShownBars(int first, int last) {
 
   boolean holds(int bar) {
     return first <= bar && bar <= last;
-  }
-
-  private static boolean isIn(BarRange range, Bar bar) {
-    return range.first() <= bar.number() && bar.number() <= range.last();
   }
 
   private static ShownBars from(int first, List<Bar> bars, List<Fraction> moments) {

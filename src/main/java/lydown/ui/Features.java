@@ -2,6 +2,7 @@ package lydown.ui;
 
 import java.util.ArrayList;
 import java.util.List;
+import lydown.playback.sound.SoundDevices;
 import lydown.ui.editor.EditorFeature;
 import lydown.ui.export.ExportFeature;
 import lydown.ui.help.HelpFeature;
@@ -31,7 +32,7 @@ final class Features {
     features.add(new ProblemsFeature(services, preview.unmet()));
 
     // playback
-    features.add(new PlaybackFeature(services));
+    features.add(new PlaybackFeature(services, SoundDevices::open));
     features.add(new ImportFeature(services));
 
     // export

@@ -60,6 +60,7 @@ class CliTest {
           motet --ly -s -o motet            | motet/motet-score.ly
           motet --ly -s -o out/final        | out/final-score.ly
           motet -p viola -o mine.ly         | mine.ly
+          motet -m 1 -p viola --bars 4-2 -o mine.ly | mine.ly
           motet -p viola,soprano -o mine.ly | mine-viola.ly mine-soprano.ly
           """)
   void makesTheFilesThatTheFlagsName(String call, String files) {
@@ -85,7 +86,6 @@ class CliTest {
           motet --pdf --crop       | --crop is for --png and --svg
           motet --bars 1-2         | choose one of: 01-intro, 02-air
           motet -m 1 --bars 9-     | the bars are 1 to 8
-          motet -m 1 --bars 4-2    | run backwards
           motet -m 1 --bars x      | write 53, 53-54 or 53-
           motet -m 1 --vocal       | no voices
           motet --ly -n -o -       | too many for standard output

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.stream.IntStream;
 import lydown.syntax.Grammar;
+import lydown.text.Drift;
 import lydown.text.SourceFile;
 import lydown.text.Span;
 import lydown.text.TextEdit;

@@ -21,6 +21,7 @@ import javax.print.StreamPrintServiceFactory;
 import javax.sound.midi.MidiSystem;
 import javax.sound.sampled.AudioSystem;
 import lydown.host.UserFolders;
+import lydown.music.cut.BarRange;
 import lydown.packages.Packages;
 import lydown.work.WorkLoader;
 import org.apache.pdfbox.Loader;

@@ -58,7 +58,7 @@ class RealLilyPondTest {
     Process process =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
     String log = new String(process.getInputStream().readAllBytes(), UTF_8);
-    process.waitFor();
+    assertThat(process.waitFor()).as(log).isZero();
     return log;
   }
 

@@ -124,6 +124,8 @@ class AudioFileTest {
     SoundSettings chosen = new SoundSettings(folder.resolve("Flügel.sf2"), "USB: Ω", true);
     chosen.save(folders);
     assertThat(SoundSettings.read(folders)).isEqualTo(chosen);
+    Files.writeString(folders.config().resolve("sound.properties"), "version=2\ndevice=USB");
+    assertThat(SoundSettings.read(folders)).isEqualTo(SoundSettings.DEFAULTS);
     Files.writeString(folders.config().resolve("sound.properties"), "device=\\uZZ");
     assertThat(SoundSettings.read(folders)).isEqualTo(SoundSettings.DEFAULTS);
   }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import lydown.music.Part;
 import lydown.music.Voice;
+import lydown.music.cut.BarRange;
 import lydown.work.Typed;
 import lydown.work.Work;
 import org.junit.jupiter.api.Test;

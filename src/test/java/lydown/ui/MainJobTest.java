@@ -33,7 +33,7 @@ class MainJobTest extends WindowTest {
         .map(
             feature ->
                 feature instanceof PlaybackFeature
-                    ? PlaybackFeature.playingInto(services, synthesizer)
+                    ? new PlaybackFeature(services, settings -> synthesizer)
                     : feature)
         .toList();
   }

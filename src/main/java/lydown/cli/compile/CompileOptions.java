@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import lydown.cli.console.Failure;
-import lydown.export.BarRange;
+import lydown.export.BarExtract;
 import lydown.export.ExportException;
 import lydown.export.ExportFormat;
 import lydown.export.Extent;
@@ -160,7 +160,7 @@ final class CompileOptions {
         movements.isEmpty() ? movementsByDefault : names.movements(movements),
         separate,
         names.edition(edition),
-        bars == null ? Optional.empty() : Optional.of(BarRange.parse(bars)));
+        bars == null ? Optional.empty() : Optional.of(BarExtract.parse(bars)));
   }
 
   private ExportFormat impliedFormat() {

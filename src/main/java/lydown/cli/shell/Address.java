@@ -3,9 +3,10 @@ package lydown.cli.shell;
 import java.util.List;
 import java.util.Optional;
 import lydown.cli.console.Failure;
-import lydown.export.BarRange;
+import lydown.export.BarExtract;
 import lydown.export.ExportException;
 import lydown.export.WorkNames;
+import lydown.music.cut.BarRange;
 import lydown.work.Work;
 
 /**
@@ -29,7 +30,7 @@ record Address(Optional<String> movement, String part, Optional<BarRange> bars) 
             ? Optional.empty()
             : Optional.of(names.movements(List.of(head.substring(0, slash))).get(0)),
         whole ? "" : names.parts(List.of(part)).get(0),
-        colon < 0 ? Optional.empty() : Optional.of(BarRange.parse(typed.substring(colon + 1))));
+        colon < 0 ? Optional.empty() : Optional.of(BarExtract.parse(typed.substring(colon + 1))));
   }
 
   /** The movement that it names, or else the only one. */

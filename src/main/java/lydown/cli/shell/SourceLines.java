@@ -8,12 +8,13 @@ import java.util.List;
 import lydown.cli.console.Console;
 import lydown.cli.console.Failure;
 import lydown.editing.BarFinder;
-import lydown.export.BarRange;
+import lydown.export.BarExtract;
 import lydown.export.ExportException;
 import lydown.export.WorkNames;
 import lydown.music.Bar;
 import lydown.music.Directive;
 import lydown.music.Movement;
+import lydown.music.cut.BarRange;
 import lydown.music.time.Fraction;
 import lydown.text.DecodedText;
 import lydown.text.SourceFile;
@@ -52,7 +53,7 @@ record SourceLines(Span start, int lastLine) {
     Selection selection =
         Selection.proof(List.of(part.name())).inMovements(List.of(movement)).inEdition(edition);
     for (Movement music : work.compile(selection).book().movements()) {
-      List<Bar> bars = range.among(music.bars());
+      List<Bar> bars = BarExtract.among(range, music.bars());
       Span start =
           music
               .part(part.name())

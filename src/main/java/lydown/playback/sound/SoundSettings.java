@@ -18,12 +18,16 @@ import org.jspecify.annotations.Nullable;
  */
 public record SoundSettings(@Nullable Path soundFont, String device, boolean soundAsTyped) {
   public static final SoundSettings DEFAULTS = new SoundSettings(null, "", false);
+  private static final String VERSION = "1";
 
-  /** The defaults, if nothing is stored or it cannot be read. */
+  /** The defaults, if nothing is stored or it cannot be read, or is of a later version. */
   public static SoundSettings read(UserFolders folders) {
     Properties stored = new Properties();
     try (InputStream in = Files.newInputStream(fileIn(folders))) {
       stored.load(in);
+      if (!stored.getProperty("version", VERSION).equals(VERSION)) {
+        return DEFAULTS;
+      }
       String soundFont = stored.getProperty("soundfont", "");
       return new SoundSettings(
           soundFont.isEmpty() ? null : Path.of(soundFont),
@@ -36,7 +40,7 @@ public record SoundSettings(@Nullable Path soundFont, String device, boolean sou
 
   public void save(UserFolders folders) throws IOException {
     Properties stored = new Properties();
-    stored.setProperty("version", "1");
+    stored.setProperty("version", VERSION);
     stored.setProperty("soundfont", soundFont == null ? "" : soundFont.toString());
     stored.setProperty("device", device);
     stored.setProperty("sound-as-typed", Boolean.toString(soundAsTyped));

@@ -1,9 +1,7 @@
 package lydown.ui.playback;
 
 import java.util.List;
-import javax.sound.midi.Receiver;
 import lydown.playback.live.Player;
-import lydown.playback.sound.SoundDevices;
 import lydown.ui.state.Action;
 import lydown.ui.state.Feature;
 import lydown.ui.state.MenuSection;
@@ -19,20 +17,10 @@ public final class PlaybackFeature implements Feature {
   private final SoundOutput output;
   private final TransportViewModel transport;
 
-  /** Plays on the output that the user has chosen. */
-  public PlaybackFeature(Services services) {
-    this(services, SoundDevices::open);
-  }
-
-  private PlaybackFeature(Services services, SoundOutput.Opener opener) {
+  public PlaybackFeature(Services services, SoundOpener opener) {
     this.services = services;
     output = new SoundOutput(services, player, opener);
     transport = new TransportViewModel(services, player, output);
-  }
-
-  /** Plays into this receiver, whatever the user has chosen. */
-  public static PlaybackFeature playingInto(Services services, Receiver receiver) {
-    return new PlaybackFeature(services, settings -> receiver);
   }
 
   @Override

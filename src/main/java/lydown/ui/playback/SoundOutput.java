@@ -26,11 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The user's choice of sound, and the player's connection to it. */
 final class SoundOutput {
-  /** Opens the receiver that the settings name. */
-  interface Opener {
-    Receiver open(SoundSettings settings) throws PlaybackException;
-  }
-
   final ObjectProperty<Optional<Path>> soundFont = new SimpleObjectProperty<>(Optional.empty());
 
   /** Empty for the built-in synthesizer. */
@@ -39,7 +34,7 @@ final class SoundOutput {
   final BooleanProperty soundAsTyped = new SimpleBooleanProperty();
 
   private final Player player;
-  private final Opener opener;
+  private final SoundOpener opener;
   private final Background background;
   private final Background.Lane saving;
   private final Dialogs dialogs;
@@ -52,7 +47,7 @@ final class SoundOutput {
 
   private record Opened(SoundSettings settings, @Nullable Receiver receiver, String problem) {}
 
-  SoundOutput(Services services, Player player, Opener opener) {
+  SoundOutput(Services services, Player player, SoundOpener opener) {
     this.player = player;
     this.opener = opener;
     background = services.background();

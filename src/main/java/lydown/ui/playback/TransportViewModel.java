@@ -3,8 +3,6 @@ package lydown.ui.playback;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.PauseTransition;
@@ -15,6 +13,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.util.Duration;
+import lydown.music.cut.BarRange;
 import lydown.playback.live.Player;
 import lydown.playback.performance.Performance;
 import lydown.playback.performance.PerformanceTimeline;
@@ -35,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 final class TransportViewModel {
   private static final Duration FRAME = Duration.millis(33);
   private static final Duration TYPING_PAUSE = Duration.seconds(2);
-  private static final Pattern BARS = Pattern.compile("(\\d{1,6})(?:\\s*([-–])\\s*(\\d{1,6})?)?");
 
   final ObjectProperty<Performance> performance = new SimpleObjectProperty<>(Performance.silence());
   final LongProperty position = new SimpleLongProperty();
@@ -208,13 +206,12 @@ final class TransportViewModel {
   }
 
   private void loopBars(String typed) {
-    Matcher bars = BARS.matcher(typed);
+    Optional<BarRange> bars = BarRange.parse(typed);
     Optional<PlayedBar> here = timeline().barAt(position.get());
     Optional<Range> range = Optional.empty();
-    if (bars.matches() && here.isPresent()) {
-      int first = Integer.parseInt(bars.group(1));
-      int open = bars.group(2) == null ? first : Integer.MAX_VALUE;
-      int last = bars.group(3) == null ? open : Integer.parseInt(bars.group(3));
+    if (bars.isPresent() && here.isPresent()) {
+      int first = bars.get().first();
+      int last = bars.get().last();
       String atCaret = workspace.place().getValue().movement();
       range =
           Optional.ofNullable(atCaret)

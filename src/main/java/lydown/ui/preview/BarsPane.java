@@ -14,7 +14,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import lydown.preview.BarRange;
+import lydown.music.cut.BarRange;
 import lydown.ui.state.Documents;
 import lydown.ui.state.Services;
 import lydown.work.book.PartOutline;

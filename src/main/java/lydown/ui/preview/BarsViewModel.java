@@ -18,9 +18,9 @@ import lydown.lilypond.LilyPondSource;
 import lydown.lilypond.LilyPondWriter;
 import lydown.lilypond.WriterOptions;
 import lydown.music.Book;
+import lydown.music.cut.BarRange;
 import lydown.packages.Packages;
 import lydown.packages.load.Setup;
-import lydown.preview.BarRange;
 import lydown.preview.EditedBars;
 import lydown.preview.FileCaret;
 import lydown.preview.Order;
@@ -34,7 +34,7 @@ import lydown.work.Work;
 import lydown.work.book.PartOutline;
 import org.jspecify.annotations.Nullable;
 
-/** Engraves the bars around the caret at every keystroke, with the changed notes coloured. */
+/** Engraves the bars around the caret after each edit, with the changed notes coloured. */
 final class BarsViewModel {
   /** The order and {@code plain} are without colours, so that they tell whether music changed. */
   private record Draft(
@@ -245,7 +245,12 @@ final class BarsViewModel {
   private void show(Draft draft, Print print) {
     shown = Optional.of(new Shown(draft, print));
     String part = draft.passage().partTitle();
-    title.set(draft.passage().bars() + (part.isBlank() ? "" : " · " + part));
+    BarRange bars = draft.passage().bars();
+    String numbers =
+        bars.first() == bars.last()
+            ? "Bar " + bars.first()
+            : "Bars " + bars.first() + "–" + bars.last();
+    title.set(numbers + (part.isBlank() ? "" : " · " + part));
     leaves.set(Leaves.of(draft.passage().pagesOf(print.withSource(draft.plain()))));
   }
 

@@ -1,8 +1,8 @@
 package lydown.ui.preview;
 
 import java.util.Optional;
-import lydown.preview.Drift;
 import lydown.preview.FileCaret;
+import lydown.text.Drift;
 import lydown.text.SourceFile;
 import lydown.text.Span;
 import lydown.ui.document.Caret;
@@ -35,7 +35,9 @@ final class Carets {
         .open(span.path())
         .ifPresent(
             document -> {
-              int now = Drift.follow(span.file().text(), document.text().getValue(), span.start());
+              int now =
+                  Drift.between(span.file().text(), document.text().getValue())
+                      .followCharacter(span.start());
               documents.reveal(span.path(), Caret.at(now));
             });
   }

@@ -25,7 +25,7 @@ public final class PreviewFeature implements Feature {
   private static final Preference<Boolean> BARS_SHOWN = Preference.flag("edited-bars", true);
   private static final Preference<Double> BARS_HEIGHT =
       Preference.number("edited-bars-height", 170);
-  static final Preference<Boolean> FOLLOW = Preference.flag("pages-follow-caret", true);
+  private static final Preference<Boolean> FOLLOW = Preference.flag("pages-follow-caret", true);
   private static final Preference<PreviewExtent> SCOPE =
       Preference.choice("preview-scope", PreviewExtent.MOVEMENT);
   private static final double PAGE_GAP = 12;
@@ -106,26 +106,6 @@ public final class PreviewFeature implements Feature {
     pages.close();
     forBars.close();
     forPages.close();
-  }
-
-  PagesViewModel pages() {
-    return pages;
-  }
-
-  BarsViewModel bars() {
-    return bars;
-  }
-
-  SelectorViewModel selector() {
-    return selector;
-  }
-
-  PagesView pagesView() {
-    return pagesView;
-  }
-
-  PagesView barsView() {
-    return barsView;
   }
 
   private Node pane(List<Action> zooms) {

@@ -10,8 +10,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import lydown.packages.load.Setup;
-import lydown.preview.Drift;
 import lydown.text.Diagnostic;
+import lydown.text.Drift;
 import lydown.text.Span;
 import lydown.ui.document.Caret;
 import lydown.ui.state.Documents;
@@ -78,7 +78,9 @@ final class ProblemsViewModel {
     Span span = problem.span();
     String now =
         documents.find(span.path()).map(open -> open.text().getValue()).orElse(span.file().text());
-    documents.reveal(span.path(), Caret.at(Drift.follow(span.file().text(), now, span.start())));
+    documents.reveal(
+        span.path(),
+        Caret.at(Drift.between(span.file().text(), now).followCharacter(span.start())));
   }
 
   /** Goes to the problem after the caret, or the one before it, round and round. */

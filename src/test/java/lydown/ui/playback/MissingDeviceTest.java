@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import lydown.playback.sound.SoundDevices;
 import lydown.playback.sound.SoundSettings;
 import lydown.ui.Fx;
 import lydown.ui.WindowTest;
@@ -20,7 +21,7 @@ class MissingDeviceTest extends WindowTest {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return List.of(new PlaybackFeature(services));
+    return List.of(new PlaybackFeature(services, SoundDevices::open));
   }
 
   @Test

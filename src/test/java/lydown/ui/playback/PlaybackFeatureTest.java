@@ -29,7 +29,7 @@ class PlaybackFeatureTest extends WindowTest {
 
   @Override
   protected List<Feature> features(Services services) {
-    return List.of(PlaybackFeature.playingInto(services, receiver));
+    return List.of(new PlaybackFeature(services, settings -> receiver));
   }
 
   private void select(String text, int length) {

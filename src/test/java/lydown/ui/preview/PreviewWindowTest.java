@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.geometry.Point2D;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.image.ImageView;
@@ -29,11 +30,9 @@ import org.junit.jupiter.api.Test;
 
 /** Each test is a sitting of several steps, since a new window has to start LilyPond. */
 class PreviewWindowTest extends WindowTest {
-  private PreviewFeature preview;
-
   @Override
   protected List<Feature> features(Services services) {
-    preview = new PreviewFeature(services);
+    PreviewFeature preview = new PreviewFeature(services);
     return List.of(preview, new ProblemsFeature(services, preview.unmet()));
   }
 
@@ -47,7 +46,7 @@ class PreviewWindowTest extends WindowTest {
     append("d+");
     awaitNotes(bars(), 9);
     Fx.await("the new note in red", () -> hasRed(bars()));
-    assertThat(Fx.get(() -> preview.bars().title().getValue())).isEqualTo("Bars 1–3");
+    assertThat(barsTitle()).isEqualTo("Bars 1–3");
     awaitNotes(pages(), 9);
     assertThat(Fx.get(() -> hasRed(pages()))).isFalse();
 
@@ -65,7 +64,7 @@ class PreviewWindowTest extends WindowTest {
     assertThat(firstPage(bars()).looksLike(strip)).isTrue();
 
     append(" ¿");
-    awaitCondition(Condition.BROKEN);
+    awaitNotice("errors are mended");
     assertThat(firstPage(pages()).looksLike(page)).isTrue();
     assertThat(notice()).contains("errors are mended");
     choose("Next Problem");
@@ -79,7 +78,7 @@ class PreviewWindowTest extends WindowTest {
 
     Fx.run(() -> ((TextField) stage.getScene().lookup("#bar-range")).setText("2"));
     awaitNotes(bars(), 4);
-    assertThat(Fx.get(() -> preview.bars().title().getValue())).isEqualTo("Bar 2");
+    assertThat(barsTitle()).isEqualTo("Bar 2");
   }
 
   @Test
@@ -103,11 +102,11 @@ class PreviewWindowTest extends WindowTest {
     Path second = file(work + "02/continuo.ld", "{8._6_}gabc 2d\n");
     open(first);
     awaitNotes(pages(), 4);
-    Fx.await("the parts", () -> preview.selector().subjects().size() > 2);
+    Fx.await("the parts", () -> subjects().getItems().size() > 2);
     Fx.run(
         () -> {
-          preview.selector().scope().set(PreviewExtent.WORK);
-          preview.selector().subject().set(subject(Selection.part("violoncello")));
+          lookup("#preview-scope").queryComboBox().setValue(PreviewExtent.WORK);
+          subjects().setValue(subject(Selection.part("violoncello")));
           assertThat(pages().leaves().pages()).isEmpty();
         });
     awaitNotes(pages(), 9);
@@ -136,13 +135,13 @@ class PreviewWindowTest extends WindowTest {
     EngravedPage untouched = firstPage(pages());
     choose("Zoom In");
     double scrolled = Fx.get(() -> pages().down().getValue());
-    Fx.run(() -> services.preferences().of(PreviewFeature.FOLLOW).set(false));
+    choose("Pages Follow the Caret");
     append("e");
     awaitNotes(pages(), 10);
     assertThat(firstPage(pages()).looksLike(untouched)).isTrue();
     assertThat(Fx.get(() -> pages().down().getValue())).isCloseTo(scrolled, within(1.0));
 
-    Fx.run(() -> services.preferences().of(PreviewFeature.FOLLOW).set(true));
+    choose("Pages Follow the Caret");
     Fx.run(() -> services.documents().reveal(first, Caret.at(2)));
     Fx.await(
         "the first page",
@@ -155,7 +154,7 @@ class PreviewWindowTest extends WindowTest {
     file("work/mine.ily", "#(close-port (open-output-file \"ran\"))\n");
     Path part = file("work/01/viola.ld", "4cdef\n");
     open(part);
-    awaitCondition(Condition.UNTRUSTED);
+    awaitNotice("not engraved until");
     assertThat(notice()).contains("trust");
     assertThat(folder.resolve("work/ran")).doesNotExist();
 
@@ -173,15 +172,23 @@ class PreviewWindowTest extends WindowTest {
   }
 
   private PagesView pages() {
-    return preview.pagesView();
+    return (PagesView) stage.getScene().lookup("#pages");
   }
 
   private PagesView bars() {
-    return preview.barsView();
+    return (PagesView) stage.getScene().lookup("#edited-bars");
+  }
+
+  private String barsTitle() {
+    return Fx.get(() -> ((Label) stage.getScene().lookup(".bars-header .title")).getText());
+  }
+
+  private ComboBox<Subject> subjects() {
+    return lookup("#preview-subject").queryComboBox();
   }
 
   private Subject subject(Selection selection) {
-    return preview.selector().subjects().stream()
+    return subjects().getItems().stream()
         .filter(subject -> subject.fixed().filter(selection::equals).isPresent())
         .findFirst()
         .orElseThrow();
@@ -209,8 +216,11 @@ class PreviewWindowTest extends WindowTest {
     return Fx.get(() -> ((Label) stage.getScene().lookup("#preview-notice .label")).getText());
   }
 
-  private void awaitCondition(Condition wanted) {
-    Fx.await(wanted.name(), () -> preview.pages().condition().getValue() == wanted);
+  private void awaitNotice(String words) {
+    Fx.await(
+        words,
+        () ->
+            ((Label) stage.getScene().lookup("#preview-notice .label")).getText().contains(words));
   }
 
   private static void awaitNotes(PagesView view, int count) {

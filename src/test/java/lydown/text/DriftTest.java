@@ -1,4 +1,4 @@
-package lydown.preview;
+package lydown.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,7 +20,7 @@ class DriftTest {
     "4c/x/^d/f, 2c/^d/g",
   })
   void followsANoteThroughEdits(String before, String after) {
-    assertThat(Drift.follow(text(before), text(after), before.indexOf('^')))
+    assertThat(Drift.between(text(before), text(after)).followCharacter(before.indexOf('^')))
         .isEqualTo(after.indexOf('^'));
   }
 
@@ -29,7 +29,9 @@ class DriftTest {
       @ForAll @Chars({'a', 'b', '\n'}) @StringLength(max = 12) String before,
       @ForAll @Chars({'a', 'b', '\n'}) @StringLength(max = 12) String after) {
     for (int offset = 0; offset <= before.length(); offset++) {
-      assertThat(Drift.follow(before, after, offset)).isBetween(0, after.length());
+      Drift drift = Drift.between(before, after);
+      assertThat(drift.followCharacter(offset)).isBetween(0, after.length());
+      assertThat(drift.follow(offset)).isBetween(0, after.length());
     }
   }
 

@@ -1,4 +1,4 @@
-package lydown.preview;
+package lydown.text;
 
 import java.util.List;
 import java.util.function.Function;
@@ -8,11 +8,11 @@ import org.eclipse.jgit.diff.Sequence;
 import org.eclipse.jgit.diff.SequenceComparator;
 
 /** JGit's diff, for any two lists. */
-final class Difference {
+public final class Difference {
   private Difference() {}
 
   /** Two elements are the same if their keys are equal. */
-  static <T> List<Edit> between(List<T> before, List<T> after, Function<T, ?> key) {
+  public static <T> List<Edit> between(List<T> before, List<T> after, Function<T, ?> key) {
     return new HistogramDiff().diff(new ByEquality(), keys(before, key), keys(after, key));
   }
 
