@@ -14,11 +14,11 @@ import lydown.syntax.Grammar;
 import lydown.text.Diagnostic;
 import lydown.text.SourceFile;
 import lydown.text.Span;
+import lydown.translation.Translation;
 
 /** Translates a Ripple file, a work's folder, or one movement's folder. It writes nothing. */
 public final class Ripple {
   static final String NEEDS_MENDING = "the translation needs mending here: ";
-  static final Path WORK_SETTINGS = Path.of("work.ld");
 
   private final RippleFindings findings = new RippleFindings();
   private final Map<Path, String> texts = new LinkedHashMap<>();
@@ -95,7 +95,9 @@ public final class Ripple {
           }
           boolean isWork = folder.equals(work);
           if (isWork || (folder.path().startsWith(path) && !outline.text().isEmpty())) {
-            texts.put(isWork ? WORK_SETTINGS : within(work, folder, "movement.ld"), outline.text());
+            texts.put(
+                isWork ? Translation.WORK_SETTINGS : within(work, folder, "movement.ld"),
+                outline.text());
           }
         });
     return finish(work.path(), work.path().relativize(path));
@@ -108,7 +110,7 @@ public final class Ripple {
             Grammar.parse(new SourceFile(name, text)).diagnostics().stream()
                 .filter(Diagnostic::isError)
                 .forEach(fault -> findings.warn(fault.span(), NEEDS_MENDING + fault.message())));
-    return new Translation(origin, texts, result, findings.all());
+    return new Translation(origin, texts, result, findings.errors(), findings.losses());
   }
 
   private void addParts(Folder work, Folder folder, Outline outline) {

@@ -6,12 +6,12 @@ import lydown.playback.sound.SoundDevices;
 import lydown.ui.editor.EditorFeature;
 import lydown.ui.export.ExportFeature;
 import lydown.ui.help.HelpFeature;
+import lydown.ui.importing.ImportFeature;
 import lydown.ui.layout.LayoutFeature;
 import lydown.ui.packages.PackagesFeature;
 import lydown.ui.playback.PlaybackFeature;
 import lydown.ui.preview.PreviewFeature;
 import lydown.ui.problems.ProblemsFeature;
-import lydown.ui.ripple.ImportFeature;
 import lydown.ui.state.Feature;
 import lydown.ui.state.Services;
 

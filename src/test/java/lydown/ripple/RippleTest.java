@@ -13,6 +13,7 @@ import lydown.music.Part;
 import lydown.music.Voice;
 import lydown.playback.Source;
 import lydown.text.Diagnostic;
+import lydown.translation.Translation;
 import lydown.work.WorkLoader;
 import lydown.work.book.Selection;
 import org.junit.jupiter.api.Test;

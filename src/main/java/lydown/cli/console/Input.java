@@ -5,10 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import lydown.export.WorkNames;
+import lydown.importing.Importers;
 import lydown.ripple.Ripple;
 import lydown.text.DecodedText;
 import lydown.text.FileProblem;
+import lydown.translation.Importer;
 import lydown.work.Work;
 import lydown.work.WorkLoader;
 
@@ -24,6 +27,12 @@ public record Input(Path path, Work work) {
       Work work = new WorkLoader().load(path);
       if ((work.files().isEmpty() || !Files.isDirectory(path)) && Ripple.isRipple(path)) {
         throw Failure.wrongCall("'" + typed + "' is in Ripple; run 'lydown translate' on it first");
+      }
+      Optional<Importer> importer = Files.isDirectory(path) ? Optional.empty() : Importers.of(path);
+      if (importer.isPresent()) {
+        throw Failure.wrongCall(
+            "'%s' is in %s; run 'lydown import' on it first"
+                .formatted(typed, importer.get().format()));
       }
       return new Input(path, work);
     }

@@ -12,6 +12,7 @@ public enum Subcommand {
   PROOF,
   SHELL,
   NEW,
+  IMPORT,
   TRANSLATE,
   INSTALL,
   UNINSTALL,

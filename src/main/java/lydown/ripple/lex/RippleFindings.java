@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Set;
 import lydown.text.Diagnostic;
 import lydown.text.Span;
+import lydown.translation.Loss;
 
 /** Collects the warnings and errors of a translation, each once. */
 public final class RippleFindings {
   private static final int LONGEST_QUOTE = 40;
 
-  private final Set<Diagnostic> found = new LinkedHashSet<>();
+  private final Set<Diagnostic> errors = new LinkedHashSet<>();
+  private final Set<Loss> losses = new LinkedHashSet<>();
 
   /** Warns of something that lydown cannot say, and gives the comment that keeps it. */
   public String untranslated(Span span, String text) {
@@ -21,14 +23,18 @@ public final class RippleFindings {
   }
 
   public void warn(Span span, String message) {
-    found.add(Diagnostic.warning(span, message));
+    losses.add(Loss.at(span, message));
   }
 
   public void error(Span span, String message) {
-    found.add(Diagnostic.error(span, message));
+    errors.add(Diagnostic.error(span, message));
   }
 
-  public List<Diagnostic> all() {
-    return List.copyOf(found);
+  public List<Diagnostic> errors() {
+    return List.copyOf(errors);
+  }
+
+  public List<Loss> losses() {
+    return List.copyOf(losses);
   }
 }

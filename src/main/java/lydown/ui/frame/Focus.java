@@ -36,6 +36,9 @@ public final class Focus {
 
   /** A dialog opens with the focus on its first button, where Enter would cancel it. */
   public static void moveIntoContent(DialogPane pane) {
+    if (pane.getScene() == null) {
+      return; // It was closed again at once.
+    }
     Node content = pane.getContent();
     Node owner = pane.getScene().getFocusOwner();
     boolean onButton =

@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
+import lydown.importing.Importers;
 import lydown.project.Starters;
 import lydown.text.AtomicFile;
 import lydown.text.FileProblem;
@@ -124,7 +126,13 @@ public final class FileFeature implements Feature {
   }
 
   private void openFile() {
-    services.dialogs().chooseFile("Open a Lydown File", LYDOWN).ifPresent(session::open);
+    List<String> patterns = new ArrayList<>(LYDOWN.patterns());
+    Importers.all()
+        .forEach(format -> patterns.addAll(FileKind.ofEndings("", format.endings()).patterns()));
+    services
+        .dialogs()
+        .chooseFile("Open a File", new FileKind("Lydown and other music", patterns))
+        .ifPresent(session::open);
   }
 
   private void openFolder() {

@@ -1,5 +1,7 @@
 package lydown.ui.session;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
+import lydown.importing.Importers;
 import lydown.project.Sample;
 import lydown.project.Starters;
 import lydown.text.Diagnostic;
@@ -84,7 +87,11 @@ public final class Session {
     }
     boolean folder = Files.isDirectory(path);
     if (!folder && !WorkLoader.isSource(path)) {
-      openBeside(path);
+      if (Importers.of(path).isPresent()) {
+        workspace.importRequests().send(path);
+      } else {
+        openBeside(path);
+      }
       return;
     }
     Path root = workOf(path);
@@ -181,7 +188,7 @@ public final class Session {
           .dialogs()
           .error(
               file.getFileName() + " is not a lydown file",
-              "Lydown files end in .ld, and a work is one such file or a folder of them. For Ripple files there is File > Import.");
+              "Lydown files end in .ld, and a work is one such file or a folder of them. File > Import lists the other formats that can be opened.");
     }
   }
 

@@ -2,7 +2,9 @@ package lydown.ui.state;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.control.Dialog;
 
 /** Questions and messages that need an answer. View models ask here, so tests can answer. */
@@ -11,6 +13,15 @@ public interface Dialogs {
   record FileKind(String name, List<String> patterns) {
     public static FileKind of(String name, String... patterns) {
       return new FileKind(name, List.of(patterns));
+    }
+
+    /** Files that end so, in small or capital letters. */
+    public static FileKind ofEndings(String name, List<String> endings) {
+      return new FileKind(
+          name,
+          endings.stream()
+              .flatMap(ending -> Stream.of("*" + ending, "*" + ending.toUpperCase(Locale.ROOT)))
+              .toList());
     }
   }
 

@@ -61,6 +61,7 @@ public final class Workspace {
   private final ObjectProperty<List<Span>> playing = new SimpleObjectProperty<>(List.of());
   private final Signal<Span> playFrom = new Signal<>();
   private final Signal<Path> openRequests = new Signal<>();
+  private final Signal<Path> importRequests = new Signal<>();
   private final Signal<String> installRequests = new Signal<>();
   private WorkLoader loader = new WorkLoader();
   private final List<Waiting> waiting = new ArrayList<>();
@@ -101,6 +102,11 @@ public final class Workspace {
 
   public Signal<Path> openRequests() {
     return openRequests;
+  }
+
+  /** Files of another format that the user has opened or dropped. */
+  public Signal<Path> importRequests() {
+    return importRequests;
   }
 
   /** Runs the step once the work has been read as its files are now, unless it is closed first. */

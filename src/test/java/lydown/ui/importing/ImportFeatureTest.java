@@ -1,4 +1,4 @@
-package lydown.ui.ripple;
+package lydown.ui.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import javafx.scene.control.ListView;
 import lydown.ui.Fx;
 import lydown.ui.WindowTest;
 import lydown.ui.state.Feature;
@@ -24,7 +26,8 @@ class ImportFeatureTest extends WindowTest {
     choose("Ripple Work…");
     Fx.await("the translation", () -> services.documents().anyActive().get());
     assertThat(document().text().getValue()).startsWith("4c'");
-    Fx.await("the warning", () -> String.join("", dialogs.shown()).contains("need a look"));
+    Fx.await("the list of losses", () -> !losses().isEmpty());
+    assertThat(losses()).singleElement().asString().contains("\\odd");
   }
 
   @Test
@@ -32,7 +35,7 @@ class ImportFeatureTest extends WindowTest {
     Path edited = file("viola.ld", "edited");
     Path other = Files.createDirectory(folder.resolve("other"));
     dialogs.willAnswer(file("viola.rpl", "{ d'2 }"));
-    dialogs.willAnswer(ImportFeature.ELSEWHERE);
+    dialogs.willAnswer(ImportRun.ELSEWHERE);
     dialogs.willAnswer(other);
     choose("Ripple File…");
     Fx.await("the translation", () -> services.documents().anyActive().get());
@@ -40,5 +43,13 @@ class ImportFeatureTest extends WindowTest {
         .isEqualTo(other.resolve("viola.ld"))
         .hasContent("- part: viola\n2d'");
     assertThat(edited).hasContent("edited");
+  }
+
+  private static List<?> losses() {
+    return javafx.stage.Window.getWindows().stream()
+        .map(window -> window.getScene().lookup("#import-losses"))
+        .filter(Objects::nonNull)
+        .flatMap(list -> ((ListView<?>) list).getItems().stream())
+        .toList();
   }
 }

@@ -1,4 +1,4 @@
-package lydown.cli.ripple;
+package lydown.cli.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

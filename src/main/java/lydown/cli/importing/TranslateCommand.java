@@ -1,14 +1,13 @@
-package lydown.cli.ripple;
+package lydown.cli.importing;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import lydown.cli.console.Console;
 import lydown.cli.console.Failure;
 import lydown.cli.console.WorkPath;
 import lydown.ripple.Ripple;
-import lydown.ripple.Translation;
+import lydown.translation.Translation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -44,22 +43,6 @@ public final class TranslateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws Failure, IOException {
     Translation translation = Ripple.translate(WorkPath.find(console, typed, List.of("", ".rpl")));
-    if (translation.hasErrors()) {
-      translation.diagnostics().forEach(console::report);
-      return Failure.FAULT;
-    }
-    Path folder = output == null ? translation.origin() : console.resolve(output);
-    List<Path> conflicts = translation.conflictsIn(folder);
-    if (!force && !conflicts.isEmpty()) {
-      throw Failure.fault(
-          console.show(conflicts.get(0))
-              + (conflicts.size() == 1
-                  ? " exists"
-                  : " and " + (conflicts.size() - 1) + " more exist")
-              + " already, so nothing was written; use --force to replace, or -o FOLDER");
-    }
-    translation.diagnostics().forEach(console::report);
-    translation.writeTo(folder).forEach(file -> console.out().println(console.show(file)));
-    return 0;
+    return new Delivery(console, output, force).deliver(translation);
   }
 }

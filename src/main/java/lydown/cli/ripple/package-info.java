@@ -1,2 +1,0 @@
-/** The command that translates Ripple. */
-package lydown.cli.ripple;

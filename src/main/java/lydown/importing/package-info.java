@@ -1,0 +1,2 @@
+/** The formats that can be imported. */
+package lydown.importing;

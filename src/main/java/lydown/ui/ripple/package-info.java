@@ -1,2 +1,0 @@
-/** File > Import: Ripple files and works. */
-package lydown.ui.ripple;
