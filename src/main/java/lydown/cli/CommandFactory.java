@@ -43,6 +43,7 @@ record CommandFactory(Console console, Window window) {
       case USE -> new UseCommand(console, packages());
       case TEST -> new TestCommand(console, packages());
       case LILYPOND -> new LilyPondCommand(console, packages());
+      case CACHE -> new CacheCommand(console);
       case COMPLETION -> new CompletionCommand(console, window);
       case VERSION -> new VersionCommand(console);
     };

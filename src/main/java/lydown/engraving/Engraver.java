@@ -11,6 +11,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import lydown.lilypond.LilyPondSource;
 import lydown.packages.lilypond.LilyPond;
@@ -93,6 +94,20 @@ public final class Engraver implements AutoCloseable {
    */
   public void standAside() {
     workers.forEach(Worker::standAside);
+  }
+
+  /** Waits for the job's result; an interrupt stops LilyPond. */
+  public Engraving await(EngravingJob job) throws InterruptedException {
+    CompletableFuture<Engraving> running = engrave(job);
+    try {
+      return running.get();
+    } catch (ExecutionException fault) {
+      throw new IllegalStateException(fault.getCause());
+    } catch (CancellationException closed) {
+      throw new InterruptedException("the engraver was closed");
+    } finally {
+      running.cancel(true);
+    }
   }
 
   /** Words for the user if this pool has had to fall back to plain runs. */

@@ -3,7 +3,6 @@ package lydown.export;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
 import lydown.music.Book;
 import lydown.music.Credits;
@@ -19,8 +18,6 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlin
 final class Binding {
   private final PDDocument bound;
   private final PDDocumentOutline outline = new PDDocumentOutline();
-
-  private record Bookmark(String title, int page) {}
 
   private Binding(PDDocument bound) {
     this.bound = bound;
@@ -46,36 +43,14 @@ final class Binding {
       bound.addPage(new PDPage(bound.getPage(bound.getNumberOfPages() - 1).getMediaBox()));
     }
     int start = bound.getNumberOfPages();
-    List<Bookmark> movements = takeBookmarks(part);
+    List<Bookmark> movements = Bookmark.takeFrom(part);
     new PDFMergerUtility().appendDocument(bound, part);
     String name = book.heading().isEmpty() ? String.valueOf(book.part()) : book.heading();
-    PDOutlineItem item = item(oneLine(name), start);
+    PDOutlineItem item = new Bookmark(oneLine(name), start).itemIn(bound);
     for (Bookmark movement : movements) {
-      item.addLast(item(movement.title(), start + movement.page()));
+      item.addLast(movement.after(start).itemIn(bound));
     }
     outline.addLast(item);
-  }
-
-  private static List<Bookmark> takeBookmarks(PDDocument part) throws IOException {
-    List<Bookmark> bookmarks = new ArrayList<>();
-    PDDocumentOutline own = part.getDocumentCatalog().getDocumentOutline();
-    if (own != null) {
-      for (PDOutlineItem item : own.children()) {
-        PDPage page = item.findDestinationPage(part);
-        if (page != null) {
-          bookmarks.add(new Bookmark(item.getTitle(), part.getPages().indexOf(page)));
-        }
-      }
-    }
-    part.getDocumentCatalog().setDocumentOutline(null);
-    return bookmarks;
-  }
-
-  private PDOutlineItem item(String title, int page) {
-    PDOutlineItem item = new PDOutlineItem();
-    item.setTitle(title);
-    item.setDestination(bound.getPage(page));
-    return item;
   }
 
   private void describe(Credits credits) {

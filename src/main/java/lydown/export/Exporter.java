@@ -64,7 +64,7 @@ public final class Exporter implements AutoCloseable {
     }
   }
 
-  private static Thread daemon(Runnable work) {
+  static Thread daemon(Runnable work) {
     Thread thread = new Thread(work, "lydown-export");
     thread.setDaemon(true);
     return thread;

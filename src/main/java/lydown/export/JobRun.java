@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
 import lydown.host.UserFolders;
 import lydown.lilypond.LilyPondWriter;
 import lydown.lilypond.WriterOptions;
@@ -128,16 +130,11 @@ final class JobRun implements Callable<Outcome> {
     List<byte[]> files = new ArrayList<>();
     try {
       boolean cropped = job.shape() instanceof ExportJob.Cropped;
+      Press.Form form = new Press.Form(format, cropped, plan.cached());
+      UnaryOperator<WriterOptions> options = cropped ? WriterOptions::asBare : identity();
+      DoubleConsumer share = done -> progress.advanced(job, done / books.size());
       for (Book book : books) {
-        orders.add(
-            tools
-                .press()
-                .order(
-                    plan.work(),
-                    book,
-                    cropped ? WriterOptions::asBare : identity(),
-                    format,
-                    cropped));
+        orders.add(tools.press().order(plan.work(), book, options, form, share));
       }
       for (Press.Order order : orders) {
         Press.Pages pages = order.await();
@@ -162,6 +159,10 @@ final class JobRun implements Callable<Outcome> {
     for (int page = 0; page < files.size(); page++) {
       byte[] content = files.get(page);
       write(job.pageFile(page + 1, files.size()), out -> out.write(content));
+    }
+    // A few bars on one page leave the whole movement's pages as they are.
+    if (job.format().isPicture() && (plan.bars().isEmpty() || files.size() > 1)) {
+      StalePages.remove(job, written, files.get(0));
     }
   }
 

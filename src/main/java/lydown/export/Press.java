@@ -1,19 +1,20 @@
 package lydown.export;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
+import lydown.cache.EngravingCache;
 import lydown.engraving.DrawingFormat;
 import lydown.engraving.Engraver;
-import lydown.engraving.Engraving;
-import lydown.engraving.EngravingJob;
-import lydown.lilypond.LilyPondSource;
-import lydown.lilypond.LilyPondWriter;
 import lydown.lilypond.WriterOptions;
 import lydown.music.Book;
 import lydown.packages.Packages;
@@ -26,10 +27,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns books into pages, with the packages and the LilyPond that each book asks for. */
 public final class Press {
-  private static final int PRINT_RESOLUTION = 300;
-
   private final Packages packages;
   private final int workers;
+  // One book for each LilyPond, so that a score's next stretch never waits behind the parts.
+  private final ExecutorService books;
   private @Nullable Engraver engraver;
 
   /**
@@ -39,25 +40,14 @@ public final class Press {
    */
   public record Pages(List<byte[]> files, List<Diagnostic> diagnostics) {}
 
+  /** How a book is drawn, and whether the cache may stand in for LilyPond. */
+  record Form(DrawingFormat format, boolean cropped, boolean cached) {}
+
   /** A book on its way. Closing it stops LilyPond if that is still at work. */
-  static final class Order implements AutoCloseable {
-    private final Future<Engraving> engraving;
-    private final List<Diagnostic> beforehand;
-
-    private Order(Future<Engraving> engraving, List<Diagnostic> beforehand) {
-      this.engraving = engraving;
-      this.beforehand = beforehand;
-    }
-
+  record Order(Future<Pages> pages) implements AutoCloseable {
     Pages await() throws InterruptedException {
       try {
-        Engraving result = engraving.get();
-        List<Diagnostic> found = new ArrayList<>(beforehand);
-        found.addAll(result.diagnostics());
-        if (result.files().isEmpty() && !Diagnostic.anyError(found)) {
-          found.add(Diagnostic.error(Span.NOWHERE, "there is no music to engrave"));
-        }
-        return new Pages(result.files(), List.copyOf(found));
+        return pages.get();
       } catch (ExecutionException fault) {
         throw new IllegalStateException(fault.getCause());
       }
@@ -65,19 +55,22 @@ public final class Press {
 
     @Override
     public void close() {
-      engraving.cancel(false);
+      pages.cancel(true);
     }
   }
 
   Press(Packages packages, int workers) {
     this.packages = packages;
     this.workers = workers;
+    this.books = Executors.newFixedThreadPool(workers, Exporter::daemon);
   }
 
   /** Interrupting the thread cancels it. */
   public Pages pdf(Work work, Book book, UnaryOperator<WriterOptions> options)
       throws InterruptedException {
-    try (Order order = order(work, book, options, DrawingFormat.PDF, false)) {
+    // A proof's coloured bars are never wanted again.
+    Form form = new Form(DrawingFormat.PDF, false, !options.apply(WriterOptions.DEFAULT).bare());
+    try (Order order = order(work, book, options, form, done -> {})) {
       return order.await();
     }
   }
@@ -91,22 +84,38 @@ public final class Press {
       Work work,
       Book book,
       UnaryOperator<WriterOptions> options,
-      DrawingFormat format,
-      boolean cropped) {
-    Setup setup = packages.setUp(book, work.root());
-    LilyPondSource source = LilyPondWriter.write(book, options.apply(setup.options()));
+      Form form,
+      DoubleConsumer progress) {
+    return new Order(books.submit(() -> engrave(work.root(), book, options, form, progress)));
+  }
+
+  private Pages engrave(
+      Path root,
+      Book book,
+      UnaryOperator<WriterOptions> options,
+      Form form,
+      DoubleConsumer progress)
+      throws IOException, InterruptedException {
+    Setup setup = packages.setUp(book, root);
     if (setup.lilyPond().isEmpty()) {
-      return new Order(
-          CompletableFuture.completedFuture(new Engraving(List.of(), List.of(), source)),
-          List.of(Diagnostic.error(Span.NOWHERE, LilyPondLocator.HOW_TO_GET)));
+      return new Pages(
+          List.of(), List.of(Diagnostic.error(Span.NOWHERE, LilyPondLocator.HOW_TO_GET)));
     }
-    Path root = work.root();
-    Path folder = Files.isDirectory(root) ? root : root.resolveSibling("");
-    EngravingJob job =
-        EngravingJob.of(setup.lilyPond().get(), source, folder, format)
-            .withCropping(cropped)
-            .withResolution(PRINT_RESOLUTION);
-    return new Order(engraver().engrave(job), setup.warnings());
+    BookRun run =
+        new BookRun(
+            engraver(),
+            form.cached() ? Optional.of(new EngravingCache(packages.folders())) : Optional.empty(),
+            setup.lilyPond().get(),
+            Files.isDirectory(root) ? root : root.resolveSibling(""),
+            options.apply(setup.options()),
+            form);
+    Pages pages = run.engrave(book, progress);
+    List<Diagnostic> found = new ArrayList<>(setup.warnings());
+    found.addAll(pages.diagnostics());
+    if (pages.files().isEmpty() && !Diagnostic.anyError(found)) {
+      found.add(Diagnostic.error(Span.NOWHERE, "there is no music to engrave"));
+    }
+    return new Pages(pages.files(), List.copyOf(found));
   }
 
   private synchronized Engraver engraver() {
@@ -117,6 +126,7 @@ public final class Press {
   }
 
   synchronized void close() {
+    books.shutdownNow();
     if (engraver != null) {
       engraver.close();
     }

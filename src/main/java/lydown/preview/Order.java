@@ -7,14 +7,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lydown.engraving.DrawingFormat;
 import lydown.engraving.Engraver;
-import lydown.engraving.Engraving;
 import lydown.engraving.EngravingJob;
 import lydown.lilypond.LilyPondSource;
 import lydown.packages.lilypond.LilyPond;
@@ -49,16 +45,7 @@ public record Order(LilyPond lilyPond, Path folder, String text, Map<Path, Strin
 
   /** Waits for LilyPond; an interrupt stops it. */
   public Print engrave(Engraver engraver, LilyPondSource source) throws InterruptedException {
-    CompletableFuture<Engraving> running =
-        engraver.engrave(EngravingJob.of(lilyPond, source, folder, DrawingFormat.PDF).withLinks());
-    try {
-      return Print.of(running.get());
-    } catch (ExecutionException fault) {
-      throw new IllegalStateException(fault.getCause());
-    } catch (CancellationException closed) {
-      throw new InterruptedException("the engraver was closed");
-    } finally {
-      running.cancel(true);
-    }
+    return Print.of(
+        engraver.await(EngravingJob.of(lilyPond, source, folder, DrawingFormat.PDF).withLinks()));
   }
 }

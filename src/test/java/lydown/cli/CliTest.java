@@ -278,4 +278,12 @@ class CliTest {
         new PrintWriter(err),
         false);
   }
+
+  @Test
+  void barsWarnBeforeTheyReplaceTheirMovementsFile() {
+    assertThat(run("motet --ly -s -m 1 --bars 2").err()).isEmpty();
+    assertThat(run("motet --ly -s -m 1 --bars 2-3").err())
+        .contains("warning: bars 2-3 replace motet-01-intro-score.ly");
+    assertThat(run("motet -s -m 1 --bars 2 -o motet-01-intro-score.ly").err()).isEmpty();
+  }
 }

@@ -102,6 +102,14 @@ class ExporterTest {
         .contains("Sing")
         .doesNotContain("textedit");
     assertThat(plan(Material.SCORE, Extent.WHOLE, ExportFormat.SVG).existingFiles()).hasSize(2);
+
+    Files.writeString(work.resolve("02-air/movement.ld"), "");
+    export(Material.SCORE, Extent.WHOLE, ExportFormat.SVG);
+    assertThat(filesIn(out)).containsExactly("motet-02-air-score.png", "motet-score.svg");
+
+    Files.writeString(work.resolve("02-air/movement.ld"), "- page_break: before\n");
+    export(Material.SCORE, Extent.WHOLE, ExportFormat.SVG);
+    assertThat(filesIn(out)).doesNotContain("motet-score.svg").hasSize(3);
   }
 
   @Test

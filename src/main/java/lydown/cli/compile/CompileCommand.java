@@ -13,6 +13,7 @@ import lydown.cli.console.Input;
 import lydown.cli.console.Viewer;
 import lydown.export.ExportException;
 import lydown.export.ExportFormat;
+import lydown.export.ExportJob;
 import lydown.export.ExportRequest;
 import lydown.export.Exporter;
 import lydown.export.Material;
@@ -21,6 +22,7 @@ import lydown.export.Plan;
 import lydown.host.UserFolders;
 import lydown.packages.Packages;
 import lydown.text.Diagnostic;
+import lydown.text.Span;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,6 +74,9 @@ public final class CompileCommand implements Callable<Integer> {
       description = "Print errors only.")
   boolean silent;
 
+  @Option(names = "--no_cache", description = "Engrave everything afresh, and keep none of it.")
+  boolean noCache;
+
   /** A resident exporter is one whose LilyPonds are running, and are to keep running. */
   public CompileCommand(Console console, Optional<Exporter> resident) {
     this.resident = resident;
@@ -103,8 +108,27 @@ public final class CompileCommand implements Callable<Integer> {
             destination.folder(),
             destination.base().orElse(input.work().name()));
     Plan plan = destination.direct(Plan.of(input.work(), request));
-    List<Outcome> outcomes = piped ? print(plan) : save(plan);
+    if (plan.bars().isPresent() && !piped && !silent && destination.file().isEmpty()) {
+      warnOfReplacing(plan);
+    }
+    List<Outcome> outcomes = piped ? print(plan) : save(noCache ? plan.withoutCache() : plan);
     return outcomes.stream().anyMatch(Outcome::failed) ? Failure.FAULT : 0;
+  }
+
+  /** A few bars get the name of their whole movement. */
+  private void warnOfReplacing(Plan plan) {
+    for (ExportJob job : plan.jobs()) {
+      List<Path> existing = job.existingFiles();
+      if (!existing.isEmpty()) {
+        String words =
+            "bars %s %s %s, which may hold the whole movement; -o gives them another name"
+                .formatted(
+                    plan.bars().orElseThrow(),
+                    existing.contains(job.file()) ? "replace" : "may replace",
+                    console.show(existing.contains(job.file()) ? job.file() : existing.get(0)));
+        console.report(Diagnostic.warning(Span.NOWHERE, words));
+      }
+    }
   }
 
   private int explainEmpty(Input input) throws Failure {

@@ -23,6 +23,7 @@ public enum Subcommand {
   USE,
   TEST,
   LILYPOND,
+  CACHE,
   COMPLETION,
   VERSION;
 

@@ -59,6 +59,7 @@ public final class ExportFeature implements Feature {
         Action.of("Print…", () -> workspace.whenLoaded(work -> new Printing(services).start()))
             .shortcut("Shortcut+P")
             .enabledWhen(workspace.hasWork()));
+    slots.preference("Kept engravings", () -> new CacheRow(services).node());
     slots.toolBar(Slots.ToolBarPlace.RIGHT, ActionControls.button(export));
   }
 
