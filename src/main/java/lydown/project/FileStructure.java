@@ -2,6 +2,7 @@ package lydown.project;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import lydown.project.FileSections.Section;
 import lydown.text.SourceFile;
 import lydown.text.TextEdit;
@@ -43,7 +44,9 @@ record FileStructure(Work work, FileSections sections) implements Structure {
     int start = settingsStart(head);
     String settings =
         MovementTitles.retitled(file().text().substring(start, head.end()), name, title);
-    return edited(List.of(head.renamed(name), new TextEdit(start, head.end(), settings)));
+    List<Change> changes =
+        edited(List.of(head.renamed(name), new TextEdit(start, head.end(), settings)));
+    return TieNames.following(changes, work, Map.of(movement.name(), name), Map.of());
   }
 
   @Override
@@ -52,9 +55,10 @@ record FileStructure(Work work, FileSections sections) implements Structure {
       throw new ProjectException(UNNAMED_PART);
     }
     String name = Checks.newPart(work.movements(), typed);
-    return List.of(
+    Change renaming =
         new Change.Rewrite(
-            file().path(), file().text(), PartMentions.renamed(file(), part.name(), name)));
+            file().path(), file().text(), PartMentions.renamed(file(), part.name(), name));
+    return TieNames.following(List.of(renaming), work, Map.of(), Map.of(part.name(), name));
   }
 
   @Override
@@ -68,7 +72,13 @@ record FileStructure(Work work, FileSections sections) implements Structure {
         TextEdit.insertion(
             headOf(first).start(),
             inPlaceOf(second, first) + "\n" + inPlaceOf(first, second) + gap));
-    return edited(edits);
+    Map<String, String> names =
+        Map.of(
+            first.name(),
+            nameInPlaceOf(first, second),
+            second.name(),
+            nameInPlaceOf(second, first));
+    return TieNames.following(edited(edits), work, names, Map.of());
   }
 
   @Override
@@ -111,13 +121,19 @@ record FileStructure(Work work, FileSections sections) implements Structure {
       throws ProjectException {
     Section head = headOf(movement);
     String text = sections.textOf(sections.ofMovement(movement.name()));
-    if (Names.prefixOf(movement.name()).isEmpty() || Names.prefixOf(other.name()).isEmpty()) {
+    String name = nameInPlaceOf(movement, other);
+    if (name.equals(movement.name())) {
       return text;
     }
-    String name = Names.prefixed(Names.prefixOf(other.name()), movement.name());
     TextEdit renaming =
         new TextEdit(head.nameStart() - head.start(), head.nameEnd() - head.start(), name);
     return MovementTitles.renumbered(TextEdit.apply(text, List.of(renaming)), name);
+  }
+
+  private static String nameInPlaceOf(MovementOutline movement, MovementOutline other) {
+    return Names.prefixOf(movement.name()).isEmpty() || Names.prefixOf(other.name()).isEmpty()
+        ? movement.name()
+        : Names.prefixed(Names.prefixOf(other.name()), movement.name());
   }
 
   private Section headOf(MovementOutline movement) throws ProjectException {

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -35,7 +37,9 @@ record FolderStructure(Work work) implements Structure {
       throws ProjectException {
     Checks.named(movement);
     String name = Checks.newMovement(work, Names.prefixOf(movement.name()), title, movement.name());
-    return renamed(movement, name, settings -> MovementTitles.retitled(settings, name, title));
+    List<Change> changes =
+        renamed(movement, name, settings -> MovementTitles.retitled(settings, name, title));
+    return TieNames.following(changes, work, Map.of(movement.name(), name), Map.of());
   }
 
   @Override
@@ -51,7 +55,7 @@ record FolderStructure(Work work) implements Structure {
         changes.add(new Change.Move(file.path(), file.path().resolveSibling(name + ".ld")));
       }
     }
-    return changes;
+    return TieNames.following(changes, work, Map.of(), Map.of(part.name(), name));
   }
 
   @Override
@@ -69,11 +73,13 @@ record FolderStructure(Work work) implements Structure {
         !prefixes.contains("") && prefixes.stream().distinct().count() == prefixes.size();
     List<Change> changes = new ArrayList<>();
     List<Change> arrivals = new ArrayList<>();
+    Map<String, String> names = new HashMap<>();
     for (int i = 0; i < after.size(); i++) {
       MovementOutline movement = after.get(i);
       String name =
           Names.prefixed(numbered ? prefixes.get(i) : Names.prefix(i + 1), movement.name());
       if (!name.equals(movement.name())) {
+        names.put(movement.name(), name);
         // Two arias trade their very names, so each steps aside first.
         Path aside = work.root().resolve(name + "-moving");
         settingsEdit(movement, settings -> MovementTitles.renumbered(settings, name))
@@ -83,7 +89,7 @@ record FolderStructure(Work work) implements Structure {
       }
     }
     changes.addAll(arrivals);
-    return changes;
+    return TieNames.following(changes, work, names, Map.of());
   }
 
   @Override

@@ -8,6 +8,7 @@ import lydown.ui.export.ExportFeature;
 import lydown.ui.help.HelpFeature;
 import lydown.ui.importing.ImportFeature;
 import lydown.ui.layout.LayoutFeature;
+import lydown.ui.manuscript.ManuscriptFeature;
 import lydown.ui.packages.PackagesFeature;
 import lydown.ui.playback.PlaybackFeature;
 import lydown.ui.preview.PreviewFeature;
@@ -25,6 +26,7 @@ final class Features {
     features.add(new EditorFeature(services));
     features.add(new HelpFeature(services));
     features.add(new LayoutFeature(services));
+    features.add(new ManuscriptFeature(services));
 
     // preview
     PreviewFeature preview = new PreviewFeature(services);

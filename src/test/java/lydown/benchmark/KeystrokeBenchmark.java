@@ -84,7 +84,7 @@ public final class KeystrokeBenchmark {
         .sum();
   }
 
-  private static double time(CodeArea area, char key) throws Exception {
+  static double time(CodeArea area, char key) throws Exception {
     CompletableFuture<Long> drawn = new CompletableFuture<>();
     long start = System.nanoTime();
     Platform.runLater(
@@ -121,7 +121,7 @@ public final class KeystrokeBenchmark {
             false);
   }
 
-  private static CodeArea awaitEditor() throws Exception {
+  static CodeArea awaitEditor() throws Exception {
     for (int attempt = 0; attempt < 120; attempt++) {
       Thread.sleep(1000);
       boolean started =
@@ -143,7 +143,7 @@ public final class KeystrokeBenchmark {
         .findFirst();
   }
 
-  private static <T> T onFx(Supplier<T> step) throws Exception {
+  static <T> T onFx(Supplier<T> step) throws Exception {
     return CompletableFuture.supplyAsync(step, Platform::runLater).get(1, TimeUnit.MINUTES);
   }
 }

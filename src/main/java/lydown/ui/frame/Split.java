@@ -26,7 +26,8 @@ final class Split extends SplitPane {
             position.set(getDividerPositions()[0]);
           }
         });
-    (orientation == Orientation.HORIZONTAL ? widthProperty() : heightProperty())
+    orientationProperty()
+        .flatMap(now -> now == Orientation.HORIZONTAL ? widthProperty() : heightProperty())
         .addListener((observed, before, size) -> Platform.runLater(this::placeDivider));
     placeDivider();
   }

@@ -42,6 +42,8 @@ public final class WindowFrame implements Slots {
   private final VBox lowerRail = new VBox();
   private final Dock side;
   private final Dock bottom;
+  private final Companion companion;
+  private final List<Runnable> fillings = new ArrayList<>();
   private final StackPane editor = new StackPane();
   private final StackPane preview = new StackPane();
   private final List<Supplier<Node>> previews = new ArrayList<>();
@@ -54,6 +56,7 @@ public final class WindowFrame implements Slots {
     workOpen = services.workspace().root().map(root -> root.isPresent());
     side = new Dock(preferences.of(Preference.text("side-panel", "Project")));
     bottom = new Dock(preferences.of(Preference.text("bottom-panel", "")));
+    companion = new Companion(preferences);
     statusBar = new StatusBar(services.status(), services.documents().anyActive());
     for (ToolBarPlace place : ToolBarPlace.values()) {
       tools.put(place, styled(new HBox(), "tool-group"));
@@ -101,6 +104,14 @@ public final class WindowFrame implements Slots {
   }
 
   @Override
+  public Panel companionPanel(String title, Ikon icon, String shortcut, Supplier<Node> content) {
+    offer(Action.toggle(title, companion.shown()).icon(icon).shortcut(shortcut), rail);
+    companion.siteItems().forEach(item -> menu(MenuSection.MANUSCRIPT_PLACE, item));
+    fillings.add(() -> companion.begin(title, content, window.getScene().getWindow(), workOpen));
+    return () -> companion.shown().set(true);
+  }
+
+  @Override
   public void preference(String label, Supplier<Node> control) {
     preferenceRows.put(label, control);
   }
@@ -132,6 +143,7 @@ public final class WindowFrame implements Slots {
     previews.forEach(content -> preview.getChildren().add(content.get()));
     side.refresh();
     bottom.refresh();
+    fillings.forEach(Runnable::run);
   }
 
   /** Shows the panels, or the welcome while no work is open. */
@@ -152,7 +164,10 @@ public final class WindowFrame implements Slots {
   private void layOutWorkbench() {
     Split middle = new Split(VERTICAL, divider("bottom", 0.72), editor, bottom);
     middle.showWhen(bottom, bottom.isOpen());
-    Split pages = new Split(HORIZONTAL, divider("preview", 0.48), middle, preview);
+    Split desk = new Split(VERTICAL, divider("companion", 0.5), companion, middle);
+    desk.orientationProperty().bind(companion.orientation());
+    desk.showWhen(companion, companion.docked());
+    Split pages = new Split(HORIZONTAL, divider("preview", 0.48), desk, preview);
     ObjectProperty<Boolean> previewShown = preferences.of(Preference.flag("preview-shown", true));
     pages.showWhen(preview, previewShown);
     Split all = new Split(HORIZONTAL, divider("side", 0.18), side, pages);
@@ -161,7 +176,7 @@ public final class WindowFrame implements Slots {
     HBox toolBar = styled(new HBox(tools.values().toArray(Node[]::new)), "main-tools");
     HBox.setHgrow(tools.get(ToolBarPlace.MIDDLE), Priority.ALWAYS);
     VBox.setVgrow(rail, Priority.ALWAYS);
-    List<Node> panels = List.of(side, editor, bottom, preview, toolBar);
+    List<Node> panels = List.of(side, companion, editor, bottom, preview, toolBar);
     menu(
         MenuSection.VIEW_PANELS,
         Action.toggle("Preview", previewShown).shortcut("Shortcut+9").enabledWhen(workOpen));

@@ -45,6 +45,12 @@ public interface Slots {
   /** Under the editor. The content is made when it is first shown. */
   Panel bottomPanel(String title, Ikon icon, String shortcut, Supplier<Node> content);
 
+  /**
+   * The one panel that is read while typing: above the text, beside it or in a window of its own,
+   * as the user chooses. The content is made when it is first shown, and has a scene only then.
+   */
+  Panel companionPanel(String title, Ikon icon, String shortcut, Supplier<Node> content);
+
   /** A row of the Preferences dialog, made each time that it opens. Changes apply at once. */
   void preference(String label, Supplier<Node> control);
 

@@ -1,4 +1,4 @@
-package lydown.ui.session;
+package lydown.ui.frame;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -7,24 +7,24 @@ import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import lydown.ui.frame.FirstSize;
 import lydown.ui.state.Preference;
 import lydown.ui.state.Preferences;
 
 /** Puts the window where it was last, if that is still on a screen. */
 public final class Placement {
-  private static final Preference<Optional<Rectangle2D>> BOUNDS =
-      new Preference<>("window-bounds", Optional.empty(), Placement::parse, Placement::format);
-  private static final Preference<Boolean> MAXIMIZED = Preference.flag("window-maximized", false);
 
   private final Stage stage;
   private final ObjectProperty<Optional<Rectangle2D>> bounds;
   private final ObjectProperty<Boolean> maximized;
 
-  public Placement(Stage stage, Preferences preferences) {
+  /** The name tells this window's preferences from another's. */
+  public Placement(Stage stage, String name, Preferences preferences) {
     this.stage = stage;
-    this.bounds = preferences.of(BOUNDS);
-    this.maximized = preferences.of(MAXIMIZED);
+    this.bounds =
+        preferences.of(
+            new Preference<>(
+                name + "-bounds", Optional.empty(), Placement::parse, Placement::format));
+    this.maximized = preferences.of(Preference.flag(name + "-maximized", false));
   }
 
   public void restore() {
