@@ -2,35 +2,57 @@
 
 (use-modules (ice-9 binary-ports) (ice-9 iconv))
 
-(define reset-fonts ly:reset-all-fonts)
-(define fonts-added? #f)
+;; After 2.24 a reset also drops the fonts that were added.
+(define reset-drops-additions? (ly:version? >= '(2 25)))
+(define resetting? (make-parameter #f))
+;; An addition is a procedure, its path, and when that last changed.
+(define loaded-additions '())
+(define wanted-additions '())
+(define fonts-stale? #f)
 (define fonts-scale #f)
 
+(define (load-addition addition)
+  ((car addition) (cadr addition)))
+
 (define (add-fonts add arguments)
-  (set! fonts-added? #t)
-  (apply add arguments)
-  (reset-fonts))
+  (let* ((path (car arguments))
+         (addition (list add path (false-if-exception (stat:mtime (stat path))))))
+    (unless (member addition wanted-additions)
+      (set! wanted-additions (append wanted-additions (list addition))))
+    (unless (member addition loaded-additions)
+      (set! loaded-additions (append loaded-additions (list addition)))
+      (set! fonts-stale? #t)
+      (load-addition addition))))
 
 (define (forget-added-fonts)
-  (when fonts-added?
-    (set! fonts-added? #f)
-    (reset-fonts)))
+  (set! wanted-additions '()))
+
+(define (reset-only-when-we-ask reset arguments)
+  (when (resetting?)
+    (reset)
+    (when reset-drops-additions?
+      (for-each load-addition wanted-additions))
+    (set! loaded-additions wanted-additions)
+    (set! fonts-stale? #f)))
 
 ;; Text fonts remember the scale of the book that loaded them. That is why LilyPond drops them at
 ;; each set-global-staff-size, where it is enough to do so when the scale changes.
 (define (process-book process arguments)
   (let* ((paper (or (ly:book-paper (car arguments)) (cadr arguments)))
          (scale (ly:output-def-lookup paper 'output-scale)))
-    (when (and fonts-scale (not (equal? scale fonts-scale)))
-      (reset-fonts))
+    (when (or fonts-stale?
+              (not (equal? loaded-additions wanted-additions))
+              (and fonts-scale (not (equal? scale fonts-scale))))
+      ;; By its public name, through which a package loads its music fonts again.
+      (parameterize ((resetting? #t)) ((module-ref lily 'ly:reset-all-fonts))))
     (set! fonts-scale scale)
     (apply process arguments)))
 
 (define (keep-fonts-loaded)
-  (reset-fonts)
+  (ly:reset-all-fonts)
   (wrap! 'ly:font-config-add-directory add-fonts)
   (wrap! 'ly:font-config-add-font add-fonts)
-  (wrap! 'ly:reset-all-fonts (const #t))
+  (wrap! 'ly:reset-all-fonts reset-only-when-we-ask)
   (wrap! 'ly:book-process process-book))
 
 ;;; Each PostScript file holds whole fonts, which Guile would encode character by character.

@@ -41,9 +41,16 @@
           (ly:error "this music needs too much memory"))
         (follow-requests)))
 
-(define (parse-score)
+(define (enter folder)
+  (catch 'system-error
+    (lambda () (chdir folder))
+    (lambda failure
+      (error "cannot enter the folder" folder (strerror (system-error-errno failure))))))
+
+(define (parse-score folder)
   (catch #t
     (lambda ()
+      (enter folder)
       (call-with-stack-overflow-handler
        most-stack-words
        (lambda () (ly:parse-file (in-vicinity scratch "lydown-score.ly")))
@@ -57,9 +64,9 @@
 
 (define (engrave folder options)
   (set-options options)
-  (false-if-exception (chdir folder))
   (pause-collector)
-  (let ((outcome (interruptibly (lambda () (with-input-from-string "" parse-score)))))
+  (let ((outcome (interruptibly
+                  (lambda () (with-input-from-string "" (lambda () (parse-score folder)))))))
     (chdir scratch)
     (ly:check-expected-warnings)
     outcome))

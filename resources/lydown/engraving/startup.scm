@@ -7,16 +7,21 @@
 (define scratch (getenv "LYDOWN_SCRATCH"))
 (define ghostscript-pid #f)
 
+(define (remove-tree path)
+  (false-if-exception
+   (if (eq? (stat:type (lstat path)) 'directory)
+       (begin
+         (for-each (lambda (name) (remove-tree (in-vicinity path name)))
+                   (scandir path (lambda (name) (not (member name '("." ".."))))))
+         (rmdir path))
+       (delete-file path))))
+
 (define (leave)
   (when ghostscript-pid
     (false-if-exception (kill ghostscript-pid SIGKILL))
     (false-if-exception (waitpid ghostscript-pid)))
-  (false-if-exception
-   (begin
-     (chdir (dirname scratch))
-     (for-each (lambda (name) (false-if-exception (delete-file (in-vicinity scratch name))))
-               (scandir scratch))
-     (rmdir scratch)))
+  (false-if-exception (chdir (dirname scratch)))
+  (remove-tree scratch)
   (primitive-_exit 0))
 
 ;; Unlike char-ready?, select also reports a closed pipe.
@@ -61,8 +66,27 @@
                (unless (eq? name 'point-and-click)
                  (apply set-option name value))))
 
+;;; We run in the work's folder, and write only to the scratch folder. The name of the input cannot
+;;; say so, since LilyPond drops its drive letter.
+
+(define (write-to-scratch process arguments)
+  (apply (lambda (book paper layout name)
+           (process book paper layout (in-vicinity scratch (basename name))))
+         arguments))
+
+(wrap! 'ly:book-process write-to-scratch)
+(wrap! 'ly:book-process-to-systems write-to-scratch)
+
 (define (yield-to-others)
   (false-if-exception (nice 5)))
 
 (define (set-options options)
   (for-each (lambda (option) (set-option (car option) (cdr option))) options))
+
+;; LilyPond's own SVG leaves out PostScript in silence, so it gets Cairo's warning.
+(when (eq? (ly:get-option 'backend) 'svg)
+  (let ((svg (resolve-module '(lily output-svg))))
+    (module-set! svg 'stencil-dispatch-alist
+                 (acons 'embedded-ps
+                        (lambda _ (ly:warning "embedded-ps only supported for PS/EPS") "")
+                        (module-ref svg 'stencil-dispatch-alist)))))

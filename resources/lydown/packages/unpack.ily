@@ -1,16 +1,7 @@
 % This file carries its packages within it. They are unpacked for the run, and removed after it.
 #(use-modules (ice-9 binary-ports) (rnrs bytevectors))
 
-#(define lyp:unpacked
-   (let* ((temporary (or (getenv "TMPDIR") (getenv "TEMP") "/tmp"))
-          (port (mkstemp! (string-append temporary "/lydown-XXXXXX")))
-          (reserved (port-filename port))
-          (dir (string-append reserved ".d")))
-     (mkdir dir #o700)
-     (close-port port)
-     (delete-file reserved)
-     (lyp:after-this-file (lambda () (rmdir dir)))
-     dir))
+#(define lyp:unpacked (lyp:temporary-folder))
 
 #(define (lyp:unpack path content)
    (define (make-folder dir)

@@ -14,10 +14,18 @@ record Backend(Path program, DrawingFormat format, boolean cairo) {
     return List.of("-dbackend=" + name, "--formats=" + format.extension());
   }
 
-  /** Cairo leaves out PostScript that a score embeds. */
+  /**
+   * Cairo is quicker, so it draws pages for the screen, and its SVG needs no fonts. The rest is
+   * left to Ghostscript: Cairo swaps red and blue in a PNG, makes PDFs of twice the size, on 2.24
+   * without bookmarks, and leaves out PostScript that a score embeds.
+   */
   static boolean suitsCairo(EngravingJob job) {
     String text = job.source().text();
-    return !text.contains("\\postscript") && !text.contains("\\epsfile");
+    return switch (job.format()) {
+      case SVG -> true;
+      case PNG -> false;
+      case PDF -> job.links() && !text.contains("\\postscript") && !text.contains("\\epsfile");
+    };
   }
 
   /**

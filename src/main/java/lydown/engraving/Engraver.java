@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.LinkedBlockingQueue;
+import lydown.host.FontFolders;
 import lydown.lilypond.LilyPondSource;
 import lydown.packages.lilypond.LilyPond;
 import lydown.text.FileProblem;
@@ -47,6 +48,8 @@ public final class Engraver implements AutoCloseable {
   private final List<Worker> workers = new ArrayList<>();
   private final Map<Path, Boolean> cairo = new ConcurrentHashMap<>();
   private final Set<Backend> notResident = ConcurrentHashMap.newKeySet();
+  // Their code draws with PostScript, though their text does not show it.
+  private final Set<Path> foldersWithPostScript = ConcurrentHashMap.newKeySet();
   private volatile boolean keepWarm;
   private volatile boolean closed;
 
@@ -55,8 +58,12 @@ public final class Engraver implements AutoCloseable {
   }
 
   public Engraver(int size, Priority priority) {
+    this(size, priority, FontFolders.current());
+  }
+
+  Engraver(int size, Priority priority, FontFolders fonts) {
     for (int count = 0; count < size; count++) {
-      Worker worker = new Worker(priority, notResident);
+      Worker worker = new Worker(priority, fonts, notResident);
       workers.add(worker);
       Thread thread = new Thread(() -> work(worker), "engraver");
       thread.setDaemon(true);
@@ -78,12 +85,24 @@ public final class Engraver implements AutoCloseable {
     return task.result();
   }
 
-  /** Starts the workers one by one, and from now on replaces each as soon as it is worn out. */
+  /**
+   * Starts the workers one by one, for pages with links, and from now on replaces each as soon as
+   * it is worn out.
+   */
   public void warmUp(LilyPond lilyPond) {
+    warmUp(warmUpJob(lilyPond, Path.of(""), DrawingFormat.PDF).withLinks());
+  }
+
+  /** The same for PDFs without links, which may have another back end. */
+  public void warmUpForExport(LilyPond lilyPond) {
+    warmUp(warmUpJob(lilyPond, Path.of(""), DrawingFormat.PDF));
+  }
+
+  private void warmUp(EngravingJob job) {
     keepWarm = true;
     CompletableFuture<?> previous = NOW;
     for (int count = 0; count < threads.size(); count++) {
-      Task task = warmUpTask(lilyPond, previous);
+      Task task = new Task(job, new CompletableFuture<>(), previous);
       tasks.add(task);
       previous = task.result();
     }
@@ -120,11 +139,8 @@ public final class Engraver implements AutoCloseable {
                     .formatted(backend.program()));
   }
 
-  private static Task warmUpTask(LilyPond lilyPond, CompletableFuture<?> after) {
-    EngravingJob job =
-        EngravingJob.of(
-            lilyPond, new LilyPondSource(WARM_UP, List.of()), Path.of(""), DrawingFormat.PDF);
-    return new Task(job, new CompletableFuture<>(), after);
+  private static EngravingJob warmUpJob(LilyPond lilyPond, Path folder, DrawingFormat format) {
+    return EngravingJob.of(lilyPond, new LilyPondSource(WARM_UP, List.of()), folder, format);
   }
 
   private void work(Worker worker) {
@@ -138,7 +154,11 @@ public final class Engraver implements AutoCloseable {
         run(task, worker);
         Backend backend = backendFor(task.job());
         if (keepWarm && !worker.isWarm(backend) && !notResident.contains(backend)) {
-          run(warmUpTask(task.job().lilyPond(), NOW), worker);
+          EngravingJob job =
+              warmUpJob(task.job().lilyPond(), task.job().folder(), backend.format());
+          run(
+              new Task(backend.cairo() ? job.withLinks() : job, new CompletableFuture<>(), NOW),
+              worker);
         }
       }
     } catch (InterruptedException closing) {
@@ -149,7 +169,13 @@ public final class Engraver implements AutoCloseable {
   private void run(Task task, Worker worker) throws InterruptedException {
     EngravingJob job = task.job();
     try {
-      task.result().complete(worker.engrave(backendFor(job), job, task.result()));
+      Engraving result = worker.engrave(backendFor(job), job, task.result());
+      if (result.lacksPostScript() && job.format() == DrawingFormat.PDF) {
+        foldersWithPostScript.add(job.folder());
+        worker.retireIfWorn();
+        result = worker.engrave(backendFor(job), job, task.result());
+      }
+      task.result().complete(result);
     } catch (IOException problem) {
       String reason = "LilyPond could not be run: " + FileProblem.describe(problem);
       task.result().complete(Engraving.failure(job, reason));
@@ -165,7 +191,12 @@ public final class Engraver implements AutoCloseable {
 
   private Backend backendFor(EngravingJob job) {
     Path program = job.lilyPond().program();
-    boolean useCairo = Backend.suitsCairo(job) && cairo.computeIfAbsent(program, Backend::hasCairo);
+    boolean drawsPostScript =
+        job.format() == DrawingFormat.PDF && foldersWithPostScript.contains(job.folder());
+    boolean useCairo =
+        Backend.suitsCairo(job)
+            && !drawsPostScript
+            && cairo.computeIfAbsent(program, Backend::hasCairo);
     return new Backend(program, job.format(), useCairo);
   }
 

@@ -19,6 +19,10 @@ public record Engraving(List<byte[]> files, List<Message> messages, LilyPondSour
     return messages.stream().anyMatch(Message::isError);
   }
 
+  boolean lacksPostScript() {
+    return messages.contains(Message.POSTSCRIPT_LEFT_OUT);
+  }
+
   /** The same result for the same LilyPond text, whose lydown source has since moved. */
   public Engraving withSource(LilyPondSource moved) {
     return new Engraving(files, messages, moved);

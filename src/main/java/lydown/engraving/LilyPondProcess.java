@@ -15,6 +15,8 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import lydown.host.ChildLocale;
+import lydown.host.OperatingSystem;
 import org.jspecify.annotations.Nullable;
 
 /** A running LilyPond with one of our scripts in it, which ends it when its input is closed. */
@@ -46,7 +48,7 @@ final class LilyPondProcess implements AutoCloseable {
     this.scratch = scratch;
     List<String> command = new ArrayList<>(List.of(backend.program().toString()));
     command.addAll(backend.flags());
-    command.addAll(List.of("--loglevel=WARNING", "-dno-strip-output-dir", "--include=.", "-e"));
+    command.addAll(List.of("--loglevel=WARNING", "--include=.", "-e"));
     // No double quotes, which Java does not pass on intact under Windows.
     String script = "(getenv (symbol->string 'LYDOWN_SCRIPT))";
     command.add("(begin (use-modules (lily)) (primitive-load " + script + ") " + code + ")");
@@ -65,7 +67,8 @@ final class LilyPondProcess implements AutoCloseable {
   }
 
   private static void setEnvironment(Map<String, String> environment, Path scratch) {
-    // Only the messages' language changes: another character set would break paths.
+    ChildLocale.allowAnyFileName(environment, OperatingSystem.current());
+    // Of the rest only the messages' language changes: another character set would break paths.
     String all = environment.remove("LC_ALL");
     if (all != null && !all.isEmpty()) {
       environment.put("LC_CTYPE", all);

@@ -6,10 +6,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lydown.packages.load.LocalCatalogue;
 import lydown.text.Diagnostic.Severity;
 import lydown.text.SourceFile;
 import lydown.text.Span;
@@ -23,12 +25,14 @@ final class Log {
   // These repeat what other messages say, or are about LilyPond's own insides.
   private static final Pattern NOISE =
       Pattern.compile(
-          "failed files:.*|skipping assignment|ignoring unsupported formats.*|no \\\\version statement found.*|compilation failed and .*");
+          "failed files:.*|that Scheme code has failed|skipping assignment|ignoring unsupported formats.*|no \\\\version statement found.*|compilation failed and .*");
   private static final Pattern PROPERTY =
       Pattern.compile("(?:type.check for|property) [`']([\\w-]+)'");
-  private static final Pattern VALUE = Pattern.compile("value [`:] ?(.+?)(?:' must|$)");
+  private static final Pattern VALUE = Pattern.compile("value [`':] ?(.+?)(?:' must|'?$)");
   private static final Pattern NO_GLYPH =
       Pattern.compile("no glyph for character .*?U\\+(\\p{XDigit}{4,6})");
+  private static final Pattern NO_POSTSCRIPT =
+      Pattern.compile("(embedded-ps|embedding EPS) only supported.*");
   private static final String SCHEME_ERROR = "Guile signaled an error";
   private static final int QUOTED_LINES = 2;
   private static final int MOST_MESSAGES = 200;
@@ -63,7 +67,9 @@ final class Log {
       if (text.startsWith(SCHEME_ERROR)) {
         text = "error in Scheme code" + causeAfter(at);
       }
-      if (!kind.equals("programming error") && !NOISE.matcher(text).matches()) {
+      if (NO_POSTSCRIPT.matcher(text).matches()) {
+        messages.add(Message.POSTSCRIPT_LEFT_OUT);
+      } else if (!kind.equals("programming error") && !NOISE.matcher(text).matches()) {
         Severity severity = kind.equals("warning") ? Severity.WARNING : Severity.ERROR;
         if (messages.size() < MOST_MESSAGES || severity == Severity.ERROR) {
           messages.add(placed(severity, "LilyPond: " + text, found));
@@ -95,7 +101,16 @@ final class Log {
       Link place = new Link(line, codePointsBefore(column, lineOf(score, line)));
       return new Message(severity, text, place, Span.NOWHERE);
     }
-    return new Message(severity, text, null, spanIn(file, line, column));
+    Span span = spanIn(file, line, column);
+    String whose = packageOf(span).map(name -> " (in the package " + name + ")").orElse("");
+    return new Message(severity, text + whose, null, span);
+  }
+
+  private static Optional<Path> packageOf(Span span) {
+    return Stream.iterate(span.isNowhere() ? null : span.path(), Objects::nonNull, Path::getParent)
+        .filter(LocalCatalogue::isPackage)
+        .findFirst()
+        .map(Path::getFileName);
   }
 
   /** A message about a property's value has no place, so it gets the user's setting of that. */

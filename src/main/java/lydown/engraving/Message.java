@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param elsewhere in another file, or {@link Span#NOWHERE}
  */
 public record Message(Severity severity, String text, @Nullable Link place, Span elsewhere) {
+  static final Message POSTSCRIPT_LEFT_OUT =
+      warning("an SVG cannot hold what this music draws with PostScript; a PDF or PNG can");
+
   static Message error(String text) {
     return new Message(Severity.ERROR, text, null, Span.NOWHERE);
   }

@@ -1,7 +1,6 @@
 package lydown.engraving;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Future;
@@ -16,7 +15,7 @@ final class PlainRun {
       throws IOException, InterruptedException {
     Scratch scratch = new Scratch(List.of("startup.scm"));
     scratch.prepare(job);
-    Path folder = Files.isDirectory(job.folder()) ? job.folder() : scratch.folder();
+    Path folder = scratch.workingFolder(job);
     String code = "(set-options '" + Protocol.options(job) + ")";
     try (LilyPondProcess process =
         new LilyPondProcess(backend, scratch, folder, code, List.of(scratch.score().toString()))) {

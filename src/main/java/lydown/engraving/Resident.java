@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lydown.engraving.LilyPondProcess.Ending;
 import lydown.engraving.LilyPondProcess.Reply;
+import lydown.host.FontFolders;
 
 /** A LilyPond that has started once and engraves one job after another. */
 final class Resident implements AutoCloseable {
@@ -22,10 +23,13 @@ final class Resident implements AutoCloseable {
 
   private final Backend backend;
   private final LilyPondProcess process;
+  private final FontFolders.Stamp fonts;
   private boolean usable = true;
   private boolean answered;
 
-  Resident(Backend backend, Engraver.Priority priority) throws IOException {
+  Resident(Backend backend, Engraver.Priority priority, FontFolders.Stamp fonts)
+      throws IOException {
+    this.fonts = fonts;
     this.backend = backend;
     Scratch scratch =
         new Scratch(
@@ -50,8 +54,9 @@ final class Resident implements AutoCloseable {
     process.send("stand-aside");
   }
 
+  /** LilyPond lists the computer's fonts once, so it cannot serve after they have changed. */
   boolean serves(Backend wanted) {
-    return backend.equals(wanted) && isUsable();
+    return backend.equals(wanted) && isUsable() && fonts.isCurrent();
   }
 
   boolean isUsable() {
@@ -72,14 +77,15 @@ final class Resident implements AutoCloseable {
       throws IOException, InterruptedException {
     usable = false;
     process.scratch().prepare(job);
-    String folder = quoted(LilyPondProcess.withSlashes(job.folder().toAbsolutePath()));
+    String folder = quoted(LilyPondProcess.withSlashes(process.scratch().workingFolder(job)));
     process.send("(engrave " + folder + " " + Protocol.options(job) + ")");
     Reply reply = awaitOrCancel(job, wanted);
-    answered = reply.ending() == Ending.ANSWERED;
+    List<Message> messages = Log.messages(reply.log(), job);
+    // Cairo says this only once, and would leave out the next job's PostScript in silence.
+    answered = reply.ending() == Ending.ANSWERED && !messages.contains(Message.POSTSCRIPT_LEFT_OUT);
     if (wanted.isDone()) {
       throw new CancellationException();
-    } else if (reply.ending() == Ending.EXITED
-        && Log.messages(reply.log(), job).stream().noneMatch(Message::isError)) {
+    } else if (reply.ending() == Ending.EXITED && messages.stream().noneMatch(Message::isError)) {
       return Optional.empty();
     }
     return Optional.of(

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lydown.packages.store.Transaction;
 
 /** The temporary folder of one LilyPond process: its scripts, a job's text, and what it makes. */
 final class Scratch {
@@ -42,11 +43,20 @@ final class Scratch {
     return folder.resolve(SCORE);
   }
 
+  /** A text that was never saved may have no folder of its own. */
+  Path workingFolder(EngravingJob job) {
+    return Files.isDirectory(job.folder()) ? job.folder().toAbsolutePath() : folder;
+  }
+
   /** Puts the job's text in place of whatever the last job left. */
   void prepare(EngravingJob job) throws IOException {
     for (Path file : files()) {
       if (!LASTING.matcher(file.getFileName().toString()).matches()) {
-        Files.delete(file);
+        if (Files.isDirectory(file)) {
+          Transaction.sweep(file);
+        } else {
+          Files.delete(file);
+        }
       }
     }
     Files.write(score(), job.source().text().getBytes(StandardCharsets.UTF_8));
@@ -68,15 +78,9 @@ final class Scratch {
     return List.copyOf(contents);
   }
 
+  /** LilyPond removes the folder too as it ends, and the system clears what both of us miss. */
   void delete() {
-    try {
-      for (Path file : files()) {
-        Files.deleteIfExists(file);
-      }
-      Files.deleteIfExists(folder);
-    } catch (IOException goneOrBusy) {
-      // LilyPond removes the folder too as it ends, and the system clears what both of us miss.
-    }
+    Transaction.sweep(folder);
   }
 
   private List<Path> files() throws IOException {

@@ -5,16 +5,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import lydown.host.FontFolders;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one resident LilyPond in good health, and does without it if it must. For one thread. */
 final class Worker implements AutoCloseable {
   private final Engraver.Priority priority;
+  private final FontFolders fonts;
   private final Set<Backend> notResident;
   private volatile @Nullable Resident resident;
 
   /** The back ends that cannot stay resident are learnt once for all workers. */
-  Worker(Engraver.Priority priority, Set<Backend> notResident) {
+  Worker(Engraver.Priority priority, FontFolders fonts, Set<Backend> notResident) {
+    this.fonts = fonts;
     this.priority = priority;
     this.notResident = notResident;
   }
@@ -55,18 +58,20 @@ final class Worker implements AutoCloseable {
 
   private Optional<Resident> residentFor(Backend backend) throws IOException, InterruptedException {
     // Twice, since one failure may be an accident.
-    for (int tries = 0; !isWarm(backend) && !notResident.contains(backend); tries++) {
+    for (int tries = 0; tries < 2 && !notResident.contains(backend); tries++) {
+      if (isWarm(backend)) {
+        return Optional.ofNullable(resident);
+      }
       close();
-      if (tries == 2) {
-        notResident.add(backend);
-      } else {
-        resident = new Resident(backend, priority);
-        if (!resident.awaitReady()) {
-          close();
-        }
+      Resident started = new Resident(backend, priority, fonts.stamp());
+      resident = started;
+      if (started.awaitReady()) {
+        return Optional.of(started);
       }
     }
-    return isWarm(backend) ? Optional.ofNullable(resident) : Optional.empty();
+    close();
+    notResident.add(backend);
+    return Optional.empty();
   }
 
   @Override

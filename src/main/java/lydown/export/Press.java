@@ -77,7 +77,7 @@ public final class Press {
 
   /** Starts the LilyPonds now, so that the first book need not wait for them. */
   public void warmUp() {
-    packages.lilyPonds().find().ifPresent(lilyPond -> engraver().warmUp(lilyPond));
+    packages.lilyPonds().find().ifPresent(lilyPond -> engraver().warmUpForExport(lilyPond));
   }
 
   Order order(

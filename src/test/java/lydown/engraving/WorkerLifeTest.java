@@ -94,9 +94,28 @@ class WorkerLifeTest {
   }
 
   @Test
+  void aFolderThatLilyPondCannotEnterIsAnError() throws IOException {
+    LilyPond real = lilyPond(folder);
+    Path inAscii =
+        Files.writeString(
+            folder.resolve("lilypond"),
+            "#!/bin/sh\nLC_ALL=C exec '" + real.program() + "' \"$@\"\n");
+    assertThat(inAscii.toFile().setExecutable(true)).isTrue();
+    Path work = Files.createDirectory(folder.resolve("Höchster"));
+    try (Engraver engraver = new Engraver(1)) {
+      EngravingJob job = job(new LilyPond(inAscii, real.version(), false), "{ c'4 }", work);
+      assertThat(engraver.engrave(job).join().diagnostics())
+          .singleElement()
+          .asString()
+          .contains("cannot enter the folder");
+    }
+  }
+
+  @Test
   void jobsCancelledAtAnyMomentLeaveNoTrace() throws IOException {
     EngravingJob small = job(lilyPond(folder), "{ c'4( d') e'2 }", folder).withLinks();
-    EngravingJob large = job(small.lilyPond(), "\\repeat unfold 12 { c'8( d') e'4 f'2 }", folder);
+    EngravingJob large =
+        job(small.lilyPond(), "\\repeat unfold 12 { c'8( d') e'4 f'2 }", folder).withLinks();
     Random random = new Random(4);
     try (Engraver engraver = new Engraver(1)) {
       int[] first = pixelsOf(engraver.engrave(small).join());

@@ -108,11 +108,18 @@ public final class PackageWorld implements AutoCloseable, InstallProgress {
     }
   }
 
-  /** An archive whose program answers {@code --version} with {@code answer}. */
+  /** An archive whose program answers {@code --version} with {@code answer}, and makes a page. */
   public static byte[] lilyPondArchive(String version, String answer, TarArchiveEntry... more)
       throws IOException {
-    byte[] script =
-        ("#!/bin/sh\necho 'GNU LilyPond " + answer + " (running Guile 2.2)'\n").getBytes(UTF_8);
+    return archiveOfScript(
+        version,
+        "echo 'GNU LilyPond " + answer + "'\n[ \"$1\" = --version ] || echo page >note.pdf",
+        more);
+  }
+
+  public static byte[] archiveOfScript(String version, String commands, TarArchiveEntry... more)
+      throws IOException {
+    byte[] script = ("#!/bin/sh\n" + commands + "\n").getBytes(UTF_8);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (TarArchiveOutputStream tar = new TarArchiveOutputStream(new GZIPOutputStream(bytes))) {
       tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_POSIX);

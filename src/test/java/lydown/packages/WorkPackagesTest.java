@@ -51,19 +51,19 @@ class WorkPackagesTest extends InPackageWorld {
 
   @Test
   void whatIsMissingIsAWarningThatSaysWhatToInstall() throws Exception {
-    world.release("v2.26.0");
+    world.release("v2.98.0");
     world.publish("frames", "1.2", "package.ly", "");
-    Path work = file("a.ld", "- require: frames>=1\n- lilypond: ~>2.26.0\n1c\n");
+    Path work = file("a.ld", "- require: frames>=1\n- lilypond: ~>2.98.0\n1c\n");
     Setup setup = setUp(work);
     assertThat(setup.unmet())
         .map(unmet -> unmet.warning().span().line() + " " + unmet.reference().orElseThrow())
-        .containsExactly("1 frames>=1", "2 lilypond~>2.26.0");
+        .containsExactly("1 frames>=1", "2 lilypond~>2.98.0");
     assertThat(setup.lilyPond()).isPresent();
     assertThat(world.server.requests()).isEmpty();
 
     world.packages.installer().installMissing(Needs.of(book(work), work), world);
     assertThat(setUp(work).unmet()).isEmpty();
-    assertThat(setUp(work).lilyPond().orElseThrow().version()).isEqualTo(Version.of(2, 26, 0));
+    assertThat(setUp(work).lilyPond().orElseThrow().version()).isEqualTo(Version.of(2, 98, 0));
   }
 
   @Test
@@ -129,11 +129,15 @@ class WorkPackagesTest extends InPackageWorld {
         }
         """);
     world.install("jazz");
-    String text = "- require: jazz\n1c\n";
+    String text = "- require: jazz\n- part: piano\n1c\\f\n";
     try (Engraver engraver = new Engraver(1)) {
-      assertThat(engrave(engraver, text))
-          .contains("Jazzsymbol", "Jazzletter", "Stamped für \"$#(x)");
+      for (int round = 0; round < 2; round++) {
+        assertThat(engrave(engraver, text))
+            .contains("Jazzsymbol", "Jazzletter", "Stamped für \"$#(x)")
+            .doesNotContain("Emmentaler-20");
+      }
       assertThat(engrave(engraver, "1c\n")).doesNotContain("Jazz");
+      assertThat(engrave(engraver, text)).contains("Jazzsymbol", "Jazzletter");
     }
 
     Path work = file("a.ld", text);
@@ -172,10 +176,11 @@ class WorkPackagesTest extends InPackageWorld {
         engraver
             .engrave(
                 EngravingJob.of(
-                    setup.lilyPond().orElseThrow(),
-                    LilyPondWriter.write(book(work), setup.options()),
-                    project,
-                    DrawingFormat.PDF))
+                        setup.lilyPond().orElseThrow(),
+                        LilyPondWriter.write(book(work), setup.options()),
+                        project,
+                        DrawingFormat.PDF)
+                    .withLinks())
             .get();
     assertThat(engraving.diagnostics()).isEmpty();
     return textOf(engraving.files().get(0));

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import lydown.cli.console.Failure;
+import lydown.host.ChildLocale;
+import lydown.host.OperatingSystem;
 import lydown.packages.CommandLineRuns;
 import lydown.packages.Packages;
 import lydown.packages.lilypond.LilyPond;
@@ -32,8 +34,10 @@ record RelayedLilyPond(LilyPond lilyPond, Path directory) {
     }
     List<String> command = new ArrayList<>(List.of(lilyPond.program().toString()));
     command.addAll(run.arguments());
+    ProcessBuilder builder = new ProcessBuilder(command);
+    ChildLocale.allowAnyFileName(builder.environment(), OperatingSystem.current());
     Process process =
-        new ProcessBuilder(command)
+        builder
             .directory(directory.toFile())
             .redirectInput(
                 run.arguments().contains("-")

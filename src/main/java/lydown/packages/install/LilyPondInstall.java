@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import lydown.packages.lilypond.Bytecode;
 import lydown.packages.lilypond.LilyPondLocator;
 import lydown.packages.lilypond.VersionProbe;
 import lydown.packages.lilypond.WantedVersion;
@@ -39,6 +40,7 @@ final class LilyPondInstall {
     if (lilyPonds.at(LilyPondLocator.programIn(place.resolve("bin"))).isPresent()) {
       return List.of();
     }
+    platform.rosettaNotice(version).ifPresent(progress::warn);
     String suffix = platform.archiveSuffix(version);
     Path archive = transaction.scratchPath();
     network.download(
@@ -50,16 +52,31 @@ final class LilyPondInstall {
     Path unpacked = transaction.scratchPath();
     Unpacker.unpack(archive, suffix.endsWith(".zip"), unpacked, "lilypond-" + version);
     progress.report("Trying LilyPond " + version, InstallProgress.UNKNOWN);
-    if (!VersionProbe.ask(LilyPondLocator.programIn(unpacked.resolve("bin")))
-        .equals(Optional.of(version))) {
+    Bytecode.mend(unpacked, version);
+    prove(LilyPondLocator.programIn(unpacked.resolve("bin")), version, transaction.scratchPath());
+    transaction.put(unpacked, place);
+    return List.of("Installed LilyPond " + version);
+  }
+
+  private void prove(Path program, Version version, Path folder)
+      throws IOException, PackageException {
+    if (!VersionProbe.ask(program).equals(Optional.of(version))) {
       PackageException.stopIfCancelled();
       throw new PackageException(
           "The download does not run on this computer as LilyPond "
               + version
-              + "; nothing was installed");
+              + "; nothing was installed"
+              + platform.rosettaNotice(version).map(notice -> ". " + notice).orElse(""));
     }
-    transaction.put(unpacked, place);
-    return List.of("Installed LilyPond " + version);
+    Optional<String> fault = TrialEngraving.fault(program, folder, platform.system());
+    if (fault.isPresent()) {
+      throw new PackageException(
+          "LilyPond "
+              + version
+              + " could not engrave a note ("
+              + fault.get()
+              + "); nothing was installed");
+    }
   }
 
   private Version choose(WantedVersion wanted, InstallProgress progress) throws PackageException {

@@ -70,8 +70,9 @@ public final class LilyPondLocator {
     if (!Files.isRegularFile(program) || !Files.isExecutable(program)) {
       return Optional.empty();
     } else if (program.startsWith(store)) {
-      return Version.parse(store.relativize(program).getName(0).toString())
-          .map(version -> new LilyPond(program, version, true));
+      Optional<Version> named = Version.parse(store.relativize(program).getName(0).toString());
+      named.ifPresent(version -> Bytecode.mend(folderOf(version), version));
+      return named.map(version -> new LilyPond(program, version, true));
     }
     return systemVersion(program).map(version -> new LilyPond(program, version, false));
   }

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lydown.packages.spec.Requirement;
 import lydown.text.SourceFile;
+import lydown.text.Span;
 
 /**
  * Finds the requires and includes in one file of LilyPond or Scheme. It follows the two languages
@@ -21,7 +22,11 @@ final class CodeLexer {
       Pattern.compile(
           "\\\\(require|lyp-(require|load|include)|(p|pcond)?[iI]nclude(Once)?)(?![\\w-])");
   private static final Pattern SCHEME_CALL =
-      Pattern.compile("\\(\\s*(lyp:(require|load|include|include-once)|pload)(?=\\s*\")");
+      Pattern.compile("\\(\\s*(lyp:(require|load|include|include-once)|pload)(?=\\s*[\"'])");
+  private static final Pattern NAMES =
+      Pattern.compile("\\s*+#?'(?:\\((?<list>[^()]*+)\\)|(?<one>[^\\s()\"]++))");
+  private static final Pattern NAME =
+      Pattern.compile(";.*|\"(?<string>[^\"]*+)\"|(?<symbol>[^\\s\"]++)");
   private static final Pattern SCHEME_START = Pattern.compile("[#$]@?['`]?#?(?=\\()");
   private static final int LILYPOND = -1;
 
@@ -62,7 +67,9 @@ final class CodeLexer {
     if (next == '%') {
       skipPast(text.startsWith("%{", at) ? "%}" : "\n");
     } else if (next == '\\') {
-      at = noteCall(LILYPOND_CALL) ? at + call.length() : at + 2;
+      if (!noteCall(LILYPOND_CALL)) {
+        at += 2;
+      }
     } else if (text.startsWith("#}", at) && !outer.isEmpty()) {
       brackets = outer.pop();
       at += 2;
@@ -91,8 +98,10 @@ final class CodeLexer {
       at += 2;
     } else {
       if (next == '(') {
-        noteCall(SCHEME_CALL);
         brackets++;
+        if (noteCall(SCHEME_CALL)) {
+          return;
+        }
       } else if (next == ')' && brackets > 0 && --brackets == 0 && !outer.isEmpty()) {
         brackets = outer.pop();
       }
@@ -114,6 +123,7 @@ final class CodeLexer {
     at++;
   }
 
+  /** Steps past the name of the call, if there is one here. */
   private boolean noteCall(Pattern form) {
     Matcher match = here(form);
     if (!match.lookingAt()) {
@@ -122,7 +132,28 @@ final class CodeLexer {
     }
     call = match.group();
     callDepth = outer.size();
+    at = match.end();
+    if (call.contains("require")) {
+      noteQuotedNames();
+    }
     return true;
+  }
+
+  /** A require may be given a symbol, or a list of symbols and strings. */
+  private void noteQuotedNames() {
+    Matcher names = here(NAMES);
+    if (names.lookingAt()) {
+      String form = names.group("list") != null ? "list" : "one";
+      Matcher name = NAME.matcher(text).region(names.start(form), names.end(form));
+      while (name.find()) {
+        String kind = name.group("string") != null ? "string" : "symbol";
+        if (name.group(kind) != null) {
+          Span span = file.span(name.start(kind), name.end(kind));
+          found.add(new Mention(true, new Requirement(name.group(kind), span)));
+        }
+      }
+      call = "";
+    }
   }
 
   private Matcher here(Pattern form) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -42,10 +41,10 @@ public record CodeScan(List<Requirement> requirements, boolean usesInterface) {
         if (mention.isPackage()) {
           requirements.add(mention.name());
         } else {
-          locate(mention.name(), searchPath)
+          locate(mention.name(), searchPath).stream()
               .filter(seen::add)
-              .flatMap(CodeScan::read)
-              .ifPresent(unread::add);
+              .flatMap(found -> read(found).stream())
+              .forEach(unread::add);
         }
       }
     }
@@ -63,20 +62,12 @@ public record CodeScan(List<Requirement> requirements, boolean usesInterface) {
     }
   }
 
-  private static Optional<Path> locate(Requirement include, List<Path> searchPath) {
+  private static List<Path> locate(Requirement include, List<Path> searchPath) {
     Path beside = include.span().path().toAbsolutePath().getParent();
-    try {
-      for (Path folder : Stream.concat(Stream.ofNullable(beside), searchPath.stream()).toList()) {
-        for (String extension : List.of("", ".ly", ".ily", ".scm")) {
-          Path file = folder.resolve(include.text() + extension);
-          if (Files.isRegularFile(file)) {
-            return Optional.of(file.toRealPath());
-          }
-        }
-      }
-      return Optional.empty();
-    } catch (IOException | InvalidPathException unusable) {
-      return Optional.empty();
-    }
+    return Stream.concat(Stream.ofNullable(beside), searchPath.stream())
+        .map(folder -> IncludeTargets.named(include.text(), folder))
+        .filter(files -> !files.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 }

@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lydown.host.UserFolders;
+import lydown.lilypond.Renames;
 import lydown.packages.spec.PackageException;
 import lydown.packages.store.CachedFile;
 import lydown.packages.store.PackageStore;
@@ -26,7 +27,8 @@ public final class Prelude {
   private static final Pattern CODE = Pattern.compile("(?i).*\\.(ly|ily|lyi|scm)");
   private static final Pattern FONT = Pattern.compile("(?i)fonts/.*\\.(otf|ttf|ttc|svg|woff)");
 
-  private final StringBuilder out = new StringBuilder(Resource.text("packages/interface.ily"));
+  private final StringBuilder out =
+      new StringBuilder(Resource.text("packages/interface.ily") + Renames.allDefinitions());
   private final Set<String> libraries = new HashSet<>();
 
   private Prelude() {}
@@ -91,6 +93,7 @@ public final class Prelude {
 
   /** Carries its code, its fonts, and any other file that the code mentions. */
   private void declareCarried(LoadPlan.Loaded loaded, Path folder) throws PackageException {
+    use("temporary.ily");
     use("unpack.ily");
     List<String> files = filesIn(folder, folder);
     Predicate<String> isCode = CODE.asMatchPredicate().and(file -> !file.endsWith("_test.ly"));
@@ -124,6 +127,7 @@ public final class Prelude {
     List<String> fonts =
         files.stream().filter(FONT.asMatchPredicate()).map(Prelude::quote).toList();
     if (!fonts.isEmpty()) {
+      use("temporary.ily");
       use("fonts.ily");
       call("lyp:add-fonts", folder, list(fonts.stream()));
     }

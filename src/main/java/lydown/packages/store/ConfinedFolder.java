@@ -6,12 +6,14 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import lydown.host.OperatingSystem;
 import lydown.packages.spec.PackageException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the entries of an archive or a git tree, and refuses any that would lead out of the
@@ -59,12 +61,20 @@ public final class ConfinedFolder {
     }
   }
 
+  /** Gives a file the time that it has in the archive. */
+  public void date(String name, @Nullable FileTime changed) throws IOException, PackageException {
+    if (changed != null) {
+      Files.setLastModifiedTime(entry(name), changed);
+    }
+  }
+
   /** A hard link, whose target is named from the root. */
   public void copy(String name, String original) throws IOException, PackageException {
     Path source = entry(original);
     try (InputStream content = Files.newInputStream(source)) {
       file(name, content, Files.isExecutable(source));
     }
+    date(name, Files.getLastModifiedTime(source));
   }
 
   /** A symbolic link, whose target is named from the link's folder. */

@@ -20,7 +20,10 @@ import org.apache.commons.compress.archivers.ArchiveException;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 
-/** Unpacks {@code .tar.gz} and {@code .zip} files. */
+/**
+ * Unpacks {@code .tar.gz} and {@code .zip} files. The files keep their times, since Guile rejects
+ * bytecode that is older than its source.
+ */
 public final class Unpacker {
   private static final int EXECUTABLE_BY_OWNER = 0b001_000_000;
 
@@ -56,6 +59,7 @@ public final class Unpacker {
           folder.copy(entry.getName(), entry.getLinkName());
         } else {
           folder.file(entry.getName(), tar, (entry.getMode() & EXECUTABLE_BY_OWNER) != 0);
+          folder.date(entry.getName(), entry.getLastModifiedTime());
         }
       }
       // The checksum is at the very end.
@@ -74,6 +78,7 @@ public final class Unpacker {
         try (CheckedInputStream content =
             new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
           folder.file(entry.getName(), content, entry.getName().contains("/bin/"));
+          folder.date(entry.getName(), entry.getLastModifiedTime());
           if (content.getChecksum().getValue() != entry.getCrc()) {
             throw new ZipException(entry.getName());
           }

@@ -41,21 +41,21 @@ class PackageCommandsTest extends InPackageWorld {
 
   @Test
   void listsSearchesAndChoosesLilyPond() throws Exception {
-    world.release("v2.27.1", "v2.26.0", "v2.22.0");
+    world.release("v2.99.1", "v2.98.0", "v2.22.0");
     run(InstallCommand::new, "lilypond@unstable", "lilypond@stable");
     assertThat(run(SearchCommand::new, "lilypond").out())
-        .isEqualTo("2.27.1  unstable (installed)\n2.26.0  stable (installed)\n");
+        .isEqualTo("2.99.1  unstable (installed)\n2.98.0  stable (installed)\n");
     assertThat(run(ListCommand::new, "lilypond").out())
-        .containsPattern("2.26.0 .*\\(in use\\)")
+        .containsPattern("2.98.0 .*\\(in use\\)")
         .contains("(system)");
-    run(UseCommand::new, "--default", "2.27");
-    assertThat(run(LilyPondCommand::new, "--", "--version").out()).contains("2.27.1");
-    run(UseCommand::new, "2.26.0");
-    assertThat(run(LilyPondCommand::new, "--", "--version").out()).contains("2.26.0");
-    run(UninstallCommand::new, "lilypond@2.26.0");
-    assertThat(run(LilyPondCommand::new, "--", "--version").out()).contains("2.27.1");
-    assertThatThrownBy(() -> run(UseCommand::new, "2.26.0"))
-        .hasMessageContaining("lydown install lilypond@2.26.0");
+    run(UseCommand::new, "--default", "2.99");
+    assertThat(run(LilyPondCommand::new, "--", "--version").out()).contains("2.99.1");
+    run(UseCommand::new, "2.98.0");
+    assertThat(run(LilyPondCommand::new, "--", "--version").out()).contains("2.98.0");
+    run(UninstallCommand::new, "lilypond@2.98.0");
+    assertThat(run(LilyPondCommand::new, "--", "--version").out()).contains("2.99.1");
+    assertThatThrownBy(() -> run(UseCommand::new, "2.98.0"))
+        .hasMessageContaining("lydown install lilypond@2.98.0");
   }
 
   @Test

@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import lydown.host.OperatingSystem;
@@ -28,6 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class LilyPondInstallTest extends InPackageWorld {
   private static final String FILE = "/files/2.26.0";
+  private static final FileTime LONG_AGO = FileTime.from(1_700_000_000, TimeUnit.SECONDS);
 
   @BeforeEach
   void release() throws IOException {
@@ -62,6 +66,11 @@ class LilyPondInstallTest extends InPackageWorld {
     assertRefused("damaged");
     world.server.serve(FILE, PackageWorld.lilyPondArchive("2.26.0", "not at all"));
     assertRefused("does not run");
+    world.server.serve(
+        FILE,
+        PackageWorld.archiveOfScript(
+            "2.26.0", "echo LilyPond 2.26.0; [ $1 = --version ] || echo no fonts"));
+    assertRefused("could not engrave a note (no fonts)");
   }
 
   @Test
@@ -93,6 +102,34 @@ class LilyPondInstallTest extends InPackageWorld {
   }
 
   @Test
+  void filesKeepTheirTimesAndAnInstallThatLostThemIsMended() throws Exception {
+    List<String> compiled =
+        List.of("lib/guile/3.0/ccache/ice-9/boot-9.go", "lib/lilypond/2.26.0/ccache/lily/lily.go");
+    List<String> sources =
+        List.of("share/lilypond/2.26.0/scm/lily/lily.scm", "share/guile/3.0/ice-9/boot-9.scm");
+    List<String> all = Stream.concat(compiled.stream(), sources.stream()).toList();
+    TarArchiveEntry[] entries =
+        all.stream()
+            .map(name -> new TarArchiveEntry("lilypond-2.26.0/" + name))
+            .toArray(TarArchiveEntry[]::new);
+    Stream.of(entries).forEach(entry -> entry.setLastModifiedTime(LONG_AGO));
+    world.server.serve(FILE, PackageWorld.lilyPondArchive("2.26.0", "2.26.0", entries));
+    world.install("lilypond");
+    Path home = world.folders.data().resolve("lilypond/2.26.0");
+    for (String name : all) {
+      assertThat(Files.getLastModifiedTime(home.resolve(name))).isEqualTo(LONG_AGO);
+      Files.setLastModifiedTime(
+          home.resolve(name), FileTime.from(LONG_AGO.toInstant().plusSeconds(all.indexOf(name))));
+    }
+
+    assertThat(world.packages.lilyPonds().find().orElseThrow().managed()).isTrue();
+    for (String name : compiled) {
+      assertThat(Files.getLastModifiedTime(home.resolve(name)))
+          .isGreaterThanOrEqualTo(Files.getLastModifiedTime(home.resolve(sources.get(1))));
+    }
+  }
+
+  @Test
   void cancellingMidDownloadLeavesNothing() throws Exception {
     world.server.serveHalf(FILE, new byte[100_000], false);
     InstallProgress cancelling =
@@ -117,18 +154,28 @@ class LilyPondInstallTest extends InPackageWorld {
   void unpacksTheZipForWindows() throws Exception {
     Path archive = project.resolve("lilypond.zip");
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
-      zip.putNextEntry(new ZipEntry("lilypond-2.26.0/bin/lilypond.exe"));
+      zip.putNextEntry(
+          new ZipEntry("lilypond-2.26.0/bin/lilypond.exe").setLastModifiedTime(LONG_AGO));
       zip.write('x');
     }
     Unpacker.unpack(archive, true, project.resolve("out"), "lilypond-2.26.0");
     assertThat(project.resolve("out/bin/lilypond.exe")).hasContent("x");
+    assertThat(Files.getLastModifiedTime(project.resolve("out/bin/lilypond.exe")))
+        .isEqualTo(LONG_AGO);
   }
 
   @Test
   void eachComputerGetsItsArchive() {
     Platform appleSilicon = new Platform(OperatingSystem.MAC, "aarch64");
     assertThat(appleSilicon.archiveSuffix(Version.of(2, 24, 4))).isEqualTo("darwin-x86_64.tar.gz");
-    assertThat(appleSilicon.archiveSuffix(Version.of(2, 26, 0))).isEqualTo("darwin-arm64.tar.gz");
+    assertThat(appleSilicon.archiveSuffix(Version.of(2, 25, 15))).isEqualTo("darwin-arm64.tar.gz");
+    assertThat(appleSilicon.rosettaNotice(Version.of(2, 25, 14)))
+        .get()
+        .asString()
+        .contains("Rosetta");
+    assertThat(appleSilicon.rosettaNotice(Version.of(2, 25, 15))).isEmpty();
+    assertThat(new Platform(OperatingSystem.MAC, "x86_64").rosettaNotice(Version.of(2, 24)))
+        .isEmpty();
     assertThat(
             Addresses.DEFAULT.archive(
                 Version.of(2, 24, 4),

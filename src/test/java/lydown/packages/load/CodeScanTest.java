@@ -44,6 +44,22 @@ class CodeScanTest {
         .containsExactly("a", "b", "c");
   }
 
+  @Test
+  void findsListsOfPackagesAndFollowsFoldersAndWildcards() throws IOException {
+    PackageWorld.write(folder.resolve("lib/one.ily"), "\\require \"e\"");
+    PackageWorld.write(folder.resolve("lib/notes.txt"), "\\require \"no\"");
+    PackageWorld.write(folder.resolve("lib/deep/er/two.ly"), "\\require \"f\"");
+    PackageWorld.write(folder.resolve("lib/deep/three.ily"), "\\require \"no\"");
+    assertThat(
+            scan(
+                """
+      \\lyp-require #'(a "b>=1" ; no
+        ) \\lyp-require #'c #(lyp:require '(d)) \\markup "no"
+      \\lyp-load "lib" \\lyp-include "lib/**/*.ly"
+      """))
+        .containsExactly("a", "b>=1", "c", "d", "e", "f");
+  }
+
   private List<String> scan(String text) throws IOException {
     Path main = PackageWorld.write(folder.resolve("main.ly"), text);
     return CodeScan.of(List.of(new SourceFile(main, text)), List.of()).requirements().stream()

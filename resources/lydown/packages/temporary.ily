@@ -1,0 +1,11 @@
+% A new folder, which is removed after this file.
+#(define (lyp:temporary-folder)
+   (let* ((temporary (or (getenv "TMPDIR") (getenv "TEMP") "/tmp"))
+          (port (mkstemp! (string-append temporary "/lydown-XXXXXX")))
+          (reserved (port-filename port))
+          (dir (string-append reserved ".d")))
+     (mkdir dir #o700)
+     (close-port port)
+     (delete-file reserved)
+     (lyp:after-this-file (lambda () (rmdir dir)))
+     (lyp:absolute dir lyp:cwd)))
