@@ -1,5 +1,6 @@
 package lydown.ui;
 
+import lydown.ui.state.Background;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -77,19 +78,11 @@ final class StudioProcess {
           }
         });
     studio.show();
-    afterNextPicture(
-        stage.getScene(),
-        () -> {
-          studio.begin(session -> session.resume(path));
-          afterNextPicture(stage.getScene(), studio::settle);
-          services
-              .background()
-              .start(
-                  () ->
-                      instance.serve(
-                          request ->
-                              services.background().onFx(() -> studio.bringForward(request))));
-        });
+    studio.begin(session -> session.resume(path));
+    afterNextPicture(stage.getScene(), studio::settle);
+    Background background = services.background();
+    background.start(
+        () -> instance.serve(request -> background.onFx(() -> studio.bringForward(request))));
   }
 
   private static void afterNextPicture(Scene scene, Runnable step) {

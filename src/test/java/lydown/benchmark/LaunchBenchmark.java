@@ -21,11 +21,13 @@ import lydown.project.Sample;
 
 /**
  * Times {@code ./lydown open} against an empty JavaFX window, from starting the process until the
- * screen shows the window's pixels. The launches take turns, and the medians are compared.
+ * screen shows our panels with the file's text. The launches take turns, and the medians are compared.
  */
 public final class LaunchBenchmark {
-  private static final double TARGET = 1.5;
+  private static final double TARGET = 2.5;
   private static final int ROUNDS = 9;
+  // The classes that the first run has loaded by then are archived.
+  private static final int FIRST_RUN_MILLIS = 12_000;
   private static final String BOUNDS = "40 40 1280 720";
 
   /** The light theme's colour of the status bar. */
@@ -33,14 +35,14 @@ public final class LaunchBenchmark {
 
   private final Robot screen;
 
-  /** Milliseconds until the window was drawn, and until the launch could be ended. */
-  private record Times(double window, double end) {}
+  
 
   private LaunchBenchmark(Robot screen) {
     this.screen = screen;
   }
 
   public static void main(String[] arguments) throws Exception {
+    Sitting.requireScreen();
     Path launcher = Path.of(System.getProperty("lydown.launcher"));
     Path home = Files.createDirectories(UserFolders.current().config());
     Files.writeString(
@@ -51,28 +53,26 @@ public final class LaunchBenchmark {
     List<String> empty = emptyWindow(launcher.resolveSibling("target"));
     LaunchBenchmark benchmark = new LaunchBenchmark(new Robot());
 
-    benchmark.launch(empty, () -> true);
-    Times first =
-        benchmark.launch(studio, () -> Files.exists(launcher.resolveSibling("target/window.jsa")));
-    List<Times> ours = new ArrayList<>();
-    List<Times> theirs = new ArrayList<>();
+    benchmark.launch(empty, () -> true, 0);
+    double first = benchmark.launch(studio, benchmark::textIsDrawn, FIRST_RUN_MILLIS);
+    Sitting.awaitClassArchive();
+    List<Double> ours = new ArrayList<>();
+    List<Double> theirs = new ArrayList<>();
     for (int round = 0; round < ROUNDS; round++) {
-      theirs.add(benchmark.launch(empty, () -> true));
-      ours.add(benchmark.launch(studio, benchmark::textIsDrawn));
+      theirs.add(benchmark.launch(empty, () -> true, 0));
+      ours.add(benchmark.launch(studio, benchmark::textIsDrawn, 0));
     }
-    double base = median(theirs, Times::window);
-    double window = median(ours, Times::window);
-    double text = median(ours, Times::end);
+    double base = Verdicts.median(theirs);
+    double text = Verdicts.median(ours);
     System.out.printf(
         Locale.ROOT,
-        "launch: empty window %.0f ms, ours %.0f ms (%.0f ms the first time), with the file's text %.0f ms (%.2f of the empty window)%n",
+        "launch: an empty window %.0f ms; our panels with the file's text %.0f ms (%.0f ms the first time)%n",
         base,
-        window,
-        first.window(),
         text,
-        text / base);
-    System.out.printf(Locale.ROOT, "launch ratio=%.2f target=%.2f%n", window / base, TARGET);
-    System.exit(window / base <= TARGET ? 0 : 1);
+        first);
+    Verdicts verdicts = new Verdicts();
+    verdicts.judge("launch", text / base, TARGET);
+    verdicts.exit();
   }
 
   private static List<String> emptyWindow(Path target) throws IOException {
@@ -91,8 +91,8 @@ public final class LaunchBenchmark {
     }
   }
 
-  /** The process is ended once the condition holds. */
-  private Times launch(List<String> command, BooleanSupplier mayEnd) throws Exception {
+  /** Milliseconds until the window is there and complete. It stays open for so many more. */
+  private double launch(List<String> command, BooleanSupplier complete, int linger) throws Exception {
     await(() -> !windowIsDrawn(), "the last window to go");
     Thread.sleep(500);
     long start = System.nanoTime();
@@ -103,11 +103,11 @@ public final class LaunchBenchmark {
             .start();
     try {
       await(this::windowIsDrawn, "the window of " + command.get(0));
+      await(complete, "the rest of the launch");
       double elapsed = (System.nanoTime() - start) / 1e6;
-      await(mayEnd, "the rest of the launch");
-      return new Times(elapsed, (System.nanoTime() - start) / 1e6);
+      Thread.sleep(linger);
+      return elapsed;
     } finally {
-      process.descendants().forEach(ProcessHandle::destroy);
       process.destroy();
       process.waitFor();
     }
@@ -136,7 +136,5 @@ public final class LaunchBenchmark {
     }
   }
 
-  private static double median(List<Times> times, ToDoubleFunction<Times> figure) {
-    return times.stream().mapToDouble(figure).sorted().toArray()[times.size() / 2];
-  }
+  
 }

@@ -1,5 +1,8 @@
 package lydown.benchmark;
 
+import static lydown.benchmark.Verdicts.describe;
+import static lydown.benchmark.Verdicts.median;
+
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +25,7 @@ import lydown.work.book.Selection;
  * run of LilyPond on the previewed score.
  */
 public final class PreviewBenchmark {
-  private static final List<String> CASES = List.of("piece", "passion", "file", "memory", "typing");
+  private static final List<String> CASES = List.of("piece", "passion", "file", "memory");
   private static final String VIOLIN = "01-choro/violino1.ld";
   private static final int VIOLIN_LINE = 20;
   private static final int TURNS = 3;
@@ -30,20 +33,22 @@ public final class PreviewBenchmark {
   private static final int[] NOTES = {KeyEvent.VK_F, KeyEvent.VK_G, KeyEvent.VK_A, KeyEvent.VK_B};
   private static final int WARM_UP_ROUNDS = 4;
   private static final int ROUNDS = 21;
-  private static final int FRESH_RUNS = 3;
+  private static final int STEADY_KEYS = 40;
+  private static final int STEADY_MILLIS = 80;
   private static final int EDITS = 500;
   private static final double MOST_MEGABYTES = 1500;
   private static final double MOST_GROWTH = 1.15;
 
   private final Path folder;
   private final Random random = new Random(1);
-  private boolean met = true;
+  private final Verdicts verdicts = new Verdicts();
 
   private PreviewBenchmark(Path folder) {
     this.folder = folder;
   }
 
   public static void main(String[] arguments) throws Exception {
+    Sitting.requireScreen();
     Path folder = Files.createDirectories(UserFolders.current().cache().resolve("works"));
     PreviewBenchmark benchmark = new PreviewBenchmark(folder);
     for (String name : arguments.length > 0 ? List.of(arguments) : CASES) {
@@ -52,11 +57,11 @@ public final class PreviewBenchmark {
         case "passion" -> benchmark.passion();
         case "file" -> benchmark.oneFile();
         case "memory" -> benchmark.memory();
-        case "typing" -> benchmark.typing();
+        
         default -> throw new IllegalArgumentException("the cases are " + CASES);
       }
     }
-    System.exit(benchmark.met ? 0 : 1);
+    benchmark.verdicts.exit();
   }
 
   private void newPiece() throws Exception {
@@ -66,7 +71,7 @@ public final class PreviewBenchmark {
       System.out.printf(Locale.ROOT, "launch to first page: %.0f ms%n", sitting.awaitFirstPage());
       List<Double> edits = timeEdits(sitting, 5);
       describe("a new piece", edits, fresh);
-      judge("new-piece", median(edits) / fresh, 0.20);
+      verdicts.judge("new-piece", median(edits) / fresh, 0.20);
     }
   }
 
@@ -82,17 +87,46 @@ public final class PreviewBenchmark {
       amongAll.addAll(editsOf(passion.resolve(VIOLIN), "work", VIOLIN_LINE));
     }
     describe("one part of a long movement", alone, fresh);
-    judge("long-movement", median(alone) / fresh, 0.06);
+    verdicts.judge("long-movement", median(alone) / fresh, 0.06);
     describe("the same with 50 movements", amongAll, fresh);
-    judge("whole-work", median(amongAll) / median(alone), 1.2);
+    verdicts.judge("whole-work", median(amongAll) / median(alone), 1.2);
   }
 
   private void oneFile() throws Exception {
     Path file = GeneratedWork.chorusInOneFile(folder.resolve("chorus.ld"));
     double fresh = freshRun(file);
-    List<Double> edits = editsOf(file, "movement", VIOLIN_LINE);
+    List<Double> edits;
+    double gap;
+    try (Sitting sitting = new Sitting(file, "movement")) {
+      sitting.awaitFirstPage();
+      edits = timeEdits(sitting, VIOLIN_LINE);
+      gap = longestGapInSteadyTyping(sitting);
+    }
+    Path chorus = GeneratedWork.chorus(folder.resolve("chorus"));
+    List<Double> apart = editsOf(chorus.resolve(VIOLIN), "movement", VIOLIN_LINE);
     describe("a long movement in one file", edits, fresh);
-    judge("one-file", median(edits) / fresh, 0.06);
+    describe("the same in twelve files", apart, fresh);
+    System.out.printf(Locale.ROOT, "steady typing: the bars stand still for at most %.0f ms%n", gap);
+    verdicts.judge("one-file", median(edits) / fresh, 0.06);
+    verdicts.judge("one-file-to-twelve", median(edits) / median(apart), 1.2);
+    verdicts.judge("steady-typing", gap / fresh, 0.06);
+  }
+
+  /** Keys come faster than the bars can be engraved. */
+  private double longestGapInSteadyTyping(Sitting sitting) throws InterruptedException {
+    int[] shown = sitting.pixels(Sitting.BARS);
+    long changed = System.nanoTime();
+    long longest = 0;
+    for (int key = 0; key < STEADY_KEYS; key++) {
+      sitting.press(note());
+      Thread.sleep(STEADY_MILLIS);
+      longest = Math.max(longest, System.nanoTime() - changed);
+      if (sitting.hasOtherInk(Sitting.BARS, shown)) {
+        shown = sitting.pixels(Sitting.BARS);
+        changed = System.nanoTime();
+      }
+    }
+    return longest / 1e6;
   }
 
   private void memory() throws Exception {
@@ -158,56 +192,17 @@ public final class PreviewBenchmark {
         late,
         early,
         most);
-    judge("memory", most / MOST_MEGABYTES, 1);
-    judge("memory-growth", late / early, MOST_GROWTH);
-  }
-
-  private void typing() throws IOException, InterruptedException {
-    Path benchmark = Path.of(System.getProperty("lydown.launcher")).resolveSibling("benchmark");
-    var typing = new ProcessBuilder(benchmark.toString(), "keystroke");
-    met &= typing.inheritIO().start().waitFor() == 0;
+    verdicts.judge("memory", most / MOST_MEGABYTES, 1);
+    verdicts.judge("memory-growth", late / early, MOST_GROWTH);
   }
 
   private double freshRun(Path work) throws IOException, InterruptedException {
-    Book score = new WorkLoader().load(work).compile(Selection.score()).book();
-    Setup setup = new Packages(UserFolders.current()).setUp(score, work);
-    Files.writeString(
-        folder.resolve("fresh.ly"), LilyPondWriter.write(score, setup.options()).text());
-    var run =
-        new ProcessBuilder(
-            setup.lilyPond().orElseThrow().program().toString(), "--loglevel=ERROR", "fresh.ly");
-    List<Double> times = new ArrayList<>();
-    for (int round = 0; round < FRESH_RUNS; round++) {
-      long start = System.nanoTime();
-      if (run.directory(folder.toFile()).inheritIO().start().waitFor() != 0) {
-        throw new IllegalStateException("LilyPond failed on " + work);
-      }
-      times.add((System.nanoTime() - start) / 1e6);
-    }
-    return median(times);
+    return FreshRun.millis(work, Selection.score(), folder);
   }
 
   private int note() {
     return NOTES[random.nextInt(NOTES.length)];
   }
 
-  private static void describe(String name, List<Double> edits, double fresh) {
-    System.out.printf(
-        Locale.ROOT,
-        "%s: %.0f ms (the slowest of %d, %.0f ms); a fresh run %.0f ms%n",
-        name,
-        median(edits),
-        edits.size(),
-        Collections.max(edits),
-        fresh);
-  }
-
-  private void judge(String name, double ratio, double target) {
-    System.out.printf(Locale.ROOT, "%s ratio=%.3f target=%.2f%n", name, ratio, target);
-    met &= ratio <= target;
-  }
-
-  private static double median(List<Double> values) {
-    return values.stream().sorted().toList().get(values.size() / 2);
-  }
+  
 }

@@ -1,7 +1,10 @@
 package lydown.benchmark;
 
+import java.util.stream.IntStream;
 import java.awt.AWTException;
+import java.awt.Dimension;
 import java.awt.Rectangle;
+import java.time.Duration;
 import java.awt.Robot;
 import java.awt.Toolkit;
 import java.awt.event.InputEvent;
@@ -23,11 +26,12 @@ import lydown.host.UserFolders;
 final class Sitting implements AutoCloseable {
   static final Rectangle EDITOR = new Rectangle(340, 140, 400, 560);
   static final Rectangle BARS = new Rectangle(840, 166, 500, 110);
-  static final Rectangle PAGES = new Rectangle(860, 360, 440, 360);
+  static final Rectangle PAGES = new Rectangle(860, 345, 470, 420);
+  private static final Rectangle WINDOW = new Rectangle(40, 40, 1320, 760);
 
   private static final String PREFERENCES =
-      "version: 1\ntheme: light\nwindow-bounds: 40 40 1320 760\npreview-scope: %s\n";
-  private static final long PATIENCE_NANOS = 60_000_000_000L;
+      "version: 1\ntheme: light\nwindow-bounds: 40 40 1320 760\n";
+  private static final long PATIENCE_NANOS = 600_000_000_000L;
 
   private final Robot robot;
   private final Process process;
@@ -35,15 +39,69 @@ final class Sitting implements AutoCloseable {
 
   /** The scope is {@code movement} or {@code work}. */
   Sitting(Path file, String scope) throws IOException, AWTException {
+    this(
+        file,
+        Files.createTempDirectory(Files.createDirectories(UserFolders.current().cache()), "home"),
+        "preview-scope: " + scope + "\n");
+  }
+
+  /** With a home that may have been used before, and more lines for its preferences. */
+  Sitting(Path file, Path home, String preferences) throws IOException, AWTException {
     robot = new Robot();
-    Path home =
-        Files.createTempDirectory(Files.createDirectories(UserFolders.current().cache()), "home");
-    Files.writeString(home.resolve("preferences.yml"), PREFERENCES.formatted(scope));
+    Files.writeString(Files.createDirectories(home).resolve("preferences.yml"), PREFERENCES + preferences);
     ProcessBuilder launch =
         new ProcessBuilder(System.getProperty("lydown.launcher"), "open", file.toString());
     launch.environment().put("LYDOWN_HOME", home.toString());
     started = System.nanoTime();
     process = launch.inheritIO().start();
+  }
+
+  /** Ends the benchmark unless the window fits, since the edge of a screen looks like ink. */
+  static void requireScreen() {
+    Dimension screen = Toolkit.getDefaultToolkit().getScreenSize();
+    if (!new Rectangle(screen).contains(WINDOW)) {
+      System.err.printf(
+          "This benchmark needs a screen of at least %.0f by %.0f pixels, and this one has %d by %d."
+              + " On Linux, run it without DISPLAY, and it makes a screen of its own.%n",
+          WINDOW.getMaxX(), WINDOW.getMaxY(), screen.width, screen.height);
+      System.exit(2);
+    }
+  }
+
+  /** The launcher archives the window's classes soon after a build's first launch. */
+  static void awaitClassArchive() throws InterruptedException {
+    Path archive = Path.of(System.getProperty("lydown.launcher")).resolveSibling("target/window.jsa");
+    for (int seconds = 0; seconds < 120 && !Files.exists(archive); seconds++) {
+      Thread.sleep(1000);
+    }
+  }
+
+  /** Milliseconds from the launch until the caret's note is marked on a page. */
+  double awaitCaretsPage() throws InterruptedException {
+    IntPredicate blue = rgb -> (rgb & 0xff) - (rgb >> 16) > 40;
+    await("the caret's page", 40, () -> count(pixels(PAGES), blue) > 8 && hasMusic(PAGES));
+    return (System.nanoTime() - started) / 1e6;
+  }
+
+  /** Waits until no LilyPond has been at work for some seconds. */
+  void awaitIdle() throws InterruptedException {
+    long[] used = {-1};
+    await("the true layout", 3000, () -> Math.abs(used[0] - (used[0] = lilyPondMillis())) < 50);
+  }
+
+  private long lilyPondMillis() {
+    return process.descendants().flatMap(it -> it.info().totalCpuDuration().stream()).mapToLong(Duration::toMillis).sum();
+  }
+
+  /** Whether ink has come or gone, other than under the caret's mark. */
+  boolean hasOtherInk(Rectangle area, int[] before) {
+    int[] now = pixels(area);
+    IntPredicate grey = rgb -> (rgb >> 16 & 0xff) == (rgb & 0xff);
+    return IntStream.range(0, now.length)
+            .filter(at -> Math.abs((now[at] & 0xff) - (before[at] & 0xff)) > 80)
+            .filter(at -> grey.test(now[at]) && grey.test(before[at]))
+            .count()
+        > 5;
   }
 
   /** Milliseconds from the launch until there is ink on paper. */
@@ -68,7 +126,16 @@ final class Sitting implements AutoCloseable {
   }
 
   void focusEditor() {
-    robot.mouseMove((int) EDITOR.getCenterX(), (int) EDITOR.getCenterY());
+    click((int) EDITOR.getCenterX(), (int) EDITOR.getCenterY());
+  }
+
+  /** A click beside the tabs gives the text the focus. */
+  void focusWithoutMovingTheCaret() {
+    click((int) EDITOR.getMaxX(), EDITOR.y - 10);
+  }
+
+  private void click(int x, int y) {
+    robot.mouseMove(x, y);
     robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
     robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
     robot.delay(300);
@@ -124,14 +191,8 @@ final class Sitting implements AutoCloseable {
   }
 
   /** The resident memory of the application, its LilyPonds and their Ghostscripts. */
-  long megabytes() throws IOException {
-    String ids =
-        Stream.concat(Stream.of(process.toHandle()), process.descendants())
-            .map(handle -> Long.toString(handle.pid()))
-            .collect(Collectors.joining(","));
-    try (var sizes = new ProcessBuilder("ps", "-o", "rss=", "-p", ids).start().inputReader()) {
-      return sizes.lines().mapToLong(kilobytes -> Long.parseLong(kilobytes.strip())).sum() / 1024;
-    }
+  long megabytes() {
+    return Sizes.ofDescendants(process.toHandle()).getSum();
   }
 
   private static int count(int[] pixels, IntPredicate test) {

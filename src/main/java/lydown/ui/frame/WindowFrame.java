@@ -125,9 +125,7 @@ public final class WindowFrame implements Slots {
     stylesheets.add(addressOf(name));
   }
 
-  /**
-   * The menus and the status bar. The panels take longer to draw, so they come with {@link #fill}.
-   */
+  /** The menus and the status bar. The panels come with {@link #fill}. */
   public Scene scene() {
     layOutWorkbench();
     window.setTop(menus.bar());

@@ -1,0 +1,34 @@
+package lydown.benchmark;
+
+import java.util.ArrayList;
+import lydown.music.Book;
+import java.nio.file.Files;
+import java.io.IOException;
+import lydown.lilypond.LilyPondWriter;
+import java.util.List;
+import lydown.packages.Packages;
+import java.nio.file.Path;
+import lydown.work.book.Selection;
+import lydown.packages.load.Setup;
+import lydown.host.UserFolders;
+import lydown.work.WorkLoader;
+/** Plain {@code lilypond} on a score, which is what the preview is compared with. */
+final class FreshRun {
+  private static final int ROUNDS = 3;
+
+  private FreshRun() {}
+
+  /** The median. */
+  static double millis(Path work, Selection selection, Path folder)
+      throws IOException, InterruptedException {
+    Book score = new WorkLoader().load(work).compile(selection).book();
+    Setup setup = new Packages(UserFolders.current()).setUp(score, work);
+    Files.writeString(folder.resolve("fresh.ly"), LilyPondWriter.write(score, setup.options()).text());
+    String program = setup.lilyPond().orElseThrow().program().toString();
+    List<Double> times = new ArrayList<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      times.add(1000 * Stopwatch.seconds(folder, List.of(program, "fresh.ly")));
+    }
+    return Verdicts.median(times);
+  }
+}
