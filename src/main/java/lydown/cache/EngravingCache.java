@@ -3,11 +3,11 @@ package lydown.cache;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lydown.engraving.Engraving;
 import lydown.engraving.EngravingJob;
+import lydown.host.FontFolders;
 import lydown.host.UserFolders;
 
 /** The engravings on disk, which the window and the command line share. Any thread may use it. */
@@ -16,16 +16,13 @@ public final class EngravingCache {
 
   private final Path folder;
   private final Shelf shelf;
-  private final List<Path> fontFolders;
+  private final FontFolders fontFolders;
 
   public EngravingCache(UserFolders folders) {
-    this(
-        folders.cache().resolve("engravings"),
-        MOST_BYTES,
-        Surroundings.fontFolders(System.getenv(), Path.of(System.getProperty("user.home"))));
+    this(folders.cache().resolve("engravings"), MOST_BYTES, FontFolders.current());
   }
 
-  EngravingCache(Path folder, long mostBytes, List<Path> fontFolders) {
+  EngravingCache(Path folder, long mostBytes, FontFolders fontFolders) {
     this.folder = folder;
     this.shelf = new Shelf(folder, mostBytes);
     this.fontFolders = fontFolders;

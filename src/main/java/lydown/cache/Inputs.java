@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lydown.packages.load.LocalCatalogue;
 
 /**
  * The files that a LilyPond text may read: its packages, and any that a string in it names.
@@ -80,7 +81,7 @@ public record Inputs(String digest, List<String> code, boolean repeatable) {
               .filter(Files::isDirectory)
               .toList();
       bases.addAll(folders);
-      folders.stream().filter(it -> Files.exists(it.resolve("package.ly"))).forEach(this::readAll);
+      folders.stream().filter(LocalCatalogue::isPackage).forEach(this::readAll);
     }
 
     private void readAll(Path folder) {

@@ -8,10 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import lydown.host.FontFolders;
 
 /** What an engraving depends on beside its job: the system's fonts, and this program. */
 final class Surroundings {
@@ -21,29 +20,12 @@ final class Surroundings {
 
   private Surroundings() {}
 
-  /** The folders in which any of the systems keeps fonts, or the rules for choosing among them. */
-  static List<Path> fontFolders(Map<String, String> environment, Path home) {
-    BiFunction<String, String, Path> given =
-        (name, usual) -> home.resolve(environment.getOrDefault(name, usual));
-    return List.of(
-        Path.of("/usr/share/fonts"),
-        Path.of("/usr/local/share/fonts"),
-        Path.of("/etc/fonts"),
-        home.resolve(".fonts"),
-        given.apply("XDG_DATA_HOME", ".local/share").resolve("fonts"),
-        given.apply("XDG_CONFIG_HOME", ".config").resolve("fontconfig"),
-        Path.of("/System/Library/Fonts"),
-        Path.of("/Library/Fonts"),
-        home.resolve("Library/Fonts"),
-        given.apply("WINDIR", "Windows").resolve("Fonts"),
-        given.apply("LOCALAPPDATA", "AppData/Local").resolve("Microsoft/Windows/Fonts"));
-  }
-
-  static String digest(List<Path> fontFolders) {
+  static String digest(FontFolders fonts) {
     Digest digest = new Digest();
     VARIABLES.forEach(name -> digest.add(System.getenv().getOrDefault(name, "")));
     ownCode().ifPresent(digest::addStamp);
-    for (Path folder : fontFolders) {
+    // File by file, since a font may be replaced by a newer one of its name.
+    for (Path folder : fonts.roots()) {
       try (Stream<Path> files =
           Files.find(
               folder,

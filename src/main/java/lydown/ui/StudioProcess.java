@@ -1,6 +1,5 @@
 package lydown.ui;
 
-import lydown.ui.state.Background;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -12,6 +11,7 @@ import javafx.stage.Stage;
 import lydown.host.UserFolders;
 import lydown.ui.launch.FaultLog;
 import lydown.ui.launch.SingleInstance;
+import lydown.ui.state.Background;
 import lydown.ui.state.NextFrame;
 import lydown.ui.state.Services;
 

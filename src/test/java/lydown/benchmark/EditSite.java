@@ -1,19 +1,20 @@
 package lydown.benchmark;
 
-import lydown.music.Book;
-import java.util.Comparator;
-import java.nio.file.Files;
-import lydown.music.time.Fraction;
 import java.io.IOException;
-import lydown.music.Movement;
-import lydown.stretch.PageEstimate;
-import lydown.music.Part;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import lydown.work.book.Selection;
-import lydown.text.Span;
+import java.util.Comparator;
 import java.util.stream.Stream;
+import lydown.music.Book;
+import lydown.music.Movement;
+import lydown.music.Part;
 import lydown.music.Voice;
+import lydown.music.time.Fraction;
+import lydown.stretch.PageEstimate;
+import lydown.text.Span;
 import lydown.work.WorkLoader;
+import lydown.work.book.Selection;
+
 /**
  * Where a benchmark edits a work: a note near the middle of its longest movement, in the top part
  * that has one. The work is a copy, if it is the user's.

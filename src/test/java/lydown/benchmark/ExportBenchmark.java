@@ -1,22 +1,23 @@
 package lydown.benchmark;
 
-import java.util.concurrent.atomic.AtomicLong;
-import lydown.cache.EngravingCache;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import lydown.packages.Packages;
-import java.nio.file.Path;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
-import lydown.export.SmallWork;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import lydown.cache.EngravingCache;
+import lydown.export.SmallWork;
 import lydown.host.UserFolders;
+import lydown.packages.Packages;
+
 /**
  * Times {@code lydown compile} on a work's score and parts, the JVM's start included: with an empty
- * cache against {@code lilypond} on the same {@code .ly} files one after another, and then again after
- * one changed note. A work's path may be given in place of the generated passion.
+ * cache against {@code lilypond} on the same {@code .ly} files one after another, and then again
+ * after one changed note. A work's path may be given in place of the generated passion.
  */
 public final class ExportBenchmark {
   private static final double MOST_MEGABYTES = 1200;
@@ -28,14 +29,17 @@ public final class ExportBenchmark {
     EditSite site = EditSite.of(arguments, scratch);
     String lydown = System.getProperty("lydown.launcher");
     List<String> export = List.of(lydown, "compile", "-o", "ours/", site.work().toString());
-    Stopwatch.seconds(scratch, List.of(lydown, "compile", "--ly", "-o", "plain/", site.work().toString()));
+    Stopwatch.seconds(
+        scratch, List.of(lydown, "compile", "--ly", "-o", "plain/", site.work().toString()));
 
     new EngravingCache(UserFolders.current()).clear();
     AtomicLong largest = new AtomicLong();
     ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor();
     var unused =
         watch.scheduleWithFixedDelay(
-            () -> largest.accumulateAndGet(Sizes.ofDescendants(ProcessHandle.current()).getMax(), Math::max),
+            () ->
+                largest.accumulateAndGet(
+                    Sizes.ofDescendants(ProcessHandle.current()).getMax(), Math::max),
             0,
             250,
             TimeUnit.MILLISECONDS);

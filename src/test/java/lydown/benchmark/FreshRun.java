@@ -1,17 +1,18 @@
 package lydown.benchmark;
 
-import java.util.ArrayList;
-import lydown.music.Book;
-import java.nio.file.Files;
 import java.io.IOException;
-import lydown.lilypond.LilyPondWriter;
-import java.util.List;
-import lydown.packages.Packages;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import lydown.work.book.Selection;
-import lydown.packages.load.Setup;
+import java.util.ArrayList;
+import java.util.List;
 import lydown.host.UserFolders;
+import lydown.lilypond.LilyPondWriter;
+import lydown.music.Book;
+import lydown.packages.Packages;
+import lydown.packages.load.Setup;
 import lydown.work.WorkLoader;
+import lydown.work.book.Selection;
+
 /** Plain {@code lilypond} on a score, which is what the preview is compared with. */
 final class FreshRun {
   private static final int ROUNDS = 3;
@@ -23,7 +24,8 @@ final class FreshRun {
       throws IOException, InterruptedException {
     Book score = new WorkLoader().load(work).compile(selection).book();
     Setup setup = new Packages(UserFolders.current()).setUp(score, work);
-    Files.writeString(folder.resolve("fresh.ly"), LilyPondWriter.write(score, setup.options()).text());
+    Files.writeString(
+        folder.resolve("fresh.ly"), LilyPondWriter.write(score, setup.options()).text());
     String program = setup.lilyPond().orElseThrow().program().toString();
     List<Double> times = new ArrayList<>();
     for (int round = 0; round < ROUNDS; round++) {

@@ -14,14 +14,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import lydown.host.UserFolders;
 import lydown.project.Sample;
 
 /**
  * Times {@code ./lydown open} against an empty JavaFX window, from starting the process until the
- * screen shows our panels with the file's text. The launches take turns, and the medians are compared.
+ * screen shows our panels with the file's text. The launches take turns, and the medians are
+ * compared.
  */
 public final class LaunchBenchmark {
   private static final double TARGET = 2.5;
@@ -34,8 +34,6 @@ public final class LaunchBenchmark {
   private static final String STATUS_BAR = "#f6f8fa";
 
   private final Robot screen;
-
-  
 
   private LaunchBenchmark(Robot screen) {
     this.screen = screen;
@@ -92,7 +90,8 @@ public final class LaunchBenchmark {
   }
 
   /** Milliseconds until the window is there and complete. It stays open for so many more. */
-  private double launch(List<String> command, BooleanSupplier complete, int linger) throws Exception {
+  private double launch(List<String> command, BooleanSupplier complete, int linger)
+      throws Exception {
     await(() -> !windowIsDrawn(), "the last window to go");
     Thread.sleep(500);
     long start = System.nanoTime();
@@ -135,6 +134,4 @@ public final class LaunchBenchmark {
       Thread.sleep(10);
     }
   }
-
-  
 }

@@ -1,13 +1,13 @@
 package lydown.benchmark;
 
-import lydown.export.SmallWork;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
-import lydown.work.book.Selection;
-import lydown.host.UserFolders;
 import java.awt.event.KeyEvent;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import lydown.export.SmallWork;
+import lydown.host.UserFolders;
+import lydown.work.book.Selection;
 
 /**
  * Times the pages in the real application: from a key, and from the launch, until the screen shows
@@ -28,7 +28,9 @@ public final class PagesBenchmark {
   private PagesBenchmark(Path folder, EditSite site) throws Exception {
     this.folder = folder;
     this.site = site;
-    this.fresh = FreshRun.millis(site.work(), Selection.score().inMovements(List.of(site.movement())), folder);
+    this.fresh =
+        FreshRun.millis(
+            site.work(), Selection.score().inMovements(List.of(site.movement())), folder);
   }
 
   public static void main(String[] arguments) throws Exception {
@@ -51,7 +53,11 @@ public final class PagesBenchmark {
     }
     judge("launch-unchanged", "the launch, the work unchanged", unchanged, 0.3);
     judge("launch-never-engraved", "the launch, never engraved", neverEngraved, 0.6);
-    judge("key-to-page-whole-work", "a key, viewing the whole work", keys(folder.resolve("whole"), "work"), 0.12);
+    judge(
+        "key-to-page-whole-work",
+        "a key, viewing the whole work",
+        keys(folder.resolve("whole"), "work"),
+        0.12);
   }
 
   /** The caret's mark is drawn only on its own page, once that is on the screen. */

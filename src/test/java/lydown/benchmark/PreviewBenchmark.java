@@ -13,11 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import lydown.host.UserFolders;
-import lydown.lilypond.LilyPondWriter;
-import lydown.music.Book;
-import lydown.packages.Packages;
-import lydown.packages.load.Setup;
-import lydown.work.WorkLoader;
 import lydown.work.book.Selection;
 
 /**
@@ -57,7 +52,7 @@ public final class PreviewBenchmark {
         case "passion" -> benchmark.passion();
         case "file" -> benchmark.oneFile();
         case "memory" -> benchmark.memory();
-        
+
         default -> throw new IllegalArgumentException("the cases are " + CASES);
       }
     }
@@ -106,7 +101,8 @@ public final class PreviewBenchmark {
     List<Double> apart = editsOf(chorus.resolve(VIOLIN), "movement", VIOLIN_LINE);
     describe("a long movement in one file", edits, fresh);
     describe("the same in twelve files", apart, fresh);
-    System.out.printf(Locale.ROOT, "steady typing: the bars stand still for at most %.0f ms%n", gap);
+    System.out.printf(
+        Locale.ROOT, "steady typing: the bars stand still for at most %.0f ms%n", gap);
     verdicts.judge("one-file", median(edits) / fresh, 0.06);
     verdicts.judge("one-file-to-twelve", median(edits) / median(apart), 1.2);
     verdicts.judge("steady-typing", gap / fresh, 0.06);
@@ -203,6 +199,4 @@ public final class PreviewBenchmark {
   private int note() {
     return NOTES[random.nextInt(NOTES.length)];
   }
-
-  
 }

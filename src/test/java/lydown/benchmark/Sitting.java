@@ -1,10 +1,8 @@
 package lydown.benchmark;
 
-import java.util.stream.IntStream;
 import java.awt.AWTException;
 import java.awt.Dimension;
 import java.awt.Rectangle;
-import java.time.Duration;
 import java.awt.Robot;
 import java.awt.Toolkit;
 import java.awt.event.InputEvent;
@@ -14,10 +12,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import lydown.host.OperatingSystem;
 import lydown.host.UserFolders;
@@ -48,7 +46,8 @@ final class Sitting implements AutoCloseable {
   /** With a home that may have been used before, and more lines for its preferences. */
   Sitting(Path file, Path home, String preferences) throws IOException, AWTException {
     robot = new Robot();
-    Files.writeString(Files.createDirectories(home).resolve("preferences.yml"), PREFERENCES + preferences);
+    Files.writeString(
+        Files.createDirectories(home).resolve("preferences.yml"), PREFERENCES + preferences);
     ProcessBuilder launch =
         new ProcessBuilder(System.getProperty("lydown.launcher"), "open", file.toString());
     launch.environment().put("LYDOWN_HOME", home.toString());
@@ -70,7 +69,8 @@ final class Sitting implements AutoCloseable {
 
   /** The launcher archives the window's classes soon after a build's first launch. */
   static void awaitClassArchive() throws InterruptedException {
-    Path archive = Path.of(System.getProperty("lydown.launcher")).resolveSibling("target/window.jsa");
+    Path archive =
+        Path.of(System.getProperty("lydown.launcher")).resolveSibling("target/window.jsa");
     for (int seconds = 0; seconds < 120 && !Files.exists(archive); seconds++) {
       Thread.sleep(1000);
     }
@@ -90,7 +90,11 @@ final class Sitting implements AutoCloseable {
   }
 
   private long lilyPondMillis() {
-    return process.descendants().flatMap(it -> it.info().totalCpuDuration().stream()).mapToLong(Duration::toMillis).sum();
+    return process
+        .descendants()
+        .flatMap(it -> it.info().totalCpuDuration().stream())
+        .mapToLong(Duration::toMillis)
+        .sum();
   }
 
   /** Whether ink has come or gone, other than under the caret's mark. */

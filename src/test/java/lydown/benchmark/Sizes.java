@@ -1,10 +1,10 @@
 package lydown.benchmark;
 
-import java.util.stream.Collectors;
 import java.io.IOException;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
 import java.util.LongSummaryStatistics;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The resident memory of processes. */
 final class Sizes {
@@ -17,7 +17,10 @@ final class Sizes {
             .map(handle -> Long.toString(handle.pid()))
             .collect(Collectors.joining(","));
     try (var sizes = new ProcessBuilder("ps", "-o", "rss=", "-p", ids).start().inputReader()) {
-      return sizes.lines().mapToLong(kilobytes -> Long.parseLong(kilobytes.strip()) / 1024).summaryStatistics();
+      return sizes
+          .lines()
+          .mapToLong(kilobytes -> Long.parseLong(kilobytes.strip()) / 1024)
+          .summaryStatistics();
     } catch (IOException noPs) {
       throw new UncheckedIOException(noPs);
     }

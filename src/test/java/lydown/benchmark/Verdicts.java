@@ -3,6 +3,7 @@ package lydown.benchmark;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+
 /** Medians, and the lines that tell whether targets are met. */
 final class Verdicts {
   private boolean met = true;

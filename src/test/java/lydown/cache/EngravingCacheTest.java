@@ -16,6 +16,7 @@ import lydown.engraving.Engraving;
 import lydown.engraving.EngravingJob;
 import lydown.engraving.Link;
 import lydown.engraving.Message;
+import lydown.host.FontFolders;
 import lydown.lilypond.LilyPondSource;
 import lydown.packages.lilypond.LilyPond;
 import lydown.packages.load.Prelude;
@@ -39,7 +40,8 @@ class EngravingCacheTest {
   @BeforeEach
   void open() throws IOException {
     cache =
-        new EngravingCache(folder.resolve("kept"), MOST_BYTES, List.of(folder.resolve("fonts")));
+        new EngravingCache(
+            folder.resolve("kept"), MOST_BYTES, new FontFolders(List.of(folder.resolve("fonts"))));
     lilyPond = new LilyPond(file("lilypond", "one build"), Version.of(2, 24), false);
   }
 
