@@ -1,5 +1,5 @@
 @echo off
-rem Runs Lydown Studio from this checkout, building it first if needed. UNTRIED on Windows.
+rem Runs Lydown Studio from this checkout, building it first if needed.
 setlocal
 set "LYDOWN_ROOT=%~dp0"
 set "java=java"

@@ -1,4 +1,4 @@
-# UNTRIED: this workflow has never run. A tag such as v1.0.0 makes a draft release.
+# A tag such as v1.0.0 makes a draft release.
 name: Release
 
 on:

@@ -1,4 +1,4 @@
-# Sourced by installers/build. UNTRIED: this has never run on a Mac. The result is not signed.
+# Sourced by installers/build. The result is not signed.
 
 sips -s format icns "$here/icon/lydown.png" --out "$work/lydown.icns" >/dev/null
 native_installer dmg --icon "$work/lydown.icns" --mac-package-identifier lydown.studio \

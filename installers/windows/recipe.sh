@@ -1,4 +1,4 @@
-# Sourced by installers/build; needs WiX 3. UNTRIED: this has never run on Windows.
+# Sourced by installers/build; needs WiX 3.
 # The result is not signed. The UUID must never change: it is how a release replaces the last.
 
 native_installer msi --icon "$here/icon/lydown.ico" --win-per-user-install --win-menu \

@@ -3,6 +3,7 @@ package lydown.ripple;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -38,6 +39,7 @@ record SettingsTranslator(
           copy(entry, entry.name(), out.group("work"));
       case "subsubtitle" -> copy(entry, "source", out.group("work"));
       case "midi_tempo" -> copy(speed(entry), "midi_tempo", out);
+      case "end_bar" -> endBar(entry, out);
       case "macros" -> each(entry, out, macro -> macro(macro, out.group("macros")));
       case "score" -> score(entry, out.group("score"));
       case "parts" -> each(entry, out, part -> part(part, out.group("parts").group(part.name())));
@@ -50,6 +52,14 @@ record SettingsTranslator(
                       .apply(it.name())
                       .ifPresentOrElse(own -> translate(it, own), () -> keep(it, out)));
       default -> keep(entry, out);
+    }
+  }
+
+  private void endBar(YamlEntry entry, Outline out) {
+    if (Set.of("|.", "||", ":|", "none").contains(entry.value())) {
+      copy(entry, "end_barline", out);
+    } else {
+      keep(entry, out);
     }
   }
 

@@ -10,6 +10,7 @@ import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
 import lydown.host.UserFolders;
 import lydown.ui.launch.FaultLog;
+import lydown.ui.launch.FinderRequests;
 import lydown.ui.launch.SingleInstance;
 import lydown.ui.state.Background;
 import lydown.ui.state.NextFrame;
@@ -61,6 +62,7 @@ final class StudioProcess {
     Platform.setImplicitExit(false);
     // A Linux desktop finds the window's menu entry, and so its icon, by this name.
     com.sun.glass.ui.Application.GetApplication().setName(Studio.NAME);
+    FinderRequests finder = FinderRequests.listen();
     Stage stage = new Stage();
     Services services = Services.create(folders, new WindowDialogs(stage));
     Thread.setDefaultUncaughtExceptionHandler(
@@ -78,9 +80,11 @@ final class StudioProcess {
           }
         });
     studio.show();
-    studio.begin(session -> session.resume(path));
+    studio.begin(session -> session.resume(path.or(finder::takeFirst)));
     afterNextPicture(stage.getScene(), studio::settle);
     Background background = services.background();
+    // Later, since opening may ask a question, which must not hold up the Finder's event.
+    finder.serve(file -> background.onFx(() -> studio.bringForward(Optional.of(file))));
     background.start(
         () -> instance.serve(request -> background.onFx(() -> studio.bringForward(request))));
   }

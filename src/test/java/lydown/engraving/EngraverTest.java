@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import javax.imageio.ImageIO;
+import lydown.host.OperatingSystem;
 import lydown.host.UserFolders;
 import lydown.lilypond.LilyPondSource;
 import lydown.packages.Packages;
@@ -38,7 +39,8 @@ class EngraverTest {
 
   @BeforeAll
   void findLilyPond(@TempDir Path temporary) throws IOException {
-    folder = Files.createDirectory(temporary.resolve("a \"work\" (1) 100%"));
+    String work = OperatingSystem.current() == OperatingSystem.WINDOWS ? "work" : "\"work\"";
+    folder = Files.createDirectory(temporary.resolve("a " + work + " (1) 100%"));
     lilyPond = new Packages(UserFolders.under(temporary)).lilyPonds().find().orElseThrow();
   }
 

@@ -15,11 +15,13 @@ import lydown.packages.Packages;
 import lydown.packages.lilypond.LilyPond;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Starting LilyPond takes seconds, so no interruption may cost more starts than it must. */
+@Tag("posix")
 class InterruptionTest {
   private static final String ARRIVE = "(close-port (open-output-file \"arrived\"))";
   private static final String ARRIVING_MUSIC =

@@ -18,6 +18,7 @@ import lydown.packages.lilypond.LilyPond;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.util.WaitForAsyncUtils;
@@ -75,6 +76,7 @@ class WorkerLifeTest {
   }
 
   @Test
+  @Tag("posix")
   void aLilyPondThatCannotStayResidentIsRunAfreshAndThatIsSaid() throws IOException {
     LilyPond real = lilyPond(folder);
     Path awkward =
@@ -94,6 +96,7 @@ class WorkerLifeTest {
   }
 
   @Test
+  @Tag("posix")
   void aFolderThatLilyPondCannotEnterIsAnError() throws IOException {
     LilyPond real = lilyPond(folder);
     Path inAscii =

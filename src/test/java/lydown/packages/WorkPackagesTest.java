@@ -28,6 +28,7 @@ import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class WorkPackagesTest extends InPackageWorld {
@@ -50,6 +51,7 @@ class WorkPackagesTest extends InPackageWorld {
   }
 
   @Test
+  @Tag("posix")
   void whatIsMissingIsAWarningThatSaysWhatToInstall() throws Exception {
     world.release("v2.98.0");
     world.publish("frames", "1.2", "package.ly", "");

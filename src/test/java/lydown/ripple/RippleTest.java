@@ -238,6 +238,23 @@ class RippleTest {
   }
 
   @Test
+  void valuesThatStrictYamlRefusesAreText() throws IOException {
+    Files.writeString(
+        folder.resolve("_work.yml"),
+        "end_bar: || # double\ntitle: Aria: 's ist Zeit\nsubtitle: *1685\ncomposer: @ home\nopus: |\n  1\n");
+    Translation translation =
+        Ripple.translate(Files.writeString(folder.resolve("a.rpl"), "{ c }").getParent());
+    assertThat(translation.diagnostics()).isEmpty();
+    assertThat(String.join("", translation.texts().values()))
+        .contains(
+            "- end_barline: ||\n",
+            "title: Aria: 's ist Zeit\n",
+            "subtitle: *1685\n",
+            "composer: @ home\n",
+            "opus: 1\n");
+  }
+
+  @Test
   void faultsThatStopItAreErrorsWithAPlace() throws IOException {
     assertThat(Ripple.translate(folder).diagnostics().get(0).message()).contains("no Ripple music");
     assertThat(translate("\\repeat unfold 99 { ".repeat(9) + "c" + "}".repeat(9)).hasErrors())

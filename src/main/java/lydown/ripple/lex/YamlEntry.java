@@ -1,12 +1,14 @@
 package lydown.ripple.lex;
 
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lydown.text.SourceFile;
 import lydown.text.Span;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.constructor.SafeConstructor;
@@ -28,16 +30,18 @@ public record YamlEntry(String name, String value, List<YamlEntry> children, Spa
 
   private static final Pattern QUOTED = Pattern.compile(Scan.STRING);
   private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
+  // A key or a list's dash, a value that opens no string or collection, and perhaps a comment.
+  private static final Pattern BARE_VALUE =
+      Pattern.compile(
+          "(\\s*+(?:- ++)?(?:[\\w./-]++ *+: ++)|\\s*+- ++)([^\\s\"'\\[{#].*?)(\\s+#.*|\\s*)");
+  private static final int MOST_MENDED_LINES = 200;
   private static final int DEEPEST = 8;
   private static final int MOST_ALIASES = 3;
 
   /** Reports a file that cannot be read as an error, and gives an empty entry for it. */
   public static YamlEntry read(SourceFile file, RippleFindings findings) {
-    LoaderOptions options = new LoaderOptions();
-    options.setMaxAliasesForCollections(MOST_ALIASES);
     try {
-      Node root =
-          new Yaml(new SafeConstructor(options)).compose(new StringReader(strict(file.text())));
+      Node root = compose(strict(file.text()));
       return root == null ? NONE : of("", root, root, file, 0);
     } catch (MarkedYAMLException fault) {
       int line = fault.getProblemMark() == null ? 0 : fault.getProblemMark().getLine();
@@ -74,6 +78,28 @@ public record YamlEntry(String name, String value, List<YamlEntry> children, Spa
             ? value
             : children.stream().map(YamlEntry::inline).collect(Collectors.joining(", ", "[", "]"));
     return name.isEmpty() ? content : name + ": " + content;
+  }
+
+  /**
+   * Ripple's reader took as text many values that YAML reserves, such as {@code ||} or {@code @ #}.
+   */
+  private static @Nullable Node compose(String text) {
+    LoaderOptions options = new LoaderOptions();
+    options.setMaxAliasesForCollections(MOST_ALIASES);
+    List<String> lines = new ArrayList<>(List.of(text.split("\n", -1)));
+    for (int mended = 0; ; mended++) {
+      try {
+        return new Yaml(new SafeConstructor(options))
+            .compose(new StringReader(String.join("\n", lines)));
+      } catch (MarkedYAMLException fault) {
+        int at = fault.getProblemMark() == null ? lines.size() : fault.getProblemMark().getLine();
+        Matcher line = BARE_VALUE.matcher(at < lines.size() ? lines.get(at) : "");
+        if (!line.matches() || mended == MOST_MENDED_LINES) {
+          throw fault;
+        }
+        lines.set(at, line.group(1) + "'" + line.group(2).replace("'", "''") + "'");
+      }
+    }
   }
 
   /** Ripple's files have LilyPond commands in double quotes, where YAML would see escapes. */

@@ -14,6 +14,7 @@ import javafx.scene.layout.Region;
 import javafx.stage.Popup;
 import lydown.editing.Completion;
 import lydown.editing.Completion.Suggestion;
+import lydown.ui.state.SystemKeys;
 import org.fxmisc.richtext.CodeArea;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +60,8 @@ final class CompletionList {
   }
 
   private void typed(KeyEvent key) {
-    if (!key.isShortcutDown() && key.getCharacter().chars().noneMatch(Character::isISOControl)) {
+    if (!SystemKeys.isCommand(key)
+        && key.getCharacter().chars().noneMatch(Character::isISOControl)) {
       Platform.runLater(() -> update(false));
     }
   }
@@ -102,7 +104,7 @@ final class CompletionList {
       default -> {
         if (key.getCode() == KeyCode.BACK_SPACE) {
           Platform.runLater(() -> update(false));
-        } else if (key.getCode().isNavigationKey() || key.isShortcutDown()) {
+        } else if (key.getCode().isNavigationKey() || SystemKeys.isCommand(key)) {
           popup.hide();
         }
         return;

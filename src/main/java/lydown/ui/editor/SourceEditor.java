@@ -13,6 +13,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import lydown.editing.Indentation;
+import lydown.host.OperatingSystem;
 import lydown.text.Diagnostic;
 import lydown.text.Drift;
 import lydown.text.Span;
@@ -52,6 +53,7 @@ final class SourceEditor extends BorderPane {
     area.setAccessibleText("Text of " + document.name());
     area.setParagraphGraphicFactory(new Gutter(area, model));
     area.addEventFilter(KeyEvent.KEY_PRESSED, this::indentByKey);
+    MacCaretKeys.install(area, OperatingSystem.current());
     area.addEventFilter(MouseEvent.MOUSE_PRESSED, this::placeCaretForMenu);
     message.getStyleClass().add("line-problem");
     message.setWrapText(true);

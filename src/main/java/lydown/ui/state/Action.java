@@ -6,6 +6,7 @@ import javafx.beans.property.Property;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.input.KeyCombination;
+import lydown.host.OperatingSystem;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 
@@ -43,9 +44,11 @@ public final class Action {
     return Optional.ofNullable(icon);
   }
 
-  /** Takes keys as {@link KeyCombination#valueOf} does: "Shortcut+Shift+S". */
+  /**
+   * Takes keys as {@link KeyCombination#valueOf} does: "Shortcut+Shift+S". See {@link SystemKeys}.
+   */
   public Action shortcut(String keys) {
-    shortcut = KeyCombination.valueOf(keys);
+    shortcut = SystemKeys.on(OperatingSystem.current(), KeyCombination.valueOf(keys));
     return this;
   }
 

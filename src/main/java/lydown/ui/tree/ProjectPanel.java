@@ -25,6 +25,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import lydown.ui.state.Action;
 import lydown.ui.state.ActionControls;
+import lydown.ui.state.SystemKeys;
 import lydown.work.Place;
 
 /** The tree of the work, its movements and their parts, under the edition selector. */
@@ -53,7 +54,7 @@ final class ProjectPanel extends VBox {
         event -> {
           if (event.getCode() == KeyCode.ENTER) {
             model.chosenEntry().ifPresent(model::open);
-          } else if (event.getCode() == KeyCode.DELETE) {
+          } else if (SystemKeys.deletesItem(event)) {
             delete.run();
           }
         });

@@ -12,6 +12,7 @@ import java.util.function.BiFunction;
 import lydown.cli.console.Console;
 import lydown.packages.InPackageWorld;
 import lydown.packages.Packages;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
 
@@ -40,6 +41,7 @@ class PackageCommandsTest extends InPackageWorld {
   }
 
   @Test
+  @Tag("posix")
   void listsSearchesAndChoosesLilyPond() throws Exception {
     world.release("v2.99.1", "v2.98.0", "v2.22.0");
     run(InstallCommand::new, "lilypond@unstable", "lilypond@stable");

@@ -25,10 +25,12 @@ import lydown.packages.store.Unpacker;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("posix")
 class LilyPondInstallTest extends InPackageWorld {
   private static final String FILE = "/files/2.26.0";
   private static final FileTime LONG_AGO = FileTime.from(1_700_000_000, TimeUnit.SECONDS);

@@ -10,8 +10,10 @@ import java.util.Map;
 import lydown.packages.InPackageWorld;
 import lydown.packages.PackageWorld;
 import lydown.packages.Packages;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("posix")
 class SelfInstallTest extends InPackageWorld {
   @Test
   void putsBothCommandsOnThePathAndUndoesExactlyThat() throws Exception {

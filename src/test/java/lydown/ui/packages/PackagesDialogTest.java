@@ -23,6 +23,7 @@ import lydown.ui.state.Feature;
 import lydown.ui.state.Services;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class PackagesDialogTest extends WindowTest {
@@ -65,6 +66,7 @@ class PackagesDialogTest extends WindowTest {
   }
 
   @Test
+  @Tag("posix")
   void aDownloadShowsProgressAndCanBeCancelledAndTriedAgain() throws Exception {
     world.release("v2.27.1", "v2.26.0");
     world.server.serveHalf("/files/2.27.1", new byte[100_000], false);
@@ -94,6 +96,7 @@ class PackagesDialogTest extends WindowTest {
   }
 
   @Test
+  @Tag("posix")
   void withoutLilyPondItOffersTheStableOneAndFetchesNothingUnlessAsked() throws Exception {
     world.release("v2.27.1", "v2.26.0");
     Packages bare = new Packages(world.folders, Map.of(), List::of);
