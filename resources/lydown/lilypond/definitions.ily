@@ -26,6 +26,13 @@ upperNumberOnly =
    #{ \once \override Score.TimeSignature.stencil =
         #(lambda (grob) (grob-interpret-markup grob #{ \markup \vcenter \number #digits #})) #})
 
+addedMetre =
+#(define-music-function (upper lower) (string? string?)
+   #{ \once \override Score.TimeSignature.stencil =
+        #(lambda (grob)
+           (grob-interpret-markup grob
+             #{ \markup \override #'(baseline-skip . 0) \number \center-column { #upper #lower } #})) #})
+
 dotAfterBarline = {
   \once \omit Stem
   \once \omit Flag
@@ -39,7 +46,7 @@ dotAfterBarline = {
 }
 
 openSlur =
-#(define-music-function (left right) (boolean? boolean?)
+#(define-music-function (name left right) ((symbol? 'Slur) boolean? boolean?)
    (define (drawn-out end inner step)
      (cons (+ (car end) step) (/ (+ (cdr end) (* 4 (cdr inner))) 5)))
    (define (opened grob)
@@ -52,11 +59,11 @@ openSlur =
              (if (and right (unbroken-or-last-broken-spanner? grob))
                  (drawn-out (fourth points) (third points) 2.5)
                  (fourth points)))))
-   #{ \once \override Slur.control-points = #opened #})
+   #{ \once \override #(list name 'control-points) = #opened #})
 
 changed = #(make-sequential-music
   (map (lambda (grob) #{ \once \override #(list 'Bottom grob 'color) = #red #})
-       '(NoteHead Stem Flag Accidental Dots Script Rest MultiMeasureRest LyricText BassFigure)))
+       '(NoteHead Stem Flag Accidental Dots Script Rest MultiMeasureRest LyricText BassFigure ChordName)))
 
 handEngraved =
 #(let* ((chance (seed->random-state 1685))

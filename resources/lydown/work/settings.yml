@@ -61,6 +61,7 @@ source_streams: {type: streams, values: [music, "music, lyrics", "music, figures
 include_parts: {type: text, help: Other parts to print in this extracted part}
 lyrics: {type: choice, default: show, values: [show, hide], help: This part's lyrics}
 figures: {type: choice, default: show, values: [show, hide], help: This part's bass figures}
+chords: {type: choice, default: show, values: [show, hide], help: This part's chord symbols}
 transpose: {type: transposition, values: [c d, a g], help: From one LilyPond pitch to another}
 notation_size: {type: size, values: [teeny, tiny, small, normalsize, large, huge], help: The size of this part's notes}
 staff_size: {type: size, values: ["-2", "-1", "1"], help: "The size of this part's staff, in steps"}

@@ -122,7 +122,7 @@ public final class FileTimeline {
 
   private static Stream<Moment> momentsOf(Movement movement, List<Voice> globalMusic) {
     // Global music runs beside every part, so any one of them can stand for its place.
-    Staff global = new Staff(globalMusic, List.of(), List.of());
+    Staff global = new Staff(globalMusic, List.of());
     return Stream.concat(
         movement.parts().stream().limit(1).flatMap(part -> momentsOf(movement, part, global)),
         movement.parts().stream()
@@ -136,9 +136,8 @@ public final class FileTimeline {
         .voices()
         .forEach(voice -> voice.events().forEach(it -> placer.add(it.start(), it.span(), it)));
     staff
-        .lyrics()
-        .forEach(line -> line.syllables().forEach(it -> placer.add(it.start(), it.span(), null)));
-    staff.figures().forEach(group -> placer.add(group.start(), group.span(), null));
+        .lanes()
+        .forEach(lane -> lane.entries().forEach(it -> placer.add(it.start(), it.span(), null)));
     return found.stream();
   }
 

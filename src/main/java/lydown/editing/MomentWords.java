@@ -77,7 +77,7 @@ public final class MomentWords {
     }
     return switch (rhythm.grace()) {
       case NONE -> words;
-      case PLAIN -> words + " grace note";
+      case PLAIN, AFTER -> words + " grace note";
       case APPOGGIATURA -> words + " appoggiatura";
       case ACCIACCATURA -> words + " acciaccatura";
     };

@@ -107,7 +107,8 @@ public final class SyntaxMarks {
       return Optional.empty();
     }
     return switch (token.kind()) {
-      case COMMAND, MARK -> Commands.named(name.group(1)).map(Commands.Entry::help);
+      case COMMAND, MARK ->
+          Commands.named(name.group(1)).map(Commands.Entry::help).filter(help -> !help.isEmpty());
       case SETTING_NAME ->
           Stream.of(Vocabulary.groupOf(file, file.lineOf(token.start())) + "/", "", "layout/")
               .flatMap(group -> SettingsTable.named(group + name.group(1)).stream())

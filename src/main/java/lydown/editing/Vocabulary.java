@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lydown.editing.Completion.Suggestion;
+import lydown.music.Note;
 import lydown.syntax.Commands;
 import lydown.text.SourceFile;
 import lydown.work.Place;
@@ -20,6 +21,7 @@ record Vocabulary(SourceFile file, int line, Optional<Work> work) {
 
   Stream<Suggestion> commands() {
     return Commands.all().stream()
+        .filter(command -> !command.help().isEmpty())
         .map(
             command -> {
               boolean takesMore = !command.arguments().isEmpty();
@@ -38,6 +40,11 @@ record Vocabulary(SourceFile file, int line, Optional<Work> work) {
       case "quote0", "cue0", "quoteWithClef1" -> parts();
       case "quoteWithClef0" -> valuesOf("clef");
       case "insertTimeSignature0" -> valuesOf("time");
+      case "head0", "heads0" ->
+          Stream.of(Note.Shape.values()).map(shape -> Suggestion.of(shape.word(), "A note head"));
+      case "trem0", "tremto0" ->
+          Stream.of("8", "16", "32")
+              .map(value -> Suggestion.of(value, "The value that is repeated"));
       case "partial0" -> valuesOf("pickup");
       case "mode0" ->
           Stream.of(
@@ -167,6 +174,7 @@ record Vocabulary(SourceFile file, int line, Optional<Work> work) {
 
   private static Stream<Suggestion> instruments() {
     return Instruments.all().stream()
-        .map(it -> Suggestion.of(it.name(), "An instrument with the " + it.clef() + " clef"));
+        .map(
+            it -> Suggestion.of(it.name(), "An instrument with the " + it.clef().name() + " clef"));
   }
 }

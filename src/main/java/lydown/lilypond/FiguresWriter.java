@@ -2,8 +2,8 @@ package lydown.lilypond;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import lydown.music.FigureGroup;
-import lydown.music.FigureGroup.Figure;
+import lydown.music.lane.FigureGroup;
+import lydown.music.lane.FigureGroup.Figure;
 import lydown.music.time.Fraction;
 
 /** Writes a line of bass figures, a bar to a line. */

@@ -29,8 +29,8 @@ final class Graces {
   static Map<Fraction, Fraction> lengthsIn(Voice voice) {
     Map<Fraction, Fraction> lengths = new HashMap<>();
     for (Event event : voice.events()) {
-      Rhythm rhythm = Tuplets.rhythmOf(event);
-      if (rhythm != null && rhythm.isGrace()) {
+      Rhythm rhythm = event.writtenRhythm().orElse(null);
+      if (rhythm != null && rhythm.isGrace() && !event.isAfterGrace()) {
         lengths.merge(event.start(), rhythm.value().length(), Fraction::plus);
       }
     }

@@ -3,15 +3,16 @@ package lydown.lilypond;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import lydown.music.Lyrics;
-import lydown.music.Lyrics.Syllable;
 import lydown.music.Note;
 import lydown.music.Voice;
+import lydown.music.lane.Lyrics;
+import lydown.music.lane.Lyrics.Syllable;
 import lydown.text.Span;
 
 /** Writes one stanza for {@code \lyricsto}, with a blank for each note that has no syllable. */
 final class LyricsWriter {
   private static final int LINE = 72;
+  private static final String SKIP = "\\skip 1";
 
   private LyricsWriter() {}
 
@@ -21,21 +22,34 @@ final class LyricsWriter {
     int slot = 0;
     for (int index = 0; index < syllables.size(); index++) {
       Syllable syllable = syllables.get(index);
-      for (; slot < notes.size() && notes.get(slot).start().isBefore(syllable.start()); slot++) {
-        wrapped("_", Span.NOWHERE, out);
+      for (int gap = 0;
+          slot < notes.size() && notes.get(slot).start().isBefore(syllable.start());
+          slot++) {
+        wrapped(index == 0 ? SKIP : blank(syllables.get(index - 1), gap++), Span.NOWHERE, out);
       }
       slot++;
+      if (!syllable.label().isEmpty()) {
+        out.word("\\set stanza = " + Markup.string(syllable.label()));
+      }
       if (highlighted.contains(syllable.span())) {
         out.word("\\changed");
       }
       boolean last = index == syllables.size() - 1;
       String link = syllable.hyphen() && !last ? " --" : syllable.extender() ? " __" : "";
-      wrapped(word(syllable.text()) + link, syllable.span(), out);
+      wrapped(word(syllable.text().replace(Lyrics.ELISION, "~")) + link, syllable.span(), out);
       if (last) {
         IntStream.range(slot, Math.min(notes.size(), slot + syllable.holds()))
             .forEach(held -> wrapped("_", Span.NOWHERE, out));
       }
     }
+  }
+
+  /** For the note that comes so many after the syllable's own. Only an empty word ends a line. */
+  private static String blank(Syllable before, int gap) {
+    if (gap < before.holds()) {
+      return "_";
+    }
+    return gap == before.holds() && before.extender() ? "\"\"" : SKIP;
   }
 
   private static void wrapped(String word, Span origin, Output out) {

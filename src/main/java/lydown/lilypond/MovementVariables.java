@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import lydown.lilypond.LilyPondWriter.Variables;
 import lydown.music.Directive;
 import lydown.music.Event;
-import lydown.music.Lyrics;
 import lydown.music.Movement;
 import lydown.music.Note;
 import lydown.music.Part;
@@ -20,15 +20,13 @@ import lydown.music.page.StaffLayout;
 import lydown.music.sign.Sign;
 import lydown.text.Span;
 
-/**
- * Names and writes a movement's variables: one for its structure, and for each voice, stanza and
- * figure line.
- */
+/** Names and writes a movement's variables: one for its structure, and for each voice and lane. */
 final class MovementVariables {
   private final Movement movement;
   private final MovementContext context;
   private final String prefix;
   private final Map<String, String> partIds = new HashMap<>();
+  private final Map<String, DynamicsLine> dynamics = new HashMap<>();
 
   /** No name is used twice among the {@code taken} ones, which grow. */
   MovementVariables(Movement movement, Set<Span> highlighted, Set<String> taken) {
@@ -36,6 +34,7 @@ final class MovementVariables {
     context = MovementContext.of(movement, highlighted);
     prefix = movement.name().isEmpty() ? "" : unique(plain(movement.name()), taken) + "/";
     for (Part part : movement.parts()) {
+      dynamics.put(part.name(), new DynamicsLine(part));
       partIds.put(
           part.name(),
           unique(prefix + (part.name().isEmpty() ? "part" : plain(part.name())), taken));
@@ -59,15 +58,23 @@ final class MovementVariables {
         };
   }
 
-  static String lyrics(String staff, Lyrics lyrics) {
-    return staff
-        + (lyrics.voice() == 1 ? "" : "/voice" + lyrics.voice())
-        + "/lyrics"
-        + (lyrics.stanza() == 1 ? "" : lyrics.stanza());
+  /** The variable of what stands between the part's upper two staves, if anything does. */
+  Optional<String> between(Part part) {
+    return dynamicsOf(part).voice(context.end()).map(any -> signs(part).id() + "/dynamics");
   }
 
-  static String figures(String staff) {
-    return staff + "/figures";
+  List<LaneWriter> lanes(Part part, int index) {
+    Staff staff = part.staves().get(index);
+    return staff.lanes().stream()
+        .map(
+            lane ->
+                new LaneWriter(
+                    lane, staff, signs(part).staffId(index), ScoreWriter.fontSize(part.layout())))
+        .toList();
+  }
+
+  private DynamicsLine dynamicsOf(Part part) {
+    return Objects.requireNonNull(dynamics.get(part.name()));
   }
 
   /** The voices that have something to put on the staff. */
@@ -89,7 +96,18 @@ final class MovementVariables {
     }
     for (Part part : movement.parts()) {
       for (int index = 0; index < part.staves().size(); index++) {
-        write(part, index, kinds, out);
+        write(dynamicsOf(part).part(), index, kinds, out);
+      }
+      if (kinds.contains(Variables.MUSIC)) {
+        dynamicsOf(part)
+            .voice(context.end())
+            .ifPresent(
+                voice ->
+                    define(
+                        between(part).orElseThrow(),
+                        "",
+                        out,
+                        () -> new VoiceWriter(out, context, signs(part), voice).write(true)));
       }
     }
   }
@@ -105,27 +123,12 @@ final class MovementVariables {
           voice(id, voice.role(), voice.number()),
           "",
           out,
-          () -> new VoiceWriter(out, context, signs).write(named, main));
+          () -> new VoiceWriter(out, context, signs, named).write(main));
     }
-    for (Lyrics lyrics : kinds.contains(Variables.LYRICS) ? staff.lyrics() : List.<Lyrics>of()) {
-      Voice sung =
-          staff
-              .playedVoices()
-              .filter(voice -> voice.number() == lyrics.voice())
-              .findFirst()
-              .orElseThrow();
-      define(
-          lyrics(id, lyrics),
-          "\\lyricmode ",
-          out,
-          () -> LyricsWriter.write(lyrics, sung, context.highlighted(), out));
-    }
-    if (kinds.contains(Variables.FIGURES) && !staff.figures().isEmpty()) {
-      define(
-          figures(id),
-          "\\figuremode ",
-          out,
-          () -> FiguresWriter.write(staff.figures(), context, out));
+    for (LaneWriter lane : lanes(part, index)) {
+      if (kinds.contains(lane.kind())) {
+        define(lane.variable(), lane.mode(), out, () -> lane.writeBody(context, out));
+      }
     }
   }
 

@@ -9,6 +9,8 @@ import lydown.music.sign.Sign;
 final class ScoreMarks {
   private static final String SEGNO = "\\musicglyph \"scripts.segno\"";
 
+  private static final String CODA = "\\musicglyph \"scripts.coda\"";
+
   private ScoreMarks() {}
 
   static void write(List<Directive> here, boolean atEnd, Output out) {
@@ -18,7 +20,13 @@ final class ScoreMarks {
     if (!atEnd) {
       StructureWriter.all(here, Sign.RehearsalMark.class).stream()
           .findFirst()
-          .ifPresent(mark -> out.word("\\mark #" + mark.number()));
+          .ifPresent(
+              mark ->
+                  out.word(
+                      "\\mark "
+                          + (mark.isLetter()
+                              ? "#" + mark.number()
+                              : "\\markup \\box \\bold " + Markup.string(mark.text()))));
       tempo(StructureWriter.all(here, Sign.Tempo.class), out);
     }
   }
@@ -57,15 +65,22 @@ final class ScoreMarks {
   }
 
   private static String navigation(Sign.Navigation navigation, boolean atEnd) {
+    String words = "\\italic " + Markup.string(navigation.words());
     String markup =
         switch (navigation) {
           case SEGNO, SEGNO_BELOW -> SEGNO;
-          case DAL_SEGNO -> "{ \\italic \"Dal segno\" \\raise #0.8 \\tiny " + SEGNO + " }";
-          case DAL_SEGNO_AD_LIB -> "\\italic \"Dal segno ad lib.\"";
-          case DA_CAPO -> "\\italic \"Da capo\"";
-          case DA_CAPO_AL_FINE -> "\\italic \"Da capo al fine\"";
-          case FINE -> "\\italic \"Fine\"";
-          case END_OF_FIRST_PART -> "\\italic \"Fine della parte prima\"";
+          case CODA -> CODA;
+          case TO_CODA -> "{ " + words + " \\raise #0.8 \\small " + CODA + " }";
+          case DAL_SEGNO -> "{ " + words + " \\raise #0.8 \\tiny " + SEGNO + " }";
+          case DAL_SEGNO_AD_LIB,
+              DAL_SEGNO_AL_FINE,
+              DAL_SEGNO_AL_CODA,
+              DA_CAPO,
+              DA_CAPO_AL_FINE,
+              DA_CAPO_AL_CODA,
+              FINE,
+              END_OF_FIRST_PART ->
+              words;
         };
     String tweaks =
         (navigation.isTarget() ? "\\tweak self-alignment-X #CENTER " : "")

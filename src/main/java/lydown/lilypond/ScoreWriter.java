@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import lydown.music.Book;
-import lydown.music.Lyrics;
 import lydown.music.Movement;
 import lydown.music.Part;
 import lydown.music.Staff;
 import lydown.music.Voice;
+import lydown.music.mark.LineKind;
 import lydown.music.page.MovementLayout;
 import lydown.music.page.StaffLayout;
+import lydown.music.sign.Clef;
 
 /** Writes a movement's {@code \score}: its staves, their brackets, and its layout. */
 final class ScoreWriter {
@@ -80,27 +81,36 @@ final class ScoreWriter {
     }
     out.open("\\new PianoStaff " + (name.isEmpty() ? "" : "\\with { " + name + " } ") + "<<");
     staff(signs, 0, "");
+    variables
+        .between(part)
+        .ifPresent(variable -> out.line("\\new Dynamics " + reference(variable)));
     staff(signs, 1, "");
     out.close(">>");
+    // An organ's pedals stand outside the brace.
+    if (part.staves().size() > 2) {
+      staff(signs, 2, "");
+    }
   }
 
   private void staff(StaffSigns signs, int index, String name) {
     Part part = signs.part();
     Staff staff = part.staves().get(index);
     String id = signs.staffId(index);
+    List<LaneWriter> lanes = variables.lanes(part, index);
+    lanes.stream().filter(LaneWriter::comesFirst).forEach(lane -> out.line(lane.context()));
     out.open("\\new Staff = " + Markup.string(id) + " \\with {");
-    boolean incipit = index == 0 && !part.layout().incipitClef().isEmpty();
-    if (!name.isEmpty() || incipit) {
+    Clef incipit = index == 0 ? part.layout().incipitClef() : null;
+    if (!name.isEmpty() || incipit != null) {
       out.line(name.isEmpty() ? "instrumentName = \"\"" : name);
     }
     out.line("midiInstrument = " + Markup.string(part.instrument().sound()));
     look(part.layout()).forEach(out::line);
     out.close("}");
     out.open("<<");
-    if (incipit) {
+    if (incipit != null) {
       out.line(
           "\\incipit { \\omit Staff.TimeSignature \\clef "
-              + Markup.string(part.layout().incipitClef())
+              + Markup.string(incipit.name())
               + " s4 }");
     }
     for (Voice voice : MovementVariables.written(staff, signs)) {
@@ -114,31 +124,7 @@ final class ScoreWriter {
               + reference(variable));
     }
     out.close(">>");
-    staff.lyrics().forEach(lyrics -> lyrics(lyrics, staff, id, part.layout()));
-    if (!staff.figures().isEmpty()) {
-      out.line("\\new FiguredBass " + reference(MovementVariables.figures(id)));
-    }
-  }
-
-  private void lyrics(Lyrics lyrics, Staff staff, String id, StaffLayout layout) {
-    boolean above =
-        lyrics.voice() % 2 == 1
-            && staff.lyrics().stream().anyMatch(other -> other.voice() != lyrics.voice());
-    String with =
-        (above
-                ? "alignAboveContext = "
-                    + Markup.string(id)
-                    + " \\override VerticalAxisGroup.staff-affinity = #DOWN "
-                : "")
-            + (fontSize(layout) == 0 ? "" : "fontSize = #" + fontSize(layout) + " ");
-    String voice = MovementVariables.voice(id, Voice.Role.PLAYED, lyrics.voice());
-    out.line(
-        "\\new Lyrics "
-            + (with.isEmpty() ? "" : "\\with { " + with + "} ")
-            + "\\lyricsto "
-            + Markup.string(voice)
-            + " "
-            + reference(MovementVariables.lyrics(id, lyrics)));
+    lanes.stream().filter(lane -> !lane.comesFirst()).forEach(lane -> out.line(lane.context()));
   }
 
   private static List<String> look(StaffLayout layout) {
@@ -161,7 +147,7 @@ final class ScoreWriter {
   }
 
   /** The notes follow the staff's size unless they have their own. */
-  private static int fontSize(StaffLayout layout) {
+  static int fontSize(StaffLayout layout) {
     return layout.notationSize() != 0 ? layout.notationSize() : layout.staffSize();
   }
 
@@ -196,12 +182,15 @@ final class ScoreWriter {
     if (!score.isEmpty()) {
       out.line("\\context { \\Score " + score + "}");
     }
+    if (hasBrackets()) {
+      out.line("\\context { \\Voice \\consists Horizontal_bracket_engraver }");
+    }
     out.close("}");
   }
 
   private void indent(MovementLayout layout) {
     boolean incipits =
-        movement.parts().stream().anyMatch(part -> !part.layout().incipitClef().isEmpty());
+        movement.parts().stream().anyMatch(part -> part.layout().incipitClef() != null);
     double incipit = incipits ? INCIPIT_WIDTH_IN_STAVES * layout.staffHeight() : 0;
     double names = width(Part::title);
     Double chosen = layout.indent();
@@ -234,6 +223,13 @@ final class ScoreWriter {
     return letters == 0
         ? 0
         : Math.min(60, movement.layout().staffHeight() * (0.33 * letters + 0.8));
+  }
+
+  private boolean hasBrackets() {
+    return movement.parts().stream()
+        .flatMap(Part::playedVoices)
+        .flatMap(voice -> voice.events().stream())
+        .anyMatch(event -> event.starts(LineKind.BRACKET));
   }
 
   private boolean stavesComeAndGo() {

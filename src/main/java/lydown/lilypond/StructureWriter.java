@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import lydown.music.Bar;
 import lydown.music.Directive;
 import lydown.music.Movement;
-import lydown.music.sign.Key;
+import lydown.music.sign.Barline;
 import lydown.music.sign.Metre;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
@@ -25,6 +25,9 @@ final class StructureWriter {
       Set.of(
           "", ",", "|", ".", "||", ".|", "..", "|.|", "|.", ".|:", ":..:", ":|.|:", ":|.:", ":.|.:",
           "[|:", ":|][|:", ":|]", ":|.");
+
+  /** LilyPond would beam a short bar as the end of a full one, so it is cut only this late. */
+  private static final Fraction LAST_INSTANT = Fraction.of(1, 256);
 
   private final Output out;
   private final Movement movement;
@@ -43,12 +46,14 @@ final class StructureWriter {
   void write() {
     movement.directives().stream()
         .filter(
-            directive -> !directive.start().isAfter(context.end()) && isStructure(directive.sign()))
+            directive ->
+                !directive.start().isAfter(context.end())
+                    && directive.sign() instanceof Sign.OfScore)
         .forEach(directive -> at(directive.start()).add(directive));
     at(context.end());
     for (Bar bar : context.bars().all()) {
       if (!bar.metre().isMetered() || !bar.length().equals(bar.metre().barLength())) {
-        at(bar.start());
+        at(bar.cutShort() ? bar.end().minus(LAST_INSTANT).max(bar.start()) : bar.start());
       }
     }
     moments.forEach(this::moment);
@@ -105,7 +110,10 @@ final class StructureWriter {
         unmeteredBar(bar);
       }
     } else if (first(here, Sign.Partial.class).isPresent()
-        || (startsBar ? bar.length().isBefore(bar.metre().barLength()) : change != null)) {
+        || (bar.cutShort()
+            ? !time.plus(LAST_INSTANT).isBefore(bar.end())
+            : startsBar && bar.length().isBefore(bar.metre().barLength()))
+        || (!startsBar && change != null)) {
       out.word("\\partial " + Spellings.length(bar.end().minus(time)));
     }
   }
@@ -128,32 +136,43 @@ final class StructureWriter {
   private static String signature(Metre metre) {
     String look =
         switch (metre.style()) {
-          case UPPER_NUMBER -> "\\upperNumberOnly \"" + metre.beats() + "\" ";
+          case UPPER_NUMBER -> "\\upperNumberOnly \"" + metre.upperNumber() + "\" ";
           case HIDDEN -> "\\once \\omit Score.TimeSignature ";
           case NO_WARNING_BEFORE_BREAK ->
               "\\once \\override Score.TimeSignature.break-visibility = #end-of-line-invisible ";
           default -> "";
         };
-    return look + "\\time " + metre;
+    if (metre.groups().isEmpty()) {
+      return look + "\\time " + metre;
+    }
+    String added = "\\addedMetre \"" + metre.upperNumber() + "\" \"" + metre.unit() + "\" ";
+    return added
+        + look
+        + "\\time "
+        + metre.upperNumber().replace('+', ',')
+        + " "
+        + metre.beats()
+        + "/"
+        + metre.unit();
   }
 
   private void barline(Fraction time, List<Directive> here) {
-    List<Sign.Barline> written = all(here, Sign.Barline.class);
+    List<Barline> written = all(here, Barline.class);
     boolean ends =
-        written.stream().anyMatch(Sign.Barline::endsRepeat)
+        written.stream().anyMatch(Barline::endsRepeat)
             || has(here, new Sign.RepeatEnd(false))
-            || all(here, Sign.Ending.class).stream().anyMatch(ending -> ending.firstPass() > 1);
+            || all(here, Sign.Ending.class).stream().anyMatch(ending -> !ending.isFirst());
     boolean starts =
-        written.stream().anyMatch(Sign.Barline::startsRepeat)
+        written.stream().anyMatch(Barline::startsRepeat)
             || (!time.isZero() && first(here, Sign.RepeatStart.class).isPresent());
     String type =
         written.stream()
             .filter(barline -> barline.endsRepeat() == ends && barline.startsRepeat() == starts)
-            .map(Sign.Barline::type)
+            .map(Barline::picture)
             .max(Comparator.comparingInt(String::length))
             .orElse(ends ? (starts ? ":|.|:" : ":|.") : starts ? ".|:" : null);
     if (time.equals(context.end()) && (type == null || type.isEmpty() || type.equals("|"))) {
-      type = Optional.ofNullable(movement.layout().endBarline()).orElse(type);
+      type = Optional.ofNullable(movement.layout().endBarline()).map(Barline::picture).orElse(type);
     }
     if (type != null) {
       String quoted = Markup.string(type);
@@ -183,9 +202,7 @@ final class StructureWriter {
       inEnding = false;
     }
     if (next.isPresent()) {
-      Sign.Ending ending = next.get();
-      String more = ending.lastPass() == ending.firstPass() ? "" : "-" + ending.lastPass() + ".";
-      commands.add("(volta \"" + ending.firstPass() + "." + more + "\")");
+      commands.add("(volta \"" + next.get().label() + "\")");
       inEnding = true;
     }
     if (!commands.isEmpty()) {
@@ -216,16 +233,5 @@ final class StructureWriter {
 
   private static boolean has(List<Directive> here, Sign sign) {
     return here.stream().anyMatch(directive -> directive.sign().equals(sign));
-  }
-
-  private static boolean isStructure(Sign sign) {
-    return !(sign instanceof Key
-        || sign instanceof Sign.Clef
-        || sign instanceof Sign.Beaming
-        || sign instanceof Sign.Stems
-        || sign instanceof Sign.StaffChange
-        || sign instanceof Sign.CueClef
-        || sign instanceof Sign.PartName
-        || sign instanceof Sign.Command);
   }
 }

@@ -3,7 +3,7 @@ package lydown.lilypond;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.regex.Pattern;
 import lydown.music.BarRest;
 import lydown.music.Directive;
 import lydown.music.Event;
@@ -11,162 +11,170 @@ import lydown.music.Note;
 import lydown.music.Rest;
 import lydown.music.Voice;
 import lydown.music.mark.Mark;
-import lydown.music.mark.Mark.Link;
+import lydown.music.notation.TupletGroups;
+import lydown.music.sign.Clef;
 import lydown.music.sign.Key;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
 import lydown.music.time.NoteValue;
 import lydown.music.time.Rhythm;
-import lydown.music.time.Rhythm.Grace;
-import lydown.text.Span;
-import org.jspecify.annotations.Nullable;
 
 /** Writes one voice, a bar to a line. */
-final class VoiceWriter {
+final class VoiceWriter implements Event.Visitor {
   private static final int LONGEST_LINE = 160;
-  private static final Set<Mark> AT_NOTE_END = Set.of(Link.TIE, Link.SLUR_END, Link.BEAM_END);
+  private static final Pattern BARE_NAME = Pattern.compile("\\\\[A-Za-z]+");
 
   private final Output out;
   private final MovementContext movement;
   private final StaffSigns signs;
-  private final Tuplets tuplets = new Tuplets();
-  private final List<Directive> forNextNote = new ArrayList<>();
-  private Map<Fraction, Fraction> ownGraces = Map.of();
-  private Grace grace = Grace.NONE;
+  private final List<Event> events;
+  private final TupletGroups tuplets;
+  private final NoteWriter notes;
+  private final Map<Fraction, Fraction> ownGraces;
+  private int at;
+
+  private Rhythm.Grace grace = Rhythm.Grace.NONE;
   private Fraction now = Fraction.ZERO;
-  private @Nullable NoteValue lastValue;
   private boolean needsPadding = true;
 
-  VoiceWriter(Output out, MovementContext movement, StaffSigns signs) {
+  VoiceWriter(Output out, MovementContext movement, StaffSigns signs, Voice voice) {
     this.out = out;
     this.movement = movement;
     this.signs = signs;
+    events = joined(voice.events());
+    tuplets = new TupletGroups(events, movement.bars());
+    notes = new NoteWriter(out, movement.highlighted());
+    ownGraces = Graces.lengthsIn(voice);
   }
 
   /** A staff's main voice is kept going to the movement's end, or the staff would stop. */
-  void write(Voice voice, boolean main) {
-    ownGraces = Graces.lengthsIn(voice);
-    List<Event> events = joined(voice.events());
-    for (int at = 0; at < events.size(); at++) {
-      Event event = events.get(at);
-      if (event instanceof Directive directive) {
-        directive(directive);
-      } else {
-        skipTo(event.start());
-        sound(event, leadsToNote(events, at));
-      }
+  void write(boolean main) {
+    for (at = 0; at < events.size(); at++) {
+      events.get(at).accept(this);
     }
     skipTo(main ? movement.end() : now);
-    enter(Grace.NONE);
-    tuplets.before(null, out);
-    flushCommands();
+    enter(Rhythm.Grace.NONE);
+    notes.flushCommands();
   }
 
-  private void directive(Directive directive) {
+  @Override
+  public void visit(Directive directive) {
     Sign sign = directive.sign();
-    boolean opensMusic = sign instanceof Key || sign instanceof Sign.Clef;
+    boolean opensMusic = sign instanceof Key || sign instanceof Clef;
     String code = signs.code(sign).orElse(null);
     if (code == null || (opensMusic && !directive.start().isBefore(movement.end()))) {
       return;
     }
     skipTo(directive.start());
     if (sign instanceof Sign.Command command && !command.lasting()) {
-      forNextNote.add(directive);
+      notes.beforeNextNote(code, directive.span());
     } else {
-      needsPadding |= opensMusic && grace == Grace.NONE;
+      needsPadding |= opensMusic && grace == Rhythm.Grace.NONE;
       out.word(code, directive.span());
     }
   }
 
+  @Override
+  public void visit(Note note) {
+    begin(note);
+    int first = at;
+    int next = nextSounding();
+    Mark.Tremolo tremolo = note.tremolo().orElse(null);
+    if (tremolo != null && next < events.size() && note.alternatesWith(events.get(next))) {
+      NoteValue quick = NoteValue.of(tremolo.log(), 0);
+      out.word(
+          "\\repeat tremolo " + note.rhythm().value().length().dividedBy(quick.length()) + " {");
+      notes.alternating(note, quick);
+      signsUpTo(next);
+      notes.alternating((Note) events.get(next), quick);
+      out.word("}");
+    } else if (!note.isGrace() && next < events.size() && events.get(next).isAfterGrace()) {
+      out.word("\\afterGrace 15/16 {");
+      notes.write(note);
+      out.word("} {");
+      for (; next < events.size() && events.get(next).isAfterGrace(); next = nextSounding()) {
+        signsUpTo(next);
+        notes.write(events.get(next));
+      }
+      out.word("}");
+    } else {
+      notes.write(note);
+    }
+    finish(first);
+  }
+
+  @Override
+  public void visit(Rest rest) {
+    begin(rest);
+    notes.write(rest);
+    finish(at);
+  }
+
+  @Override
+  public void visit(BarRest bars) {
+    begin(bars);
+    notes.write(bars);
+    finish(at);
+  }
+
+  private void begin(Event event) {
+    skipTo(event.start());
+    pad();
+    Rhythm.Grace kind = event.writtenRhythm().map(Rhythm::grace).orElse(Rhythm.Grace.NONE);
+    if (kind == Rhythm.Grace.NONE) {
+      enter(kind);
+    } else if (grace == Rhythm.Grace.NONE) {
+      enter(leadsToNote() ? kind : Rhythm.Grace.PLAIN);
+    }
+    openTuplets(at);
+  }
+
+  private void openTuplets(int index) {
+    for (TupletGroups.Group group : tuplets.startingAt(index)) {
+      out.word("\\tuplet " + group.tuplet().actual() + "/" + group.tuplet().normal() + " {");
+    }
+  }
+
+  /** After the events from that index up to the present one, which were written as one. */
+  private void finish(int first) {
+    for (int index = first; index <= at; index++) {
+      // A bracket that would open between the two notes of a tremolo opens after them.
+      if (index > first) {
+        openTuplets(index);
+      }
+      tuplets.endingAt(index).forEach(group -> out.word("}"));
+    }
+    Fraction end = events.get(at).end();
+    if (end.isAfter(now)) {
+      advanceTo(end);
+    }
+  }
+
+  /** Goes on to the event of that index, with the signs on the way. */
+  private void signsUpTo(int next) {
+    for (at++; at < next; at++) {
+      Directive directive = (Directive) events.get(at);
+      signs.code(directive.sign()).ifPresent(code -> out.word(code, directive.span()));
+    }
+  }
+
+  private int nextSounding() {
+    int next = at + 1;
+    while (next < events.size() && events.get(next) instanceof Directive) {
+      next++;
+    }
+    return next;
+  }
+
   private void skipTo(Fraction time) {
     if (now.isBefore(time)) {
-      enter(Grace.NONE);
-      tuplets.before(null, out);
-      flushCommands();
+      enter(Rhythm.Grace.NONE);
+      notes.flushCommands();
       pad();
       out.word("s" + Spellings.length(time.minus(now)));
-      lastValue = null;
+      notes.restateValue();
       advanceTo(time);
     }
-  }
-
-  private void sound(Event event, boolean leadsToNote) {
-    pad();
-    Rhythm rhythm = Tuplets.rhythmOf(event);
-    if (rhythm != null && rhythm.isGrace()) {
-      enter(grace != Grace.NONE ? grace : leadsToNote ? rhythm.grace() : Grace.PLAIN);
-    } else {
-      enter(Grace.NONE);
-      tuplets.before(rhythm == null ? null : rhythm.tuplet(), out);
-    }
-    if (movement.highlighted().contains(event.span())) {
-      out.word("\\changed");
-    }
-    if (event instanceof Note note) {
-      note(note);
-    } else {
-      flushCommands();
-      rest(event);
-    }
-    if (!event.length().isZero()) {
-      if (rhythm != null) {
-        tuplets.after(rhythm, movement.endsBar(event.end()), out);
-      }
-      advanceTo(event.end());
-    }
-  }
-
-  private void note(Note note) {
-    if (note.heads().stream().anyMatch(head -> head.accidental() == Note.Accidental.FICTA)) {
-      out.word("\\ficta");
-    }
-    NoteValue value = note.rhythm().value();
-    String heads = Spellings.heads(note.heads());
-    if (!note.rhythm().dotAfterBarline()) {
-      flushCommands();
-      put(heads, value, note.marks(), note.span());
-      return;
-    }
-    List<Mark> atStart = new ArrayList<>(note.marks());
-    atStart.removeAll(AT_NOTE_END);
-    atStart.add(Link.TIE);
-    out.word("\\once \\omit Tie");
-    flushCommands();
-    put(heads, new NoteValue(value.log(), value.dots() - 1, value.factor()), atStart, note.span());
-    out.word("\\dotAfterBarline");
-    List<Mark> atEnd = note.marks().stream().filter(AT_NOTE_END::contains).toList();
-    put(heads, new NoteValue(value.log() + value.dots(), 0, value.factor()), atEnd, note.span());
-  }
-
-  private void rest(Event event) {
-    List<Mark> marks = event.marks().stream().filter(mark -> mark != Link.TIE).toList();
-    if (event instanceof Rest rest) {
-      put(rest.visible() ? "r" : "s", rest.rhythm().value(), marks, rest.span());
-    } else if (event instanceof BarRest bars) {
-      NoteValue bar = NoteValue.lasting(bars.barLength());
-      lastValue = null;
-      put(
-          bars.visible() ? "R" : "s",
-          new NoteValue(bar.log(), bar.dots(), bar.factor().times(bars.count())),
-          marks,
-          bars.span());
-      lastValue = null;
-    }
-  }
-
-  private void put(String what, NoteValue value, List<Mark> marks, Span span) {
-    String duration = value.equals(lastValue) ? "" : Spellings.value(value);
-    out.word((what + duration + Spellings.marks(marks)).stripTrailing(), span);
-    lastValue = value;
-  }
-
-  /** Commands such as {@code \parenthesize} take what stands straight after them. */
-  private void flushCommands() {
-    for (Directive command : forNextNote) {
-      out.word(signs.code(command.sign()).orElseThrow(), command.span());
-      lastValue = null;
-    }
-    forNextNote.clear();
   }
 
   private void pad() {
@@ -175,17 +183,17 @@ final class VoiceWriter {
           .graces()
           .padding(now, ownGraces.getOrDefault(now, Fraction.ZERO))
           .ifPresent(out::word);
-      lastValue = null;
+      notes.restateValue();
     }
     needsPadding = false;
   }
 
-  private void enter(Grace next) {
+  private void enter(Rhythm.Grace next) {
     if (next != grace) {
       out.word(
           switch (next) {
             case NONE -> "}";
-            case PLAIN -> "\\grace {";
+            case PLAIN, AFTER -> "\\grace {";
             case APPOGGIATURA -> "\\appoggiatura {";
             case ACCIACCATURA -> "\\acciaccatura {";
           });
@@ -195,7 +203,7 @@ final class VoiceWriter {
 
   private void advanceTo(Fraction time) {
     now = time;
-    if (movement.endsBar(time)) {
+    if (movement.endsBar(time) && !mayAttach()) {
       int number =
           movement.bars().at(time).number() - (time.isBefore(movement.bars().last().end()) ? 1 : 0);
       out.word(number > 0 && number % 5 == 0 ? "| % " + number : "|");
@@ -203,16 +211,24 @@ final class VoiceWriter {
       return;
     }
     out.endLine();
-    lastValue = null;
+    notes.restateValue();
+  }
+
+  /** A name that we do not know may belong to the note before, so no bar check comes between. */
+  private boolean mayAttach() {
+    return at + 1 < events.size()
+        && events.get(at + 1) instanceof Directive next
+        && next.sign() instanceof Sign.Command command
+        && BARE_NAME.matcher(command.code().text()).matches();
   }
 
   /** An appoggiatura's slur needs a note to end on. */
-  private static boolean leadsToNote(List<Event> events, int from) {
-    int at = from;
-    while (at < events.size() && at < from + 64 && events.get(at).length().isZero()) {
-      at++;
+  private boolean leadsToNote() {
+    int next = at;
+    while (next < events.size() && next < at + 64 && events.get(next).length().isZero()) {
+      next++;
     }
-    return at < events.size() && events.get(at) instanceof Note;
+    return next < events.size() && events.get(next) instanceof Note;
   }
 
   /** Whole-bar rests that follow one another become one. */

@@ -23,4 +23,9 @@ public record BarRest(
   public BarRest withMarks(List<Mark> others) {
     return new BarRest(start, barLength, count, visible, List.copyOf(others), span);
   }
+
+  @Override
+  public void accept(Visitor visitor) {
+    visitor.visit(this);
+  }
 }

@@ -31,4 +31,9 @@ public record Directive(Fraction start, Sign sign, Span span) implements Event {
   public Directive withSign(Sign other) {
     return new Directive(start, other, span);
   }
+
+  @Override
+  public void accept(Visitor visitor) {
+    visitor.visit(this);
+  }
 }

@@ -1,5 +1,7 @@
 package lydown.music;
 
+import lydown.music.sign.Clef;
+
 /**
  * What a part's name says about it.
  *
@@ -15,7 +17,7 @@ public record Instrument(
     String name,
     int rank,
     String group,
-    String clef,
+    Clef clef,
     String sound,
     int program,
     int lowest,

@@ -6,7 +6,7 @@ import lydown.music.page.StaffLayout;
 import lydown.music.time.Fraction;
 
 /**
- * One player's music in one movement: one staff, or two for a keyboard.
+ * One player's music in one movement: one staff, two for a keyboard, or three with pedals.
  *
  * @param name as in the source; empty for the one part of a file that names none
  */
@@ -18,5 +18,9 @@ public record Part(
 
   public Fraction end() {
     return staves.stream().map(Staff::end).reduce(Fraction.ZERO, Fraction::max);
+  }
+
+  public Part withStaves(List<Staff> others) {
+    return new Part(name, title, instrument, List.copyOf(others), layout);
   }
 }

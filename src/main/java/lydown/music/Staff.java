@@ -4,11 +4,40 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import lydown.music.lane.ChordSymbols;
+import lydown.music.lane.FigureGroup;
+import lydown.music.lane.FiguredBass;
+import lydown.music.lane.Lane;
+import lydown.music.lane.Lyrics;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
 
 /** One staff. Its first voice is the main one, and opens with the clef, key and metre. */
-public record Staff(List<Voice> voices, List<Lyrics> lyrics, List<FigureGroup> figures) {
+public record Staff(List<Voice> voices, List<Lane> lanes) {
+  public static final Staff EMPTY = new Staff(List.of(), List.of());
+
+  /** A lane with nothing in it is left out. */
+  public Staff {
+    voices = List.copyOf(voices);
+    lanes = lanes.stream().filter(lane -> !lane.entries().isEmpty()).toList();
+  }
+
+  public List<Lyrics> lyrics() {
+    return lanesOf(Lyrics.class).toList();
+  }
+
+  public List<FigureGroup> figures() {
+    return lanesOf(FiguredBass.class).flatMap(lane -> lane.entries().stream()).toList();
+  }
+
+  public List<ChordSymbols.Symbol> chordSymbols() {
+    return lanesOf(ChordSymbols.class).flatMap(lane -> lane.entries().stream()).toList();
+  }
+
+  private <L extends Lane> Stream<L> lanesOf(Class<L> kind) {
+    return lanes.stream().filter(kind::isInstance).map(kind::cast);
+  }
+
   public Stream<Voice> playedVoices() {
     return voices.stream().filter(voice -> voice.role() == Voice.Role.PLAYED);
   }

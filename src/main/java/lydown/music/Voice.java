@@ -3,7 +3,7 @@ package lydown.music;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import lydown.music.mark.Mark;
+import lydown.music.mark.LineKind;
 import lydown.music.pitch.Interval;
 import lydown.music.sign.Key;
 import lydown.music.sign.Sign;
@@ -61,14 +61,10 @@ public record Voice(Role role, int number, List<Event> events) {
       if (!grace && free && event instanceof Note note) {
         syllabic.add(note);
       }
-      free &= grace;
-      List<Mark> marks = event.marks();
-      tied = marks.contains(Mark.Link.TIE);
-      slurred =
-          marks.contains(Mark.Link.SLUR_START) || (slurred && !marks.contains(Mark.Link.SLUR_END));
-      beamed =
-          (beamed || (manual && marks.contains(Mark.Link.BEAM_START)))
-              && !marks.contains(Mark.Link.BEAM_END);
+      free &= grace && !event.isAfterGrace();
+      tied = event instanceof Note note && note.isTied();
+      slurred = event.starts(LineKind.SLUR) || (slurred && !event.ends(LineKind.SLUR));
+      beamed = (beamed || (manual && event.starts(LineKind.BEAM))) && !event.ends(LineKind.BEAM);
     }
     return syllabic;
   }
@@ -84,6 +80,8 @@ public record Voice(Role role, int number, List<Event> events) {
   private static Event transposed(Event event, Interval interval) {
     if (event instanceof Directive directive && directive.sign() instanceof Key key) {
       return directive.withSign(key.transposed(interval));
+    } else if (event instanceof Rest rest) {
+      return rest.transposed(interval);
     }
     return event instanceof Note note ? note.transposed(interval) : event;
   }

@@ -7,8 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import lydown.music.Directive;
+import lydown.music.sign.Barline;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
 
@@ -40,15 +40,15 @@ final class Barlines {
   }
 
   private void note(Fraction time, Sign sign) {
-    if (sign instanceof Sign.Barline barline) {
+    if (sign instanceof Barline barline) {
       if (barline.startsRepeat()) {
         repeatStarts.add(time);
       }
       if (barline.endsRepeat()) {
         repeatEnds.putIfAbsent(time, 2);
       }
-      if (STYLES.containsKey(barline.type())) {
-        styles.put(time, STYLES.get(barline.type()));
+      if (STYLES.containsKey(barline.picture())) {
+        styles.put(time, STYLES.get(barline.picture()));
       }
     } else if (sign instanceof Sign.RepeatStart start) {
       repeatStarts.add(time);
@@ -57,10 +57,7 @@ final class Barlines {
       if (closeEnding(time)) {
         repeatEnds.put(time, passes);
       }
-      openEnding =
-          IntStream.rangeClosed(ending.firstPass(), Math.max(ending.firstPass(), ending.lastPass()))
-              .mapToObj(Integer::toString)
-              .collect(joining(", "));
+      openEnding = ending.passes().stream().map(String::valueOf).collect(joining(", "));
       endingStarts.put(time, openEnding);
     } else if (sign instanceof Sign.RepeatEnd end) {
       closeEnding(time);

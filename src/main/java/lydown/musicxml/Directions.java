@@ -3,6 +3,7 @@ package lydown.musicxml;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Set;
+import lydown.music.mark.Dynamic;
 import lydown.music.mark.Mark;
 import lydown.music.mark.StyledText;
 import lydown.music.sign.Sign;
@@ -24,9 +25,7 @@ final class Directions {
 
   /** Whether a sign at a barline belongs to the measure before it. */
   static boolean closes(Sign sign) {
-    return sign instanceof Sign.Navigation
-        && sign != Sign.Navigation.SEGNO
-        && sign != Sign.Navigation.SEGNO_BELOW;
+    return sign instanceof Sign.Navigation navigation && !navigation.isTarget();
   }
 
   static void addTitle(Element measure, String title) {
@@ -56,19 +55,19 @@ final class Directions {
   static void addMark(Element measure, Mark mark, int staff) {
     Element direction = new Element("direction");
     Element content = new Element("direction-type");
-    if (mark instanceof Mark.Dynamic dynamic) {
+    if (mark instanceof Dynamic dynamic) {
       direction.set("placement", dynamic.placement() == Mark.Placement.ABOVE ? "above" : "below");
-      if (DYNAMICS.contains(dynamic.level())) {
-        content.add("dynamics").add(dynamic.level());
+      if (DYNAMICS.contains(dynamic.kind().letters())) {
+        content.add("dynamics").add(dynamic.kind().letters());
       } else {
-        content.add("dynamics").add("other-dynamics", dynamic.name());
+        content.add("dynamics").add("other-dynamics", dynamic.kind().name());
       }
     } else if (mark instanceof Mark.Text text) {
       direction.set("placement", text.placement() == Mark.Placement.BELOW ? "below" : "above");
       text.text().runs().forEach(run -> addWords(content, run));
     } else if (mark instanceof Mark.Markup markup) {
       direction.set("placement", markup.placement() == Mark.Placement.BELOW ? "below" : "above");
-      content.add("words", wordsOf(markup.code()));
+      content.add("words", wordsOf(markup.code().text()));
     }
     direction.addIfFilled(content);
     if (direction.isFilled()) {
@@ -125,13 +124,20 @@ final class Directions {
         content.add("segno");
         direction.add("sound").set("segno", "segno");
       }
-      case DAL_SEGNO, DAL_SEGNO_AD_LIB -> {
-        content.add(
-            "words", navigation == Sign.Navigation.DAL_SEGNO ? "Dal segno" : "Dal segno ad lib.");
+      case CODA -> {
+        content.add("coda");
+        direction.add("sound").set("coda", "coda");
+      }
+      case TO_CODA -> {
+        content.add("words", navigation.words());
+        direction.add("sound").set("tocoda", "coda");
+      }
+      case DAL_SEGNO, DAL_SEGNO_AD_LIB, DAL_SEGNO_AL_FINE, DAL_SEGNO_AL_CODA -> {
+        content.add("words", navigation.words());
         direction.add("sound").set("dalsegno", "segno");
       }
-      case DA_CAPO, DA_CAPO_AL_FINE -> {
-        content.add("words", navigation == Sign.Navigation.DA_CAPO ? "Da capo" : "Da capo al fine");
+      case DA_CAPO, DA_CAPO_AL_FINE, DA_CAPO_AL_CODA -> {
+        content.add("words", navigation.words());
         direction.add("sound").set("dacapo", "yes");
       }
       case FINE -> {

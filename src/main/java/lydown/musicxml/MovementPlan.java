@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import lydown.music.Bar;
 import lydown.music.Directive;
 import lydown.music.Event;
-import lydown.music.FigureGroup;
 import lydown.music.Movement;
 import lydown.music.Staff;
+import lydown.music.lane.FigureGroup;
 import lydown.music.time.Fraction;
 
 /** What all parts of a movement share: measures, barlines, and the unit of time. */

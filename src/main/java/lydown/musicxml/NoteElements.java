@@ -1,13 +1,12 @@
 package lydown.musicxml;
 
-import static java.util.Map.entry;
-
 import java.util.List;
-import java.util.Map;
-import lydown.music.FigureGroup;
-import lydown.music.Lyrics;
 import lydown.music.Note;
+import lydown.music.lane.FigureGroup;
+import lydown.music.lane.Lyrics;
+import lydown.music.mark.Articulation;
 import lydown.music.mark.Mark;
+import lydown.music.mark.Ornament;
 import lydown.music.pitch.Pitch;
 import lydown.music.time.NoteValue;
 
@@ -17,29 +16,6 @@ final class NoteElements {
       List.of("long breve whole half quarter eighth 16th 32nd 64th 128th 256th".split(" "));
   private static final List<String> ACCIDENTALS =
       List.of("flat-flat", "flat", "natural", "sharp", "double-sharp");
-
-  /** The group and the element, by LilyPond's name. */
-  private static final Map<String, List<String>> MARKS =
-      Map.ofEntries(
-          entry("staccato", List.of("articulations", "staccato")),
-          entry("staccatissimo", List.of("articulations", "staccatissimo")),
-          entry("tenuto", List.of("articulations", "tenuto")),
-          entry("portato", List.of("articulations", "detached-legato")),
-          entry("accent", List.of("articulations", "accent")),
-          entry("marcato", List.of("articulations", "strong-accent")),
-          entry("trill", List.of("ornaments", "trill-mark")),
-          entry("turn", List.of("ornaments", "turn")),
-          entry("reverseturn", List.of("ornaments", "inverted-turn")),
-          entry("mordent", List.of("ornaments", "mordent")),
-          entry("prall", List.of("ornaments", "inverted-mordent")),
-          entry("prallprall", List.of("ornaments", "shake")),
-          entry("stopped", List.of("technical", "stopped")),
-          entry("upbow", List.of("technical", "up-bow")),
-          entry("downbow", List.of("technical", "down-bow")),
-          entry("flageolet", List.of("technical", "harmonic")),
-          entry("open", List.of("technical", "open-string")),
-          entry("thumb", List.of("technical", "thumb-position")),
-          entry("snappizzicato", List.of("technical", "snap-pizzicato")));
 
   private NoteElements() {}
 
@@ -66,21 +42,33 @@ final class NoteElements {
     }
   }
 
-  static void addArticulation(Element notations, Mark.Articulation mark) {
-    boolean below = mark.placement() == Mark.Placement.BELOW;
-    if (mark.name().contains("fermata")) {
-      notations.add("fermata").set("type", below ? "inverted" : "upright");
-    } else if (mark.name().equals("arpeggio")) {
+  static void addMark(Element notations, Mark mark) {
+    if (mark instanceof Mark.Fermata fermata) {
+      notations
+          .add("fermata")
+          .set("type", fermata.placement() == Mark.Placement.BELOW ? "inverted" : "upright");
+    } else if (mark instanceof Mark.Arpeggio) {
       notations.add("arpeggiate");
-    } else {
-      List<String> known = MARKS.get(mark.name());
-      Element sign =
-          known != null
-              ? notations.child(known.get(0)).add(known.get(1))
-              : notations.child("articulations").add("other-articulation", mark.name());
-      if (mark.placement() != Mark.Placement.AUTO) {
-        sign.set("placement", below ? "below" : "above");
-      }
+    } else if (mark instanceof Articulation it) {
+      addSymbol(notations, it.kind().musicXml(), it.kind().name(), it.placement());
+    } else if (mark instanceof Ornament it) {
+      addSymbol(
+          notations,
+          it.kind().musicXml().isEmpty() ? "" : "ornaments/" + it.kind().musicXml(),
+          it.kind().name(),
+          it.placement());
+    }
+  }
+
+  private static void addSymbol(
+      Element notations, String path, String name, Mark.Placement placement) {
+    String[] steps = path.split("/", -1);
+    Element sign =
+        path.isEmpty()
+            ? notations.child("articulations").add("other-articulation", name)
+            : notations.child(steps[0]).add(steps[1]);
+    if (placement != Mark.Placement.AUTO) {
+      sign.set("placement", placement == Mark.Placement.BELOW ? "below" : "above");
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lydown.music.Part;
 import lydown.music.Staff;
+import lydown.music.sign.Clef;
 import lydown.music.sign.Metre;
 import org.jspecify.annotations.Nullable;
 
@@ -74,9 +75,8 @@ record PartWriter(Element element, Part part, boolean top) {
     List<Staff> staves = stavesIn(plan);
     List<StaffWriter> writers = new ArrayList<>();
     for (int index = 0; index < count; index++) {
-      Staff staff =
-          index < staves.size() ? staves.get(index) : new Staff(List.of(), List.of(), List.of());
-      String clef = index == 0 ? part.instrument().clef() : "bass";
+      Staff staff = index < staves.size() ? staves.get(index) : Staff.EMPTY;
+      Clef clef = index == 0 ? part.instrument().clef() : Clef.BASS;
       writers.add(new StaffWriter(staff, index + 1, clef, plan, top && index == 0));
     }
     return writers;

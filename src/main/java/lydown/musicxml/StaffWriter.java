@@ -9,9 +9,11 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import lydown.music.Directive;
-import lydown.music.FigureGroup;
 import lydown.music.Staff;
 import lydown.music.Voice;
+import lydown.music.lane.FigureGroup;
+import lydown.music.notation.ShownAccidentals;
+import lydown.music.sign.Clef;
 import lydown.music.sign.Key;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
@@ -22,24 +24,24 @@ final class StaffWriter {
   private final int number;
   private final Fraction end;
   private final NavigableMap<Fraction, Key> keys = new TreeMap<>();
-  private final NavigableMap<Fraction, Sign.Clef> clefs = new TreeMap<>();
+  private final NavigableMap<Fraction, Clef> clefs = new TreeMap<>();
   private final Deque<Directive> signs = new ArrayDeque<>();
   private final Deque<FigureGroup> figures;
   private final List<VoiceElements> voices;
   private @Nullable Key writtenKey;
-  private Sign.@Nullable Clef writtenClef;
+  private @Nullable Clef writtenClef;
 
   /** The top staff of the score also carries the signs that are for everybody. */
-  StaffWriter(Staff staff, int number, String usualClef, MovementPlan plan, boolean top) {
+  StaffWriter(Staff staff, int number, Clef usualClef, MovementPlan plan, boolean top) {
     this.number = number;
     end = staff.voices().isEmpty() ? Fraction.ZERO : staff.voices().get(0).end();
     keys.put(Fraction.ZERO, Key.C_MAJOR);
-    clefs.put(Fraction.ZERO, new Sign.Clef(usualClef));
+    clefs.put(Fraction.ZERO, usualClef);
     List<Directive> own = staff.directives();
     for (Directive directive : own) {
       if (directive.sign() instanceof Key key) {
         keys.put(directive.start(), key);
-      } else if (directive.sign() instanceof Sign.Clef clef) {
+      } else if (directive.sign() instanceof Clef clef) {
         clefs.put(directive.start(), clef);
       }
     }
@@ -63,7 +65,7 @@ final class StaffWriter {
   }
 
   private static boolean isWritten(Sign sign) {
-    return sign instanceof Key || sign instanceof Sign.Clef || sign instanceof Sign.PartName;
+    return sign instanceof Key || sign instanceof Clef || sign instanceof Sign.PartName;
   }
 
   void addKeyIfNew(Element attributes, Fraction time) {
@@ -75,7 +77,7 @@ final class StaffWriter {
   }
 
   void addClefIfNew(Element attributes, Fraction time) {
-    Sign.Clef clef = Objects.requireNonNull(clefs.floorEntry(time)).getValue();
+    Clef clef = Objects.requireNonNull(clefs.floorEntry(time)).getValue();
     if (!clef.equals(writtenClef)) {
       writtenClef = clef;
       Attributes.addClef(attributes, clef, number);

@@ -3,15 +3,20 @@ package lydown.musicxml;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import lydown.music.Bars;
 import lydown.music.Directive;
 import lydown.music.Event;
-import lydown.music.Lyrics;
 import lydown.music.Note;
 import lydown.music.Voice;
+import lydown.music.lane.Lyrics;
+import lydown.music.mark.LineEnd;
+import lydown.music.mark.LineStart;
 import lydown.music.mark.Mark;
+import lydown.music.notation.Beams;
+import lydown.music.notation.ShownAccidentals;
 import lydown.music.pitch.Pitch;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
@@ -188,24 +193,25 @@ final class VoiceElements {
   }
 
   private void addBeams(Element note, Piece piece) {
-    List<String> states = piece.isFirst() ? beams.at(next) : List.of();
+    List<Beams.State> states = piece.isFirst() ? beams.at(next) : List.of();
     for (int level = 1; level <= states.size(); level++) {
-      note.add("beam", states.get(level - 1)).set("number", level);
+      note.add("beam", states.get(level - 1).name().toLowerCase(Locale.ROOT).replace('_', ' '))
+          .set("number", level);
     }
   }
 
   private void addNotations(Element notations, Piece piece) {
     List<Mark> marks = piece.event().marks();
-    if (marks.contains(Mark.Link.SLUR_END) && piece.isLast()) {
+    if (marks.contains(LineEnd.SLUR) && piece.isLast()) {
       notations.add("slur").set("type", "stop").set("number", number);
     }
-    if (marks.contains(Mark.Link.SLUR_START) && piece.isFirst()) {
+    if (marks.contains(LineStart.SLUR) && piece.isFirst()) {
       notations.add("slur").set("type", "start").set("number", number);
     }
     addTuplet(notations, piece);
     for (Mark mark : marks) {
-      if (mark instanceof Mark.Articulation articulation && piece.isFirst()) {
-        NoteElements.addArticulation(notations, articulation);
+      if (piece.isFirst()) {
+        NoteElements.addMark(notations, mark);
       }
     }
   }

@@ -2,11 +2,10 @@ package lydown.preview;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import lydown.music.BarRest;
 import lydown.music.Directive;
 import lydown.music.Event;
-import lydown.music.FigureGroup;
-import lydown.music.Lyrics;
 import lydown.music.Note;
 import lydown.music.Part;
 import lydown.music.Rest;
@@ -21,7 +20,7 @@ import lydown.text.Span;
  * @param look equal for two items that differ only in their time and their place in the source
  */
 record TimedThing(Fraction start, List<?> look, Span span) {
-  /** The part's voices, lyrics and figures. */
+  /** The part's voices and lanes. */
   static List<List<TimedThing>> lines(Part part) {
     List<List<TimedThing>> lines = new ArrayList<>();
     for (Staff staff : part.staves()) {
@@ -35,11 +34,10 @@ record TimedThing(Fraction start, List<?> look, Span span) {
                 .toList());
       }
       lines.add(
-          staff.lyrics().stream()
-              .flatMap(stanza -> stanza.syllables().stream())
-              .map(TimedThing::of)
+          staff.lanes().stream()
+              .flatMap(lane -> lane.entries().stream())
+              .map(entry -> new TimedThing(entry.start(), entry.look(), entry.span()))
               .toList());
-      lines.add(staff.figures().stream().map(TimedThing::of).toList());
     }
     return lines;
   }
@@ -48,20 +46,12 @@ record TimedThing(Fraction start, List<?> look, Span span) {
     return new TimedThing(event.start(), lookOf(event), event.span());
   }
 
-  private static TimedThing of(Lyrics.Syllable syllable) {
-    List<?> look = List.of(syllable.text(), syllable.hyphen(), syllable.extender());
-    return new TimedThing(syllable.start(), look, syllable.span());
-  }
-
-  private static TimedThing of(FigureGroup group) {
-    return new TimedThing(group.start(), group.figures(), group.span());
-  }
-
   private static List<?> lookOf(Event event) {
     if (event instanceof Note note) {
       return List.of(note.rhythm(), note.heads(), note.marks());
     } else if (event instanceof Rest rest) {
-      return List.of(rest.rhythm(), rest.visible(), rest.marks());
+      return List.of(
+          rest.rhythm(), rest.visible(), Optional.ofNullable(rest.height()), rest.marks());
     } else if (event instanceof BarRest rest) {
       return List.of(rest.barLength(), rest.count(), rest.visible(), rest.marks());
     }

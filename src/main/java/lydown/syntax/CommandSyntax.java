@@ -8,30 +8,42 @@ import org.jparsec.Parser;
 /** Commands and overrides, with their arguments. */
 final class CommandSyntax {
   /** A bare argument does not start like the rest of a barline. */
-  private static final String ARGUMENT =
-      ":(?:\"(" + Terminal.QUOTED + ")\"|(?!\\.++[|:])([^\\s:\"|}]++))";
+  static final String ARGUMENT = ":(?:\"(" + Terminal.QUOTED + ")\"|(?!\\.++[|:])([^\\s:\"|}]++))";
 
   private static final Pattern ONE_ARGUMENT = Pattern.compile(ARGUMENT);
 
   /** In {@code c\^de} the marcato is followed by notes, not by a name. */
+  private static final String SIDE = "[_^](?![a-hlrsRS]++(?![A-Za-z]))";
+
+  private static final String ARGUMENTS = "((?:" + ARGUMENT + ")*+)";
+
   static final Parser<Draft> COMMAND =
       Terminal.of(
           Token.Kind.COMMAND,
           "\\",
-          "\\\\(!?|[<>|](?=instr)|[_^](?![a-hlrsRS]++(?![A-Za-z])))([A-Za-z]++)((?:"
-              + ARGUMENT
-              + ")*+)",
-          match ->
-              new Item.Command(match.group(1), match.group(2), arguments(match, 3), match.span()));
+          "\\\\(!?|[<>|](?=instr)|" + SIDE + ")([A-Za-z]++)" + ARGUMENTS,
+          CommandSyntax::command);
+
+  /** A mark whose name the work may have defined for itself, so the resolver decides what it is. */
+  static final Parser<Draft> YIELDING_MARK =
+      Terminal.of(
+          Token.Kind.MARK,
+          "\\",
+          "\\\\(\\|?|" + SIDE + ")(" + MarkSyntax.names(true) + ")(?![A-Za-z])" + ARGUMENTS,
+          CommandSyntax::command);
 
   static final Parser<Draft> TWEAK =
       Terminal.of(
           Token.Kind.COMMAND,
           "\\",
-          "\\\\(!\\\\|\\\\!?)([A-Za-z][-A-Za-z.]*+)((?:" + ARGUMENT + ")*+)",
+          "\\\\(!\\\\|\\\\!?)([A-Za-z][-A-Za-z.]*+)" + ARGUMENTS,
           CommandSyntax::tweak);
 
   private CommandSyntax() {}
+
+  private static Item command(Match match) {
+    return new Item.Command(match.group(1), match.group(2), arguments(match, 3), match.span());
+  }
 
   private static Item tweak(Match match) {
     List<Item.Argument> arguments = arguments(match, 3);

@@ -1,29 +1,106 @@
 package lydown.syntax;
 
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import lydown.music.mark.Mark;
+import java.util.Set;
+import lydown.music.mark.CommandTable;
+import lydown.text.Table;
 
-/** The names that may follow a backslash, with a line of help for each. */
+/** The names that may follow a backslash: what each means, and a line of help. */
 public final class Commands {
-  /** What a name does. */
-  public enum Kind {
+  /** What a name does. Each is a section of {@code commands.yml}. */
+  public enum Meaning {
+    SETTING,
+    BAR_NUMBER,
+    TEMPO,
+    LAST_METRE,
+    MODE,
+    PART_NAME,
+    BREAK,
+    PART_BREAK,
+    SCORE_BREAK,
+    NAVIGATION,
+    REHEARSAL_MARK,
+    NUMBERED_MARK,
+    FICTA,
+    SHORT_BARLINE,
+    BEAMING,
+    KNEE,
+    BARLINE_ROOM,
+    SLUR_SHAPE,
+    STAFF_CHANGE,
+    QUOTE,
+    QUOTE_END,
+    CUE,
+    CUE_WHILE,
+    CUE_END,
+    OTTAVA,
+    BREATH,
+    NOTE_SIZE,
+    STEM_DIRECTION,
+    HIDDEN_NOTES,
+    HEADS,
+    HEAD,
+    PLACED_REST,
+    DELAY,
+    BEFORE_NOTE,
+    PROPERTY,
+    LOOK,
+    CHANGES_TIME,
     DYNAMIC,
     ARTICULATION,
-    COMMAND
+    ORNAMENT,
+    FERMATA,
+    ARPEGGIO,
+    LINK,
+    TREMOLO,
+    LINE_START,
+    LINE_END,
+    ATTACHED;
+
+    private static final Set<Meaning> MARKS =
+        Collections.unmodifiableSet(EnumSet.range(DYNAMIC, ATTACHED));
+
+    /** Whether it belongs to a note. */
+    public boolean isMark() {
+      return MARKS.contains(this);
+    }
   }
 
-  /**
-   * One name.
-   *
-   * @param arguments an example with its colons, or empty if it needs none
-   */
-  public record Entry(String name, Kind kind, String arguments, String help) {}
+  /** One row of the table, whose head explains the columns. */
+  public record Entry(String name, Meaning meaning, Table row) {
+    /** An example with its colons, or empty if it needs none. */
+    public String arguments() {
+      return row.text("example");
+    }
 
-  private static final Table TABLE = Table.load("syntax/commands.yml");
+    public String help() {
+      return row.text("help");
+    }
+
+    public String value() {
+      return row.text("is");
+    }
+
+    public <E extends Enum<E>> E value(Class<E> type) {
+      return constant(type, value());
+    }
+
+    /** Whether a work's own definition of the name wins. */
+    public boolean yields() {
+      return row.flag("yields");
+    }
+
+    public String usage() {
+      return "write this command like \\" + name + arguments();
+    }
+  }
+
   private static final Map<String, Entry> ENTRIES = entries();
 
   private Commands() {}
@@ -36,31 +113,25 @@ public final class Commands {
     return Optional.ofNullable(ENTRIES.get(name));
   }
 
-  /** The mark of that name, if it is a dynamic or an articulation. */
-  static Optional<Mark> mark(String name, Mark.Placement placement) {
-    return named(name)
-        .filter(entry -> entry.kind() != Kind.COMMAND)
-        .map(
-            entry ->
-                entry.kind() == Kind.DYNAMIC
-                    ? new Mark.Dynamic(name, TABLE.table("dynamics").list(name).get(0), placement)
-                    : new Mark.Articulation(name.replace("fermataMarkup", "fermata"), placement));
+  /** The first name for that meaning whose {@code is} is this constant, for writing lydown. */
+  public static String nameOf(Meaning meaning, Enum<?> value) {
+    return ENTRIES.values().stream()
+        .filter(entry -> entry.meaning == meaning && entry.value().equalsIgnoreCase(value.name()))
+        .findFirst()
+        .orElseThrow()
+        .name();
+  }
+
+  static <E extends Enum<E>> E constant(Class<E> type, String word) {
+    return Enum.valueOf(type, word.toUpperCase(Locale.ROOT));
   }
 
   private static Map<String, Entry> entries() {
     Map<String, Entry> entries = new LinkedHashMap<>();
-    Table commands = TABLE.table("commands");
-    for (String name : commands.keys()) {
-      List<String> row = commands.list(name);
-      entries.put(name, new Entry(name, Kind.COMMAND, row.get(0), row.get(1)));
-    }
-    Table dynamics = TABLE.table("dynamics");
-    for (String name : dynamics.keys()) {
-      entries.put(name, new Entry(name, Kind.DYNAMIC, "", dynamics.list(name).get(1)));
-    }
-    Table articulations = TABLE.table("articulations");
-    for (String name : articulations.keys()) {
-      entries.put(name, new Entry(name, Kind.ARTICULATION, "", articulations.text(name)));
+    for (String section : CommandTable.SECTIONS.keys()) {
+      Table rows = CommandTable.SECTIONS.table(section);
+      Meaning meaning = constant(Meaning.class, section);
+      rows.keys().forEach(name -> entries.put(name, new Entry(name, meaning, rows.table(name))));
     }
     return Collections.unmodifiableMap(entries);
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lydown.music.lane.Harmony;
 import lydown.music.time.Fraction;
 import lydown.music.time.NoteValue;
 import lydown.music.time.Rhythm;
@@ -18,6 +19,13 @@ public final class DurationSyntax {
   private static final int LARGEST_RATIO = 999;
   private static final String STARTS = "0123456789l$";
   private static final String VALUE = "(l|\\d++)(\\.*+)(!?)(?:\\*(\\d++)(?:/(\\d++))?)?+";
+  private static final String TUPLET = "%(?:(\\d++)/(\\d++))?+(?:=((?:l|\\d++)\\.*+))?+";
+  private static final Pattern ONE_TUPLET = Pattern.compile(TUPLET);
+  private static final int DEEPEST_TUPLET = 4;
+
+  /** Group 6 holds all the tuplet signs, and group 10 the grace's. */
+  private static final String TIMED = VALUE + "((?:" + TUPLET + ")*+)";
+
   private static final Pattern ALONE = Pattern.compile(VALUE);
   private static final List<String> NAMES =
       List.of("l", "0", "1", "2", "4", "8", "16", "32", "64", "128", "256");
@@ -26,15 +34,22 @@ public final class DurationSyntax {
       Terminal.of(
           Token.Kind.DURATION,
           STARTS,
-          "(?:\\$[\\^/]?)?" + VALUE + "(%(?:(\\d++)/(\\d++))?)?([°º^`]?)",
+          "(?:\\$[\\^/<]?)?" + TIMED + "([°º^`]?)",
           match -> new Item.Duration(rhythm(match), match.span()));
 
   static final Parser<Draft> FIGURE_LENGTH =
       Terminal.of(
           Token.Kind.DURATION,
           STARTS,
-          VALUE + "(%(?:(\\d++)/(\\d++))?)?()(?=" + FigureSyntax.GROUP + ")",
+          TIMED + "()(?=" + FigureSyntax.GROUP + ")",
           match -> new Item.FigureLength(rhythm(match).length(), match.span()));
+
+  static final Parser<Draft> CHORD_SYMBOL =
+      Terminal.of(
+          Token.Kind.FIGURE,
+          STARTS + "\"",
+          "(?:" + TIMED + ")?()\"([^\"]*+)\"",
+          DurationSyntax::chordSymbol);
 
   private DurationSyntax() {}
 
@@ -71,11 +86,47 @@ public final class DurationSyntax {
     return new NoteValue(index + NoteValue.LONGEST, match.group(2).length(), factor);
   }
 
+  private static Item chordSymbol(Match match) {
+    String text = match.group(11);
+    Harmony harmony =
+        text.isEmpty()
+            ? null
+            : Harmony.parse(text)
+                .orElseThrow(
+                    () ->
+                        match.fault(
+                            "this is not a chord symbol such as \"F#m7/A\"; text on a note looks like c\\\"text\""));
+    return new Item.ChordSymbol(
+        harmony, match.group(1).isEmpty() ? null : rhythm(match).length(), match.span());
+  }
+
+  /** Each further sign is a tuplet inside the one before. */
   private static Rhythm.@Nullable Tuplet tuplet(Match match) {
-    if (match.group(7).isEmpty()) {
-      return match.group(6).isEmpty() ? null : Rhythm.Tuplet.TRIPLET;
+    if (match.group(6).isEmpty()) {
+      return null;
     }
-    return new Rhythm.Tuplet(ratio(match, 7), ratio(match, 8));
+    Matcher signs =
+        ONE_TUPLET
+            .matcher(match.line().text())
+            .region(match.matcher().start(6), match.matcher().end(6));
+    Match sign = new Match(match.line(), signs);
+    Rhythm.Tuplet tuplet = null;
+    for (int depth = 1; signs.find(); depth++) {
+      if (depth > DEEPEST_TUPLET) {
+        throw match.fault("tuplets nest at most " + DEEPEST_TUPLET + " deep");
+      }
+      NoteValue group =
+          sign.group(3).isEmpty()
+              ? null
+              : parse(sign.group(3))
+                  .orElseThrow(
+                      () -> sign.fault("'=' takes the duration that one bracket fills: 6%=4"));
+      boolean triplet = sign.group(1).isEmpty();
+      tuplet =
+          new Rhythm.Tuplet(
+              triplet ? 3 : ratio(sign, 1), triplet ? 2 : ratio(sign, 2), group, tuplet);
+    }
+    return tuplet;
   }
 
   private static int ratio(Match match, int group) {
@@ -84,12 +135,14 @@ public final class DurationSyntax {
 
   private static Rhythm.Grace grace(Match match) {
     String text = match.text();
-    if (text.startsWith("$^") || text.endsWith("^")) {
+    if (text.startsWith("$<")) {
+      return Rhythm.Grace.AFTER;
+    } else if (text.startsWith("$^") || text.endsWith("^")) {
       return Rhythm.Grace.APPOGGIATURA;
     } else if (text.startsWith("$/") || text.endsWith("`")) {
       return Rhythm.Grace.ACCIACCATURA;
     }
-    return text.startsWith("$") || !match.group(9).isEmpty()
+    return text.startsWith("$") || !match.group(10).isEmpty()
         ? Rhythm.Grace.PLAIN
         : Rhythm.Grace.NONE;
   }

@@ -2,9 +2,9 @@ package lydown.syntax;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import lydown.music.FigureGroup.Accidental;
-import lydown.music.FigureGroup.Figure;
-import lydown.music.FigureGroup.Stroke;
+import lydown.music.lane.FigureGroup.Accidental;
+import lydown.music.lane.FigureGroup.Figure;
+import lydown.music.lane.FigureGroup.Stroke;
 import lydown.syntax.Terminal.Match;
 import org.jparsec.Parser;
 

@@ -19,7 +19,9 @@ public final class Grammar {
   private static final Pattern SETTING_AMONG_WORDS =
       Pattern.compile("[ \\t]*+-[ \\t]*+[\\p{L}\\d_-]++:");
   private static final Pattern STREAM =
-      Pattern.compile("[ \\t]*+(=[ \\t]*+(\\w*+)(?:\\(([1-9]\\d?)\\))?)(.*+)", Pattern.DOTALL);
+      Pattern.compile(
+          "[ \\t]*+(=[ \\t]*+(\\w*+)(?:\\(([1-9]\\d?)\\))?(?:[ \\t]++([1-4]):)?)(.*+)",
+          Pattern.DOTALL);
   private static final Pattern LYRIC_LINE =
       Pattern.compile("[ \\t]*+(>)(?:\\(([1-9]\\d?)\\))?+(?![\"“„])");
   private static final List<String> STREAMS = List.of("music", "lyrics", "intro", "outro");
@@ -29,6 +31,7 @@ public final class Grammar {
   private final List<Item> items = new ArrayList<>();
   private String stream = "music";
   private int stanza = 1;
+  private int voice = 1;
 
   private Grammar(SourceFile file) {
     this.file = file;
@@ -79,9 +82,9 @@ public final class Grammar {
       prose(line);
     } else if (first == '>' && lyrics.lookingAt()) {
       int number = lyrics.group(2) == null ? 1 : Integer.parseInt(lyrics.group(2));
-      words(line, lyrics.start(1), lyrics.end(), number);
+      words(line, lyrics.start(1), lyrics.end(), number, 0);
     } else if (stream.equals("lyrics")) {
-      words(line, 0, 0, stanza);
+      words(line, 0, 0, stanza, voice);
     } else if (!text.isEmpty()) {
       MusicSyntax.read(Line.of(file, start, end, true), reading, items);
     }
@@ -95,11 +98,13 @@ public final class Grammar {
     reading.highlight(Token.Kind.STRUCTURE, span);
     if (!STREAMS.contains(name)) {
       reading.error(span, "the streams are =music, =lyrics, =intro and =outro");
-    } else if (!matcher.group(4).isBlank()) {
+    } else if (!matcher.group(5).isBlank()
+        || (matcher.group(4) != null && !name.equals("lyrics"))) {
       reading.error(span, "=" + name + " must stand on a line of its own");
     }
     stream = Spelling.nearest(name, STREAMS).orElse(stream);
     stanza = matcher.group(3) == null ? 1 : Integer.parseInt(matcher.group(3));
+    voice = matcher.group(4) == null ? 1 : Integer.parseInt(matcher.group(4));
   }
 
   private void setting(Line line) {
@@ -134,11 +139,11 @@ public final class Grammar {
     }
   }
 
-  private void words(Line line, int start, int wordsStart, int number) {
+  private void words(Line line, int start, int wordsStart, int number, int singer) {
     Span span = line.span(start, line.text().length());
     List<Item.Word> words = LyricSyntax.words(line, wordsStart, line.text().length());
     if (!words.isEmpty()) {
-      items.add(new Item.Words(number, words, false, span));
+      items.add(new Item.Words(number, singer, words, false, span));
     }
     reading.highlight(Token.Kind.LYRIC, span);
   }

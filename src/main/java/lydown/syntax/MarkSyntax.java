@@ -1,24 +1,19 @@
 package lydown.syntax;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import lydown.music.code.UserCode;
+import lydown.music.mark.Articulation;
 import lydown.music.mark.Mark;
 import lydown.music.mark.Mark.Alignment;
-import lydown.music.mark.Mark.Link;
 import lydown.music.mark.Mark.Placement;
 import lydown.syntax.Terminal.Match;
 import org.jparsec.Parser;
 
-/** What is attached to a note: slurs, beams, ties, articulations, dynamics and text. */
+/** What is attached to one note: articulations, dynamics, fingerings and text. */
 public final class MarkSyntax {
-  private static final Map<String, Link> LINKS =
-      Map.of(
-          "(", Link.SLUR_START,
-          ")", Link.SLUR_END,
-          "[", Link.BEAM_START,
-          "]", Link.BEAM_END,
-          "~", Link.TIE);
 
   private static final Map<String, String> SHORTHANDS =
       Map.of(
@@ -32,14 +27,12 @@ public final class MarkSyntax {
           "\\-", "tenuto",
           "\\.", "staccato");
 
-  static final Parser<Draft> LINK =
+  static final Parser<Draft> FINGERING =
       Terminal.of(
-          Token.Kind.LINK,
-          "()[]~",
-          "~++|.",
-          match ->
-              new Item.Marking(
-                  Objects.requireNonNull(LINKS.get(match.text().substring(0, 1))), match.span()));
+          Token.Kind.MARK,
+          "\\",
+          "\\\\([0-5])",
+          match -> marking(new Mark.Fingering(Integer.parseInt(match.group(1))), match));
 
   /** A dot after a space is a barline. */
   static final Parser<Draft> SHORTHAND =
@@ -51,11 +44,8 @@ public final class MarkSyntax {
       Terminal.of(
           Token.Kind.MARK,
           "\\",
-          "\\\\([_^]?)(" + markNames() + ")(?![A-Za-z])",
-          match ->
-              new Item.Marking(
-                  Commands.mark(match.group(2), placement(match.group(1))).orElseThrow(),
-                  match.span()));
+          "\\\\([_^|]?)(" + names(false) + ")(?![A-Za-z])",
+          MarkSyntax::named);
 
   static final Parser<Draft> TEXT =
       Terminal.of(
@@ -73,11 +63,12 @@ public final class MarkSyntax {
 
   private MarkSyntax() {}
 
-  /** What {@code _} or {@code ^} before a name means. */
+  /** What {@code _}, {@code ^} or {@code |} before a name means. */
   public static Placement placement(String sign) {
     return switch (sign) {
       case "_" -> Placement.BELOW;
       case "^" -> Placement.ABOVE;
+      case "|" -> Placement.BETWEEN;
       default -> Placement.AUTO;
     };
   }
@@ -91,16 +82,28 @@ public final class MarkSyntax {
     };
   }
 
-  private static String markNames() {
+  /** The names of marks as alternatives: those that yield to a work's own, or the others. */
+  static String names(boolean yielding) {
     return Commands.all().stream()
-        .filter(entry -> entry.kind() != Commands.Kind.COMMAND)
+        .filter(entry -> entry.meaning().isMark() && entry.yields() == yielding)
         .map(Commands.Entry::name)
         .collect(Collectors.joining("|"));
   }
 
+  private static Item named(Match match) {
+    Item.Command command =
+        new Item.Command(match.group(1), match.group(2), List.of(), match.span());
+    return NamedMarks.of(Commands.named(command.name()).orElseThrow(), command)
+        .orElseThrow(() -> match.fault("only a dynamic or a hairpin can stand between the staves"));
+  }
+
+  private static Item marking(Mark mark, Match match) {
+    return new Item.Marking(mark, Item.Binding.BEFORE, match.span());
+  }
+
   private static Item shorthand(Match match) {
     String name = Objects.requireNonNull(SHORTHANDS.get(match.text()));
-    return new Item.Marking(new Mark.Articulation(name, Placement.AUTO), match.span());
+    return marking(Articulation.of(name, Placement.AUTO), match);
   }
 
   private static Item text(Match match) {
@@ -109,9 +112,9 @@ public final class MarkSyntax {
     String text = Line.composed(match.group(3).replace("\\\"", "\""));
     Mark mark =
         text.startsWith("{") && text.endsWith("}")
-            ? new Mark.Markup(text, placement, alignment)
+            ? new Mark.Markup(new UserCode(text), placement, alignment)
             : new Mark.Text(
                 TextSyntax.styled(Terminal.unescaped(match.group(3))), placement, alignment);
-    return new Item.Marking(mark, match.span());
+    return marking(mark, match);
   }
 }

@@ -17,7 +17,8 @@ final class Mistakes {
           case '<' -> "a chord looks like <ceg>, and bass figures like <64>";
           case '>' -> "lyrics start a line, or stand in quotes: >\"words\"";
           case '\\' -> "a name or a quoted text must follow it";
-          case '"', '“', '„' -> "text on a note looks like c\\\"text\"";
+          case '"', '“', '„' ->
+              "text on a note looks like c\\\"text\", and a chord symbol like c\"Am\"";
           case '\'', ',', '+', '#', '!', '?', '^' -> "it must follow a note's letter directly";
           case '-' -> "a flat follows its note directly, and a setting starts a line";
           case '–', '—' -> "a word processor may have put it for '-' or '--'";

@@ -11,7 +11,17 @@ final class MusicSyntax {
   private static final Parser<Void> SPACE = Scanners.among(" \t").skipMany();
 
   private static final Parser<Draft> BACKSLASH =
-      Parsers.or(MarkSyntax.TEXT, MarkSyntax.NAMED, CommandSyntax.TWEAK, CommandSyntax.COMMAND);
+      Scanners.isChar('\\')
+          .peek()
+          .next(
+              Parsers.or(
+                  MarkSyntax.TEXT,
+                  MarkSyntax.NAMED,
+                  MarkSyntax.FINGERING,
+                  LineSyntax.SHORT_FORM,
+                  CommandSyntax.YIELDING_MARK,
+                  CommandSyntax.TWEAK,
+                  CommandSyntax.COMMAND));
 
   private static final Parser<List<Draft>> PATTERN =
       spaced(
@@ -21,7 +31,7 @@ final class MusicSyntax {
                   DurationSyntax.DURATION,
                   NoteSyntax.REPETITION,
                   NoteSyntax.REST,
-                  MarkSyntax.LINK,
+                  LineSyntax.LINK,
                   MarkSyntax.DOT,
                   BACKSLASH,
                   MarkSyntax.SHORTHAND,
@@ -48,6 +58,7 @@ final class MusicSyntax {
                   NoteSyntax.NOTE,
                   StructureSyntax.SWITCH,
                   DurationSyntax.FIGURE_LENGTH,
+                  DurationSyntax.CHORD_SYMBOL,
                   DurationSyntax.DURATION,
                   NoteSyntax.REST,
                   FigureSyntax.FIGURES,
@@ -55,7 +66,7 @@ final class MusicSyntax {
                   MarkSyntax.SHORTHAND,
                   MarkSyntax.SPEAKER,
                   StructureSyntax.BARLINE,
-                  MarkSyntax.LINK,
+                  LineSyntax.LINK,
                   NoteSyntax.BAR_REST,
                   NoteSyntax.REPETITION,
                   NoteSyntax.CHORD,
@@ -83,6 +94,7 @@ final class MusicSyntax {
         if (item instanceof Item.Command command
             && !command.arguments().isEmpty()
             && command.isGlued()
+            && !followsItsNote(command)
             && !items.isEmpty()
             && items.get(items.size() - 1) instanceof Item.Note) {
           reading.error(item.span(), "a space is missing between the note and \\" + command.name());
@@ -92,6 +104,17 @@ final class MusicSyntax {
     } catch (Fault fault) {
       fault.reportTo(reading);
     }
+  }
+
+  private static boolean followsItsNote(Item.Command command) {
+    return Commands.named(command.name())
+        .map(Commands.Entry::meaning)
+        .filter(
+            meaning ->
+                meaning.isMark()
+                    || meaning == Commands.Meaning.HEAD
+                    || meaning == Commands.Meaning.DELAY)
+        .isPresent();
   }
 
   private static Parser<List<Draft>> spaced(Parser<Draft> item) {

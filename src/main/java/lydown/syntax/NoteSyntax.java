@@ -2,28 +2,34 @@ package lydown.syntax;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import lydown.music.Note;
 import lydown.music.Note.Accidental;
 import lydown.music.pitch.Pitch;
 import lydown.syntax.Terminal.Match;
 import lydown.text.Span;
 import org.jparsec.Parser;
+import org.jspecify.annotations.Nullable;
 
 /** Notes, chords and rests. */
 final class NoteSyntax {
   private static final int MOST_BARS = 9999;
   private static final int MOST_TONES = 24;
   private static final String TONE = "[a-g][+#♯\\-ß♭h',]*+[!?^]*+";
-  private static final Pattern ONE_TONE = Pattern.compile(TONE);
+  private static final String OWN_SIGNS = "(?:~|\\\\harmonic|\\\\head:[a-z]++)*+";
+  private static final Pattern CHORD_TONE = Pattern.compile("(" + TONE + ")(" + OWN_SIGNS + ")");
+  static final String WHOLE_CHORD = "<(?: *+" + TONE + OWN_SIGNS + ")++ *>";
 
   static final Parser<Draft> NOTE =
       Terminal.of(
           Token.Kind.PITCH,
           "abcdefg",
           TONE,
-          match -> new Item.Note(List.of(tone(match.text(), match.span())), false, match.span()));
+          match ->
+              new Item.Note(
+                  List.of(tone(match.text(), null, false, match.span())), false, match.span()));
 
   static final Parser<Draft> CHORD =
-      Terminal.of(Token.Kind.PITCH, "<", "<(?: *+" + TONE + ")++ *>", NoteSyntax::chord);
+      Terminal.of(Token.Kind.PITCH, "<", WHOLE_CHORD, NoteSyntax::chord);
 
   static final Parser<Draft> REPETITION =
       Terminal.of(
@@ -55,10 +61,16 @@ final class NoteSyntax {
   private static Item chord(Match match) {
     int start = match.matcher().start();
     List<Item.Tone> tones =
-        ONE_TONE
+        CHORD_TONE
             .matcher(match.text())
             .results()
-            .map(at -> tone(at.group(), match.line().span(start + at.start(), start + at.end())))
+            .map(
+                at ->
+                    tone(
+                        at.group(1),
+                        shape(at.group(2), match),
+                        at.group(2).contains("~"),
+                        match.line().span(start + at.start(), start + at.end(1))))
             .toList();
     if (tones.size() > MOST_TONES) {
       throw match.fault("this chord is over the limit of " + MOST_TONES + " notes");
@@ -66,7 +78,15 @@ final class NoteSyntax {
     return new Item.Note(tones, true, match.span());
   }
 
-  private static Item.Tone tone(String text, Span span) {
+  private static Note.@Nullable Shape shape(String signs, Match match) {
+    String word = signs.replaceAll("~|\\\\(?:head:)?", "");
+    return word.isEmpty()
+        ? null
+        : Note.Shape.named(word)
+            .orElseThrow(() -> match.fault(Commands.named("head").orElseThrow().usage()));
+  }
+
+  private static Item.Tone tone(String text, Note.@Nullable Shape shape, boolean tied, Span span) {
     int shift = 0;
     int octaves = 0;
     Accidental shown = Accidental.AS_NEEDED;
@@ -83,6 +103,6 @@ final class NoteSyntax {
       }
     }
     return new Item.Tone(
-        Pitch.stepOf(text.charAt(0)), shift, text.contains("h"), octaves, shown, span);
+        Pitch.stepOf(text.charAt(0)), shift, text.contains("h"), octaves, shown, shape, tied, span);
   }
 }

@@ -1,7 +1,11 @@
 package lydown.syntax;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lydown.music.sign.Barline;
 import lydown.syntax.Terminal.Match;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
@@ -10,6 +14,7 @@ import org.jparsec.Parsers;
 public final class StructureSyntax {
   private static final int MOST_PASSES = 99;
   private static final int LAST_BAR = 99_999;
+  private static final String HANDS = "rlp";
   private static final String BARLINE_TYPE = "\\[\\|:|:\\|\\](?:\\[\\|:)?|\\?\\||\\|'|[|.:]{1,8}+";
   private static final Map<String, String> SPELLINGS =
       Map.of("|:", ".|:", ":|", ":|.", ":|:", ":|.|:", "?|", "", "|'", ",");
@@ -23,22 +28,26 @@ public final class StructureSyntax {
               match ->
                   new Item.RepeatStart(
                       match.number(1, 1, MOST_PASSES, "the number of passes"), match.span())),
-          Terminal.of(Token.Kind.BARLINE, "|", "\\|\\*", match -> new Item.Ending(match.span())),
+          Terminal.of(
+              Token.Kind.BARLINE,
+              "|",
+              "\\|\\*(?:\\(([1-9]\\d?(?:[-,][1-9]\\d?)*+)\\)(?!:))?",
+              match -> new Item.Ending(passes(match.group(1)), match.span())),
           Terminal.of(Token.Kind.BARLINE, "*", "\\*\\|", match -> new Item.RepeatEnd(match.span())),
           Terminal.of(
               Token.Kind.BARLINE,
               "[:?|.",
               BARLINE_TYPE,
-              match -> new Item.Barline(barline(match.text()).orElseThrow(), match.span())));
+              match -> new Item.WrittenBarline(barline(match.text()).orElseThrow(), match.span())));
 
   static final Parser<Draft> SWITCH =
       Parsers.or(
           Terminal.of(Token.Kind.STRUCTURE, "123456789u", "(.):(?![|.:])", StructureSyntax::voice),
           Terminal.of(
               Token.Kind.STRUCTURE,
-              "rl",
+              HANDS,
               "(?<!\\S)(.):(?!\\S)",
-              match -> new Item.Hand(match.group(1).equals("r") ? 0 : 1, match.span())),
+              match -> new Item.Hand(HANDS.indexOf(match.group(1)), match.span())),
           Terminal.of(
               Token.Kind.STRUCTURE,
               "(",
@@ -47,11 +56,32 @@ public final class StructureSyntax {
 
   private StructureSyntax() {}
 
-  /** LilyPond's name for a written barline. */
-  public static Optional<String> barline(String written) {
+  public static Optional<Barline> barline(String written) {
     return written.matches(BARLINE_TYPE)
-        ? Optional.of(SPELLINGS.getOrDefault(written, written))
+        ? Optional.of(Barline.of(SPELLINGS.getOrDefault(written, written)))
         : Optional.empty();
+  }
+
+  /** The inverse of {@link #barline}. */
+  public static String written(Barline barline) {
+    return SPELLINGS.entrySet().stream()
+        .filter(spelling -> spelling.getValue().equals(barline.picture()))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(barline.picture());
+  }
+
+  /** As in {@code 1,3} or {@code 1-3}. */
+  private static List<Integer> passes(String list) {
+    return Stream.of(list.split(",", -1))
+        .filter(range -> !range.isEmpty())
+        .map(
+            range ->
+                Stream.of(range.split("-", -1)).mapToInt(Integer::parseInt).summaryStatistics())
+        .flatMap(range -> IntStream.rangeClosed(range.getMin(), range.getMax()).boxed())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   private static Item voice(Match match) {

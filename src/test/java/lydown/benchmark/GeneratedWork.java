@@ -93,8 +93,9 @@ public final class GeneratedWork {
   /** Every note is within a fourth of the others, so only the first needs an octave mark. */
   private String part(String name, int bars) {
     Instrument instrument = Instruments.of(name);
-    boolean low = instrument.clef().equals("bass") || instrument.clef().equals("treble_8");
-    String letters = instrument.clef().equals("bass") ? "defg" : low ? "gabc" : "fgab";
+    boolean low =
+        instrument.clef().name().equals("bass") || instrument.clef().name().equals("treble_8");
+    String letters = instrument.clef().name().equals("bass") ? "defg" : low ? "gabc" : "fgab";
     StringBuilder text = new StringBuilder("1" + letters.charAt(0) + (low ? "" : "'") + "\n");
     for (int bar = 1; bar < bars; bar++) {
       for (int beat = 0; beat < 4; beat++) {

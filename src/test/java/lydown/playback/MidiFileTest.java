@@ -29,7 +29,7 @@ import lydown.music.Movement;
 import lydown.music.Note;
 import lydown.music.Part;
 import lydown.music.Voice;
-import lydown.music.mark.Mark;
+import lydown.music.mark.Articulation;
 import lydown.packages.Packages;
 import lydown.playback.midi.MidiFile;
 import lydown.playback.performance.Performance;
@@ -162,7 +162,7 @@ class MidiFileTest {
         notes.stream().filter(Note::isGrace).map(it -> Ticks.of(it.start())).toList();
     Set<Long> marked =
         notes.stream()
-            .filter(note -> note.marks().stream().anyMatch(Mark.Articulation.class::isInstance))
+            .filter(note -> note.marks().stream().anyMatch(Articulation.class::isInstance))
             .map(note -> Ticks.of(note.start()))
             .collect(Collectors.toSet());
     return heard.stream()

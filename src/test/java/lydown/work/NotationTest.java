@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import lydown.music.Book;
 import lydown.music.Directive;
-import lydown.music.Lyrics;
+import lydown.music.lane.Lyrics;
 import lydown.music.sign.Sign;
 import lydown.work.book.Selection;
 import org.junit.jupiter.api.Test;

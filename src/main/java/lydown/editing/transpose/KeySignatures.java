@@ -45,7 +45,7 @@ final class KeySignatures {
   }
 
   static TextEdit opening(int offset, Key key) {
-    String mode = key.minor() ? " minor" : " major";
+    String mode = " " + key.mode().word();
     return TextEdit.insertion(offset, "- key: " + name(key.tonic()) + mode + "\n");
   }
 

@@ -138,7 +138,7 @@ public final class Transposer {
       // How C major comes out tells what a "transpose" setting does to the key that is written.
       keyEdits.add(KeySignatures.opening(place.get(), Key.C_MAJOR));
       int fifths = printed.fifths() - hear(written).get(0).key().fifths() + interval.fifths();
-      keyEdits.set(0, KeySignatures.opening(place.get(), new Key(fifths, printed.minor())));
+      keyEdits.set(0, KeySignatures.opening(place.get(), new Key(fifths, printed.mode())));
     }
     keyEdits.addAll(KeySignatures.transposed(items, interval));
   }

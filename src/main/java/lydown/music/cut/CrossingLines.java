@@ -1,130 +1,74 @@
 package lydown.music.cut;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Predicate;
-import lydown.music.Directive;
 import lydown.music.Event;
-import lydown.music.Voice;
+import lydown.music.mark.LineEnd;
+import lydown.music.mark.LineKind;
+import lydown.music.mark.LineStart;
 import lydown.music.mark.Mark;
-import lydown.music.mark.Mark.Link;
-import lydown.music.sign.Sign;
-import lydown.music.time.Fraction;
-import lydown.text.Span;
+import lydown.music.notation.DrawnLine;
 
-/** Lets the slurs, hairpins and other lines that cross an excerpt's edge run on to that edge. */
+/** Lets the slurs, hairpins and other lines that cross a cut run on to its edge. */
 final class CrossingLines {
+  private CrossingLines() {}
 
-  private static final List<Line> LINES =
-      List.of(
-          new Line(
-              Set.of("cr", "decr", "cresc", "dim", "decresc"),
-              List.of("endcr", "enddecr", "endcresc", "enddim", "enddecresc"),
-              // Our own dynamics, which sound as another, are only text to LilyPond.
-              mark -> mark instanceof Mark.Dynamic it && it.name().equals(it.level())),
-          new Line(Set.of("startTrillSpan"), List.of("stopTrillSpan"), mark -> false),
-          new Line(Set.of("startTextSpan"), List.of("stopTextSpan"), mark -> false),
-          new Line(Set.of("startGroup"), List.of("stopGroup"), mark -> false));
-
-  /** One of LilyPond's lines, by the names of the marks that start and stop it. */
-  private record Line(Set<String> starts, List<String> stops, Predicate<Mark> alsoEndedBy) {
-    boolean isStartedBy(Mark mark) {
-      return mark instanceof Mark.Articulation named && starts.contains(named.name());
+  /** Changes the events inside the cut, of which there is at least one. */
+  static void mend(List<Event> before, List<Event> inside) {
+    for (DrawnLine line : DrawnLine.in(before)) {
+      if (line.end() == null) {
+        takeUp(line.start(), inside);
+      }
     }
-
-    boolean isStoppedBy(Mark mark) {
-      return mark instanceof Mark.Articulation named && stops.contains(named.name());
-    }
-
-    boolean isEndedBy(Mark mark) {
-      return isStartedBy(mark) || isStoppedBy(mark) || alsoEndedBy.test(mark);
+    for (DrawnLine line : DrawnLine.in(inside)) {
+      if (line.end() == null && !line.kind().isPedal()) {
+        runOut(line, inside);
+      }
     }
   }
 
-  private final List<Event> before;
-  private final List<Event> untilEnd;
-  private final List<Event> events;
-  private final Fraction to;
-
-  private CrossingLines(Voice voice, Fraction from, Fraction to) {
-    this.to = to;
-    untilEnd =
-        voice.events().stream()
-            .filter(event -> event.start().isBefore(to) && !(event instanceof Directive))
-            .toList();
-    before =
-        untilEnd.stream()
-            .filter(event -> event.start().isBefore(from) && !event.end().isAfter(from))
-            .toList();
-    events = new ArrayList<>(VoiceCut.sounding(voice, from, to));
-  }
-
-  /** The voice's notes and rests between the two times, with the commands that such lines need. */
-  static List<Event> cut(Voice voice, Fraction from, Fraction to) {
-    CrossingLines cut = new CrossingLines(voice, from, to);
-    if (!cut.events.isEmpty()) {
-      LINES.forEach(cut::takeUp);
-      cut.openSlurs();
-      LINES.forEach(cut::runOut);
-    }
-    return cut.events;
-  }
-
-  private void takeUp(Line line) {
-    VoiceCut.openAfter(before, line::isStartedBy, line::isEndedBy)
-        .ifPresent(
-            start -> {
-              List<Mark> marks = new ArrayList<>(events.get(0).marks());
-              if (marks.stream().noneMatch(line::isEndedBy)) {
-                marks.add(start);
-              }
-              marks.removeIf(line::isStoppedBy);
-              events.set(0, events.get(0).withMarks(marks));
-            });
-  }
-
-  private void runOut(Line line) {
-    if (VoiceCut.openAfter(events, line::isStartedBy, line::isEndedBy).isPresent()) {
-      events.add(command(to, "<>\\" + line.stops().get(0)));
+  private static void takeUp(LineStart start, List<Event> events) {
+    LineKind kind = start.kind();
+    Event first = events.get(0);
+    if (first.marks().stream().noneMatch(kind::isEndedBy)) {
+      events.set(0, first.withMark(start.reaching(true, false)));
+    } else if (first.ends(kind)) {
+      events.set(
+          0,
+          withStump(first.withoutMarks(new LineEnd(kind)::equals), kind, Mark.Link.TIE_ARRIVING));
     }
   }
 
-  /** The cut has closed these slurs at its first and last note, where they do not really end. */
-  private void openSlurs() {
-    boolean arrives =
-        isSlurOpenAfter(before) && !untilEnd.get(before.size()).marks().contains(Link.SLUR_END);
-    boolean leaves =
-        isSlurOpenAfter(untilEnd)
-            && !untilEnd.get(untilEnd.size() - 1).marks().contains(Link.SLUR_START);
-    int leaving = leaves ? lastSlurStart() : -1;
-    if (leaving > 0) {
-      open(leaving, false, true);
-    }
-    if (events.get(0).marks().contains(Link.SLUR_START) && (arrives || leaving == 0)) {
-      open(0, arrives, leaving == 0);
-    }
-  }
-
-  private void open(int at, boolean left, boolean right) {
-    String sides = (left ? " ##t" : " ##f") + (right ? " ##t" : " ##f");
-    events.add(at, command(events.get(at).start(), "\\openSlur" + sides));
-  }
-
-  private int lastSlurStart() {
-    int at = events.size() - 1;
-    while (at >= 0 && !events.get(at).marks().contains(Link.SLUR_START)) {
+  private static void runOut(DrawnLine line, List<Event> events) {
+    LineStart start = line.start();
+    LineEnd end = new LineEnd(line.kind());
+    int last = events.size() - 1;
+    int at = last;
+    while (events.get(at).marks().stream().noneMatch(mark -> mark.undelayed().equals(start))) {
       at--;
     }
-    return at;
+    if (!line.kind().joinsNotes()) {
+      events.set(last, events.get(last).withMark(end.after(events.get(last).length())));
+    } else if (at == last) {
+      events.set(
+          last,
+          withStump(
+              events.get(last).withoutMarks(start::equals), line.kind(), Mark.Link.TIE_LEAVING));
+    } else {
+      events.set(
+          at,
+          events
+              .get(at)
+              .withoutMarks(start::equals)
+              .withMark(start.reaching(start.reach().before(), true)));
+      events.set(last, events.get(last).withMark(end));
+    }
   }
 
-  private static boolean isSlurOpenAfter(List<Event> events) {
-    return VoiceCut.isOpenAfter(events, Link.SLUR_START, Link.SLUR_END);
-  }
-
-  /** As a lasting one it is written at once, and never comes between another and its note. */
-  private static Directive command(Fraction time, String code) {
-    return new Directive(time, new Sign.Command(code, true), Span.NOWHERE);
+  /** What is left of a line that has only one note inside the cut. */
+  private static Event withStump(Event event, LineKind kind, Mark halfArc) {
+    // Left alone with half a beam, a note would be beamed to its other neighbour.
+    return kind.joinsNotes()
+        ? VoiceCut.linked(event, kind == LineKind.BEAM ? Mark.Link.NO_BEAM : halfArc)
+        : event;
   }
 }

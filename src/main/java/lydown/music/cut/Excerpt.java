@@ -11,13 +11,12 @@ import lydown.music.Bar;
 import lydown.music.Bars;
 import lydown.music.Directive;
 import lydown.music.Event;
-import lydown.music.Lyrics;
 import lydown.music.Movement;
 import lydown.music.Part;
 import lydown.music.Staff;
 import lydown.music.Voice;
 import lydown.music.page.Matter;
-import lydown.music.sign.Key;
+import lydown.music.sign.Barline;
 import lydown.music.sign.Metre;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
@@ -54,10 +53,7 @@ public final class Excerpt {
         movement.bars().all().stream()
             .filter(
                 bar -> !bar.start().isBefore(first.start()) && !bar.start().isAfter(last.start()))
-            .map(
-                bar ->
-                    new Bar(
-                        bar.number(), bar.start().minus(first.start()), bar.length(), bar.metre()))
+            .map(bar -> bar.at(bar.start().minus(first.start())))
             .toList();
     return new Movement(
         movement.name(),
@@ -78,28 +74,17 @@ public final class Excerpt {
         voices.add(voice.withEvents(events));
       }
     }
-    List<Lyrics> lyrics =
-        staff.lyrics().stream().map(this::cut).filter(line -> !line.syllables().isEmpty()).toList();
-    return new Staff(List.copyOf(voices), lyrics, FigureCut.of(staff.figures(), from, to));
+    return new Staff(voices, staff.lanes().stream().map(lane -> lane.cut(from, to)).toList());
   }
 
   private List<Event> cut(Voice voice) {
     List<Event> events = new ArrayList<>();
     voice.directives().filter(this::isKept).flatMap(this::atEdge).forEach(events::add);
-    events.addAll(CrossingLines.cut(voice, from, to));
+    events.addAll(VoiceCut.sounding(voice, from, to));
     // The sort is stable, so a directive stays in front of the note at its time.
-    events.sort(Comparator.comparing(Event::start));
+    events.sort(Comparator.comparing(Event::start).thenComparing(event -> !event.isAfterGrace()));
     events.replaceAll(event -> event.at(event.start().minus(from)));
     return events;
-  }
-
-  private Lyrics cut(Lyrics line) {
-    List<Lyrics.Syllable> syllables =
-        line.syllables().stream()
-            .filter(syllable -> syllable.start().isWithin(from, to))
-            .map(each -> each.at(each.start().minus(from)))
-            .toList();
-    return new Lyrics(line.voice(), line.stanza(), syllables);
   }
 
   /** What is in force at the cut. The main voice says it for the whole staff. */
@@ -112,7 +97,9 @@ public final class Excerpt {
         }
       }
       boolean isShort =
-          first.metre().isMetered() && first.length().isBefore(first.metre().barLength());
+          first.metre().isMetered()
+              && !first.cutShort()
+              && first.length().isBefore(first.metre().barLength());
       if (isShort) {
         inForce.put(
             Sign.Partial.class,
@@ -131,7 +118,8 @@ public final class Excerpt {
         inForce.put(sign, directive);
       } else if (sign instanceof Sign.Tempo tempo && tempo.speed() != null) {
         inForce.put(Sign.Tempo.class, directive.withSign(new Sign.Tempo("", tempo.speed(), false)));
-      } else if (holdsForVoice(sign)) {
+      } else if (sign instanceof Sign.OfVoice) {
+        inForce.remove(sign.getClass());
         inForce.put(sign.getClass(), directive);
       }
     }
@@ -155,9 +143,7 @@ public final class Excerpt {
     } else if (directive.start().equals(from)) {
       boolean restated =
           holdsForStaff(sign) || sign instanceof Sign.Partial || sign instanceof Sign.BarNumber;
-      return sign instanceof Sign.Barline barline
-          ? barline.startsRepeat()
-          : !restated && !closes(sign);
+      return sign instanceof Barline barline ? barline.startsRepeat() : !restated && !closes(sign);
     }
     return directive.start().equals(to)
         ? closes(sign) || sign instanceof Sign.Ending
@@ -167,8 +153,8 @@ public final class Excerpt {
   /** Of a sign that both ends and starts something, only the half inside the cut is left. */
   private Stream<Directive> atEdge(Directive directive) {
     Sign sign = directive.sign();
-    Directive opening = directive.withSign(new Sign.Barline(".|:"));
-    if (directive.start().equals(from) && sign instanceof Sign.Barline) {
+    Directive opening = directive.withSign(Barline.REPEAT_START);
+    if (directive.start().equals(from) && sign instanceof Barline) {
       return Stream.of(opening);
     } else if (directive.start().equals(from)
         && !from.isZero()
@@ -176,25 +162,19 @@ public final class Excerpt {
       // A repeat from the very start of the music gets no sign by itself.
       return Stream.of(opening, directive);
     } else if (directive.start().equals(to) && sign instanceof Sign.Ending ending) {
-      return Stream.of(directive.withSign(new Sign.Barline(ending.firstPass() > 1 ? ":|." : "|")));
+      return Stream.of(directive.withSign(ending.isFirst() ? Barline.PLAIN : Barline.REPEAT_END));
     }
     return Stream.of(directive);
   }
 
   private static boolean holdsForStaff(Sign sign) {
-    return sign instanceof Sign.Clef || sign instanceof Key || sign instanceof Metre;
-  }
-
-  private static boolean holdsForVoice(Sign sign) {
-    return sign instanceof Sign.Beaming
-        || sign instanceof Sign.Stems
-        || sign instanceof Sign.StaffChange
-        || sign instanceof Sign.CueClef;
+    return sign instanceof Sign.OfStaff || sign instanceof Metre;
   }
 
   private static boolean closes(Sign sign) {
-    return sign instanceof Sign.Barline
+    return sign instanceof Barline
         || sign instanceof Sign.RepeatEnd
+        || sign instanceof Sign.Breath
         || (sign instanceof Sign.Navigation navigation && !navigation.isTarget());
   }
 }

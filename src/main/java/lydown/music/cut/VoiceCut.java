@@ -2,29 +2,23 @@ package lydown.music.cut;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
 import lydown.music.BarRest;
 import lydown.music.Directive;
 import lydown.music.Event;
 import lydown.music.Note;
 import lydown.music.Rest;
 import lydown.music.Voice;
+import lydown.music.mark.Dynamic;
+import lydown.music.mark.LineEnd;
+import lydown.music.mark.LineStart;
 import lydown.music.mark.Mark;
 import lydown.music.mark.Mark.Link;
 import lydown.music.time.Fraction;
 import lydown.music.time.NoteValue;
 import lydown.music.time.Rhythm;
-import org.jspecify.annotations.Nullable;
 
 /** The notes and rests of a voice between two times, made whole where the cut goes through them. */
 public final class VoiceCut {
-  private static final Mark ARRIVING = new Mark.Articulation("repeatTie", Mark.Placement.AUTO);
-  private static final Mark LEAVING = new Mark.Articulation("laissezVibrer", Mark.Placement.AUTO);
-
-  // Left alone with half a beam, a note would be beamed to its other neighbour.
-  private static final Mark FLAGGED = new Mark.Articulation("noBeam", Mark.Placement.AUTO);
-
   private VoiceCut() {}
 
   /** They keep their times. A slur or tie that is cut at its very end becomes half an arc. */
@@ -32,66 +26,48 @@ public final class VoiceCut {
     List<Event> events = new ArrayList<>();
     List<Event> before = new ArrayList<>();
     for (Event event : voice.events()) {
-      if (!event.start().isBefore(to)) {
+      if (event instanceof Directive) {
+        continue;
+      } else if (event.isAfterGrace() ? event.start().isAfter(to) : !event.start().isBefore(to)) {
         break;
-      } else if (!(event instanceof Directive)) {
-        boolean inside = event.end().isAfter(from) || !event.start().isBefore(from);
-        (inside ? events : before).add(inside ? clipped(event, from, to) : event);
+      }
+      if (event.end().isAfter(from) || (!event.start().isBefore(from) && !event.isAfterGrace())) {
+        events.add(clipped(event, from, to));
+      }
+      if (event.start().isBefore(from) || events.isEmpty()) {
+        before.add(
+            event.end().isAfter(from)
+                ? event.withoutMarks(mark -> !isBefore(mark, event, from))
+                : event);
       }
     }
     if (events.isEmpty()) {
       return events;
     }
-    int last = events.size() - 1;
-    if (!before.isEmpty() && before.get(before.size() - 1).marks().contains(Link.TIE)) {
-      change(events, 0, null, ARRIVING);
+    if (!before.isEmpty() && before.get(before.size() - 1) instanceof Note note && note.isTied()) {
+      events.set(0, linked(events.get(0), Link.TIE_ARRIVING));
     }
-    if (events.get(last).marks().contains(Link.TIE)) {
-      change(events, last, Link.TIE, LEAVING);
+    if (events.get(events.size() - 1) instanceof Note note) {
+      events.set(events.size() - 1, withNoNextNote(note));
     }
-    mend(before, events, Link.SLUR_START, Link.SLUR_END);
-    mend(before, events, Link.BEAM_START, Link.BEAM_END);
+    CrossingLines.mend(before, events);
     return events;
   }
 
-  private static void mend(List<Event> before, List<Event> events, Link start, Link end) {
-    boolean slur = start == Link.SLUR_START;
-    if (isOpenAfter(before, start, end)) {
-      boolean endsAtOnce = events.get(0).marks().contains(end);
-      change(events, 0, endsAtOnce ? end : null, endsAtOnce ? (slur ? ARRIVING : FLAGGED) : start);
-    }
-    int last = events.size() - 1;
-    if (isOpenAfter(events, start, end)) {
-      boolean startsLast = events.get(last).marks().contains(start);
-      change(
-          events, last, startsLast ? start : null, startsLast ? (slur ? LEAVING : FLAGGED) : end);
-    }
+  /** A rest takes no such link, and a note takes it once. */
+  static Event linked(Event event, Mark link) {
+    return event instanceof Note && !event.marks().contains(link) ? event.withMark(link) : event;
   }
 
-  static boolean isOpenAfter(List<Event> events, Link start, Link end) {
-    return openAfter(events, start::equals, end::equals).isPresent();
+  private static Event withNoNextNote(Note note) {
+    Event alone =
+        note.withHeads(head -> head.withTies(false, head.heldOver()))
+            .withoutMarks(mark -> mark == Link.TIE || mark == Link.GLISSANDO);
+    return note.isTied() ? linked(alone, Link.TIE_LEAVING) : alone;
   }
 
-  /** The mark that started something which still goes on after these events. */
-  static Optional<Mark> openAfter(
-      List<Event> events, Predicate<Mark> starts, Predicate<Mark> ends) {
-    for (int at = events.size() - 1; at >= 0; at--) {
-      List<Mark> marks = events.get(at).marks();
-      if (!marks.isEmpty() && marks.stream().anyMatch(starts.or(ends))) {
-        return marks.stream().filter(starts).findFirst();
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static void change(List<Event> events, int at, @Nullable Mark removed, Mark added) {
-    Event event = events.get(at);
-    List<Mark> marks = new ArrayList<>(event.marks());
-    marks.remove(removed);
-    if (!marks.contains(added) && (added instanceof Link || event instanceof Note)) {
-      marks.add(added);
-    }
-    events.set(at, event.withMarks(marks));
+  private static boolean isBefore(Mark mark, Event event, Fraction time) {
+    return event.start().plus(mark.delay()).isBefore(time);
   }
 
   private static Event clipped(Event event, Fraction from, Fraction to) {
@@ -100,7 +76,7 @@ public final class VoiceCut {
     if (length.equals(event.length())) {
       return event;
     }
-    List<Mark> marks = start.equals(event.start()) ? event.marks() : List.of();
+    List<Mark> marks = marksWithin(event, start, to);
     if (event instanceof BarRest bars) {
       Fraction count = length.dividedBy(bars.barLength());
       return count.isWhole()
@@ -109,16 +85,15 @@ public final class VoiceCut {
           : new Rest(start, Rhythm.of(NoteValue.lasting(length)), false, marks, event.span());
     }
     if (event instanceof Note note) {
-      return new Note(
-          start,
-          shortened(note.rhythm(), length),
-          note.heads(),
-          tiedOn(note, from, to),
-          note.span());
+      // Half a tie tells that the note goes on beyond the cut.
+      Event cut =
+          new Note(start, shortened(note.rhythm(), length), note.heads(), marks, note.span());
+      cut = note.start().isBefore(from) ? linked(cut, Link.TIE_ARRIVING) : cut;
+      return note.end().isAfter(to) ? linked(cut, Link.TIE_LEAVING) : cut;
     }
     Rest rest = (Rest) event;
     return new Rest(
-        start, shortened(rest.rhythm(), length), rest.visible(), rest.marks(), rest.span());
+        start, shortened(rest.rhythm(), length), rest.visible(), rest.height(), marks, rest.span());
   }
 
   /** A length that no value has keeps the look of the written one. */
@@ -132,14 +107,18 @@ public final class VoiceCut {
     return new Rhythm(value, whole.tuplet(), Rhythm.Grace.NONE, false);
   }
 
-  /** Half a tie tells that the note goes on beyond the cut. */
-  private static List<Mark> tiedOn(Note note, Fraction from, Fraction to) {
-    List<Mark> marks = new ArrayList<>(note.marks());
-    if (note.start().isBefore(from)) {
-      marks.add(ARRIVING);
-    }
-    if (note.end().isAfter(to)) {
-      marks.add(LEAVING);
+  /** Of those before the cut a note keeps all but its lines, which are taken up by themselves. */
+  private static List<Mark> marksWithin(Event event, Fraction start, Fraction to) {
+    List<Mark> marks = new ArrayList<>();
+    for (Mark mark : event.marks()) {
+      Fraction time = event.start().plus(mark.delay());
+      if (time.isWithin(start, to) || (time.equals(to) && mark.undelayed() instanceof LineEnd)) {
+        marks.add(mark.after(time.minus(start)));
+      } else if (event instanceof Note
+          && mark.delay().isZero()
+          && !(mark instanceof LineStart || mark instanceof LineEnd || mark instanceof Dynamic)) {
+        marks.add(mark);
+      }
     }
     return List.copyOf(marks);
   }

@@ -1,6 +1,7 @@
 package lydown.music.page;
 
 import java.util.List;
+import lydown.music.code.UserCode;
 import lydown.music.mark.StyledText;
 import lydown.text.Span;
 
@@ -10,7 +11,11 @@ public record Matter(
   public static final Matter NONE = new Matter(List.of(), List.of(), List.of(), List.of());
 
   /** LilyPond text from one of the user's files; {@code span} is that whole file. */
-  public record Code(String text, Span span) {}
+  public record Code(UserCode code, Span span) {
+    public String text() {
+      return code.text();
+    }
+  }
 
   /** A piece of a text page. */
   public sealed interface Block {}

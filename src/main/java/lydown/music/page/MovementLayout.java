@@ -1,5 +1,6 @@
 package lydown.music.page;
 
+import lydown.music.sign.Barline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param indent of the first system; null to fit the instrument names
  * @param systemCount 0 leaves it to LilyPond
  * @param spaceAfter in lines of text
- * @param endBarline by LilyPond's name; null for none
+ * @param endBarline null for none
  * @param variability nudges slurs and stems, as a hand would
  */
 public record MovementLayout(
@@ -21,7 +22,7 @@ public record MovementLayout(
     Justification horizontal,
     double spaceAfter,
     boolean barNumbers,
-    @Nullable String endBarline,
+    @Nullable Barline endBarline,
     boolean variability) {
   /** The same look for a few bars shown alone. */
   public MovementLayout forExcerpt(boolean reachesEnd) {

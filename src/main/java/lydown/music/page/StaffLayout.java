@@ -1,5 +1,8 @@
 package lydown.music.page;
 
+import lydown.music.sign.Clef;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The look of one part in one movement.
  *
@@ -8,7 +11,7 @@ package lydown.music.page;
  * @param notationSize font size steps for the notes; 0 is normal
  * @param staffSize font size steps for the whole staff
  * @param noteHeads a LilyPond note head style, or empty
- * @param incipitClef the source's clef, shown before the first system; empty for none
+ * @param incipitClef the source's clef, shown before the first system
  */
 public record StaffLayout(
     String bracket,
@@ -19,7 +22,7 @@ public record StaffLayout(
     int notationSize,
     int staffSize,
     String noteHeads,
-    String incipitClef) {
+    @Nullable Clef incipitClef) {
   /** Where the part's title stands. */
   public enum Name {
     HIDDEN,
@@ -47,6 +50,6 @@ public record StaffLayout(
         notationSize,
         staffSize,
         noteHeads,
-        "");
+        null);
   }
 }

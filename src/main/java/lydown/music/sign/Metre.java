@@ -1,9 +1,16 @@
 package lydown.music.sign;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import lydown.music.time.Fraction;
 
-/** A time signature. */
-public record Metre(int beats, int unit, Style style) implements Sign {
+/**
+ * A time signature.
+ *
+ * @param groups what an added metre such as 3+2/8 is made of; none for any other
+ */
+public record Metre(int beats, int unit, Style style, List<Integer> groups)
+    implements Sign.OfScore {
   public static final Metre COMMON = new Metre(4, 4, Style.USUAL);
   public static final Metre UNMETERED = new Metre(4, 4, Style.UNMETERED);
 
@@ -19,6 +26,32 @@ public record Metre(int beats, int unit, Style style) implements Sign {
     UNMETERED
   }
 
+  public Metre(int beats, int unit, Style style) {
+    this(beats, unit, style, List.of());
+  }
+
+  /** One number above the unit, or several that are added. */
+  public static Metre of(List<Integer> upper, int unit, Style style) {
+    int beats = upper.stream().mapToInt(Integer::intValue).sum();
+    return new Metre(beats, unit, style, upper.size() > 1 ? List.copyOf(upper) : List.of());
+  }
+
+  public Metre withStyle(Style other) {
+    return new Metre(beats, unit, other, groups);
+  }
+
+  /** As it is printed: {@code 3} or {@code 3+2}. */
+  public String upperNumber() {
+    return groups.isEmpty()
+        ? Integer.toString(beats)
+        : groups.stream().map(String::valueOf).collect(Collectors.joining("+"));
+  }
+
+  @Override
+  public void accept(Visitor visitor) {
+    visitor.visit(this);
+  }
+
   public Fraction barLength() {
     return Fraction.of(beats, unit);
   }
@@ -29,7 +62,7 @@ public record Metre(int beats, int unit, Style style) implements Sign {
 
   @Override
   public String toString() {
-    return isMetered() ? beats + "/" + unit : "unmetered";
+    return isMetered() ? upperNumber() + "/" + unit : "unmetered";
   }
 
   /** A length in this metre's terms: "2 bars and 1 beat", "1/2 beat". */

@@ -9,6 +9,7 @@ import lydown.music.Event;
 import lydown.music.Note;
 import lydown.music.Part;
 import lydown.music.Voice;
+import lydown.music.mark.Articulation;
 import lydown.music.mark.Mark;
 import lydown.music.pitch.Pitch;
 import lydown.music.time.Rhythm;
@@ -18,8 +19,6 @@ import lydown.playback.route.Ticks;
 /** Reads one voice as a player would: joining ties, fitting in graces, shortening staccatos. */
 final class VoiceReading {
   private static final long QUICK_GRACE = Ticks.QUARTER / 8;
-  private static final Map<String, Double> SHARE_HELD =
-      Map.of("staccato", 0.5, "staccatissimo", 0.25, "portato", 0.75);
 
   private final Part part;
   private final Dynamics dynamics;
@@ -133,10 +132,8 @@ final class VoiceReading {
 
   private static double shareHeld(Note note) {
     for (Mark mark : note.marks()) {
-      if (!note.isTied()
-          && mark instanceof Mark.Articulation sign
-          && SHARE_HELD.containsKey(sign.name())) {
-        return SHARE_HELD.get(sign.name());
+      if (!note.isTied() && mark instanceof Articulation sign && sign.kind().held() < 1) {
+        return sign.kind().held();
       }
     }
     return 1;

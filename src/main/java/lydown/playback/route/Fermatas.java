@@ -34,11 +34,6 @@ public final class Fermatas {
   }
 
   private static boolean hasFermata(Event event) {
-    for (Mark mark : event.marks()) {
-      if (mark instanceof Mark.Articulation sign && sign.name().contains("fermata")) {
-        return true;
-      }
-    }
-    return false;
+    return event.marks().stream().anyMatch(Mark.Fermata.class::isInstance);
   }
 }

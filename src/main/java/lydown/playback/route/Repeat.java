@@ -10,13 +10,14 @@ import java.util.TreeSet;
 import lydown.music.Directive;
 import lydown.music.Movement;
 import lydown.music.Staff;
+import lydown.music.sign.Barline;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
 
 /** A repeated passage, from its start to the end of its last ending. */
 record Repeat(Fraction start, Fraction end, int passes, List<Ending> endings) {
   /** An ending reaches to the next one, or to the end of the repeat. */
-  record Ending(Fraction start, int firstPass, int lastPass) {}
+  record Ending(Fraction start, List<Integer> passes) {}
 
   /** Whichever parts have the signs; by their starts, and outer repeats before inner ones. */
   static List<Repeat> allIn(Movement movement) {
@@ -41,7 +42,7 @@ record Repeat(Fraction start, Fraction end, int passes, List<Ending> endings) {
   Stretch ending(int pass) {
     for (int index = 0; index < endings.size(); index++) {
       Ending ending = endings.get(index);
-      if (ending.firstPass() <= pass && pass <= ending.lastPass()) {
+      if (ending.passes().contains(pass)) {
         return new Stretch(
             ending.start(), index + 1 < endings.size() ? endings.get(index + 1).start() : end);
       }
@@ -57,7 +58,7 @@ record Repeat(Fraction start, Fraction end, int passes, List<Ending> endings) {
       if (directive.sign() instanceof Sign.RepeatStart start) {
         open.push(new Repeat(time, time, start.passes(), new ArrayList<>()));
       } else if (directive.sign() instanceof Sign.Ending ending && !open.isEmpty()) {
-        open.element().endings.add(new Ending(time, ending.firstPass(), ending.lastPass()));
+        open.element().endings.add(new Ending(time, ending.passes()));
       } else if (directive.sign() instanceof Sign.RepeatEnd && !open.isEmpty()) {
         Repeat repeat = open.pop();
         closed.add(new Repeat(repeat.start, time, repeat.passes, List.copyOf(repeat.endings)));
@@ -71,7 +72,7 @@ record Repeat(Fraction start, Fraction end, int passes, List<Ending> endings) {
     NavigableSet<Fraction> starts = new TreeSet<>(List.of(Fraction.ZERO));
     NavigableSet<Fraction> ends = new TreeSet<>();
     for (Directive directive : directives) {
-      if (directive.sign() instanceof Sign.Barline barline) {
+      if (directive.sign() instanceof Barline barline) {
         if (barline.startsRepeat() || barline.endsRepeat()) {
           starts.add(directive.start());
         }

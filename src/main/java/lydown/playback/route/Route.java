@@ -95,9 +95,10 @@ public final class Route {
           switch (sign) {
             case SEGNO, SEGNO_BELOW -> signs.segnos.add(time);
             case FINE -> signs.fines.add(time);
-            case DAL_SEGNO, DAL_SEGNO_AD_LIB -> signs.addJump(time, true, movement);
-            case DA_CAPO, DA_CAPO_AL_FINE -> signs.addJump(time, false, movement);
-            case END_OF_FIRST_PART -> {}
+            case DAL_SEGNO, DAL_SEGNO_AD_LIB, DAL_SEGNO_AL_FINE, DAL_SEGNO_AL_CODA ->
+                signs.addJump(time, true, movement);
+            case DA_CAPO, DA_CAPO_AL_FINE, DA_CAPO_AL_CODA -> signs.addJump(time, false, movement);
+            case END_OF_FIRST_PART, CODA, TO_CODA -> {}
           }
         }
       }

@@ -131,7 +131,7 @@ final class LilyPondCommands {
       return new RippleToken.Command("\\" + name);
     }
     return Commands.named(name)
-        .filter(entry -> entry.kind() != Commands.Kind.COMMAND)
+        .filter(entry -> entry.meaning().isMark() && !entry.yields())
         .map(entry -> mark(scan.group(1), name))
         .orElseGet(() -> foreign(scan));
   }

@@ -10,11 +10,10 @@ import lydown.music.page.PageLayout;
 import lydown.music.page.StaffLayout;
 import lydown.music.page.StaffLayout.Name;
 import lydown.music.page.StaffLayout.WhenEmpty;
-import lydown.music.sign.Sign;
+import lydown.music.sign.Clef;
 import lydown.syntax.StructureSyntax;
 import lydown.work.settings.Declaration;
 import lydown.work.settings.Instruments;
-import lydown.work.settings.MusicValues;
 import lydown.work.settings.PlainValues;
 import lydown.work.settings.Settings;
 import lydown.work.settings.Titles;
@@ -101,8 +100,8 @@ final class Layouts {
         settings.get("staff_size", PlainValues::size).orElse(0),
         settings.is("note_head_style", "default") ? "" : settings.text("note_head_style"),
         seat.isInScore() && settings.is("layout/original_clefs", "show")
-            ? settings.get("original_clef", MusicValues::clef).map(Sign.Clef::name).orElse("")
-            : "");
+            ? settings.get("original_clef", Clef::named).orElse(null)
+            : null);
   }
 
   private static WhenEmpty whenEmpty(Settings settings, String part) {

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import lydown.music.Directive;
+import lydown.music.sign.Clef;
 import lydown.music.sign.Key;
 import lydown.music.sign.Metre;
 import lydown.music.sign.Sign;
@@ -18,7 +20,6 @@ import lydown.work.resolve.PartSource;
 import lydown.work.resolve.ResolvedPart;
 import lydown.work.resolve.SettingSigns;
 import lydown.work.settings.Instruments;
-import lydown.work.settings.MusicValues;
 import lydown.work.settings.Scope.Output;
 import lydown.work.settings.Settings;
 import org.jspecify.annotations.Nullable;
@@ -75,11 +76,10 @@ public final class MovementMusic {
   }
 
   /** The clef in which a part starts unless its music says otherwise. */
-  String clefOf(String part) {
+  Clef clefOf(String part) {
     return casting
         .settings(part)
-        .get("clef", MusicValues::clef)
-        .map(Sign.Clef::name)
+        .get("clef", Clef::named)
         .orElseGet(() -> casting.instrument(part).clef());
   }
 
@@ -110,6 +110,7 @@ public final class MovementMusic {
         false,
         List.of(),
         macros(casting.settings()),
+        Set.of(),
         outputFor(text.global()),
         true,
         null);
@@ -121,7 +122,7 @@ public final class MovementMusic {
         text.parts().getOrDefault(writer, List.of()).stream().map(Section::passage).toList();
     List<Directive> shared = cache.resolve(text.name(), null, globalSource()).directives().toList();
     List<Directive> opening = new ArrayList<>();
-    opening.add(atStart(new Sign.Clef(casting.instrument(part).clef()), Span.NOWHERE));
+    opening.add(atStart(casting.instrument(part).clef(), Span.NOWHERE));
     opening.add(atStart(Key.C_MAJOR, Span.NOWHERE));
     opening.add(atStart(Metre.COMMON, Span.NOWHERE));
     if (Instruments.beamsManually(part)) {
@@ -150,6 +151,7 @@ public final class MovementMusic {
         manual,
         later,
         macros(settings),
+        Set.of(),
         outputFor(passages),
         false,
         null);

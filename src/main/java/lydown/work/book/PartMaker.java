@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import lydown.music.BarRest;
 import lydown.music.Directive;
 import lydown.music.Event;
@@ -13,9 +14,15 @@ import lydown.music.Part;
 import lydown.music.Staff;
 import lydown.music.Voice;
 import lydown.music.cut.VoiceCut;
+import lydown.music.lane.Lane;
+import lydown.music.mark.Articulation;
+import lydown.music.mark.LineKind;
+import lydown.music.mark.LineStart;
 import lydown.music.mark.Mark;
+import lydown.music.mark.Ornament;
 import lydown.music.mark.StyledText;
 import lydown.music.pitch.Interval;
+import lydown.music.sign.Clef;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
 import lydown.work.resolve.ResolvedPart;
@@ -41,10 +48,10 @@ final class PartMaker {
     ResolvedPart resolved = music.played(name, writer);
     SharedSigns shared = signsByLength.computeIfAbsent(resolved.end(), this::sharedSigns);
     Settings settings = casting.settings(name);
-    List<String> streams =
+    Predicate<String> streams =
         name.equals(writer) || seat == Seat.INCLUDED_IN_PART
-            ? List.of("lyrics", "figures")
-            : borrowedStreams(name);
+            ? stream -> true
+            : borrowedStreams(name)::contains;
     boolean foreignClefs =
         !music.clefOf(name).equals(music.clefOf(writer)) && resolved.staves().size() == 1;
     Interval transposition = casting.transposition(name);
@@ -57,15 +64,12 @@ final class PartMaker {
       if (seat != Seat.IN_SCORE && seat != Seat.INCLUDED_IN_PART) {
         quoted(resolved, staves.size()).ifPresent(voices::add);
       }
-      staves.add(
-          new Staff(
-              List.copyOf(voices),
-              streams.contains("lyrics") && !settings.is("lyrics", "hide")
-                  ? staff.lyrics()
-                  : List.of(),
-              streams.contains("figures") && !settings.is("figures", "hide")
-                  ? staff.figures()
-                  : List.of()));
+      List<Lane> lanes =
+          staff.lanes().stream()
+              .filter(lane -> streams.test(lane.stream()) && !settings.is(lane.stream(), "hide"))
+              .map(lane -> lane.transposed(transposition))
+              .toList();
+      staves.add(new Staff(voices, lanes));
     }
     String bracket = seat.isInScore() ? order.bracketOf(name) : "";
     return new Part(
@@ -106,9 +110,7 @@ final class PartMaker {
     for (Event event : voice.events()) {
       if (!(event instanceof Directive directive)) {
         events.add(event);
-      } else if (!(directive.sign() instanceof Sign.Clef
-              && foreignClefs
-              && !directive.start().isZero())
+      } else if (!(directive.sign() instanceof Clef && foreignClefs && !directive.start().isZero())
           && !(directive.sign() instanceof Sign.PartName && !seat.isInScore())) {
         events.add(directive.withSign(shared.numbered(directive)));
       }
@@ -145,7 +147,14 @@ final class PartMaker {
       return List.of();
     }
     notes.replaceAll(
-        event -> event.withMarks(event.marks().stream().filter(PartMaker::belongsInCue).toList()));
+        event ->
+            event.withMarks(
+                event.marks().stream()
+                    .filter(PartMaker::belongsInCue)
+                    .map(
+                        mark ->
+                            mark instanceof LineStart start ? start.reaching(false, false) : mark)
+                    .toList()));
     StyledText label =
         Objects.requireNonNullElse(quote.label(), StyledText.plain(casting.title(quote.part())));
     List<Mark> marks = new ArrayList<>(notes.get(0).marks());
@@ -156,14 +165,27 @@ final class PartMaker {
             Mark.Alignment.LEFT));
     notes.set(0, notes.get(0).withMarks(marks));
     notes.add(0, new Directive(quote.from(), new Sign.Stems(quote.above() ? 1 : 2), quote.span()));
-    if (!quote.clef().isEmpty()) {
+    if (quote.clef() != null) {
       notes.add(0, new Directive(quote.from(), new Sign.CueClef(quote.clef()), quote.span()));
-      notes.add(new Directive(quote.to(), new Sign.CueClef(""), quote.span()));
+      notes.add(new Directive(quote.to(), new Sign.CueClef(null), quote.span()));
     }
     return notes;
   }
 
+  /**
+   * What shapes the notes; how loud they are and how they are fingered is the other player's
+   * affair.
+   */
   private static boolean belongsInCue(Mark mark) {
-    return mark instanceof Mark.Link || mark instanceof Mark.Articulation;
+    return mark instanceof Mark.Link
+        || mark instanceof Articulation
+        || mark instanceof Ornament
+        || mark instanceof Mark.Fermata
+        || mark instanceof Mark.Tremolo
+        || mark instanceof Mark.Arpeggio
+        || mark instanceof Mark.Foreign
+        || LineKind.of(mark)
+            .filter(kind -> kind.joinsNotes() || kind == LineKind.TRILL)
+            .isPresent();
   }
 }

@@ -14,7 +14,9 @@ import lydown.music.Event;
 import lydown.music.Rest;
 import lydown.music.Staff;
 import lydown.music.Voice;
+import lydown.music.mark.LineKind;
 import lydown.music.mark.Mark;
+import lydown.music.sign.Barline;
 import lydown.music.sign.Key;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
@@ -51,7 +53,7 @@ final class SharedSigns {
     Stream.concat(globalMusic.directives(), ofPeers.stream())
         .forEach(
             directive -> {
-              if (directive.sign() instanceof Sign.RehearsalMark mark) {
+              if (directive.sign() instanceof Sign.RehearsalMark mark && mark.isLetter()) {
                 letters.merge(directive.start(), mark.number(), Math::max);
               }
             });
@@ -87,7 +89,7 @@ final class SharedSigns {
 
   /** Gives a rehearsal mark its number in the movement. */
   Sign numbered(Directive directive) {
-    return directive.sign() instanceof Sign.RehearsalMark
+    return directive.sign() instanceof Sign.RehearsalMark mark && mark.isLetter()
         ? new Sign.RehearsalMark(letters.getOrDefault(directive.start(), 1))
         : directive.sign();
   }
@@ -97,15 +99,22 @@ final class SharedSigns {
     if (event instanceof Directive) {
       return Stream.of(event);
     }
-    List<Mark> marks = event.marks().stream().filter(mark -> !(mark instanceof Mark.Link)).toList();
-    Rhythm instant = Rhythm.of(NoteValue.lasting(event.length().min(Fraction.of(1, 4))));
+    List<Mark> marks =
+        event.marks().stream()
+            .filter(
+                mark ->
+                    !(mark instanceof Mark.Link)
+                        && LineKind.of(mark).filter(LineKind::joinsNotes).isEmpty())
+            .toList();
+    Fraction reach = marks.stream().map(Mark::delay).reduce(Fraction.of(1, 4), Fraction::max);
+    Rhythm instant = Rhythm.of(NoteValue.lasting(event.length().min(reach)));
     return marks.isEmpty() || event.length().isZero()
         ? Stream.empty()
         : Stream.of(new Rest(event.start(), instant, false, marks, event.span()));
   }
 
   private static boolean concernsAll(Sign sign) {
-    return (sign instanceof Sign.Barline barline && barline.type().length() > 1)
+    return (sign instanceof Barline barline && barline.strokes().size() > 1)
         || sign instanceof Sign.RepeatStart
         || sign instanceof Sign.Ending
         || sign instanceof Sign.RepeatEnd
@@ -122,7 +131,7 @@ final class SharedSigns {
       kind = tempo.printed();
     } else if (sign instanceof Sign.Navigation || sign instanceof Sign.Command) {
       kind = sign;
-    } else if (sign instanceof Sign.Barline barline) {
+    } else if (sign instanceof Barline barline) {
       kind = List.of(barline.endsRepeat(), barline.startsRepeat());
     }
     return new Place(directive.start(), kind);

@@ -9,7 +9,7 @@ import lydown.music.Note;
 import lydown.music.Staff;
 import lydown.music.Voice;
 import lydown.music.pitch.Pitch;
-import lydown.music.sign.Sign;
+import lydown.music.sign.Clef;
 import lydown.text.Diagnostic;
 import lydown.work.resolve.ResolvedPart;
 import lydown.work.settings.Instruments;
@@ -30,7 +30,7 @@ public final class RangeCheck {
       int inRange = NOTES_THAT_END_A_RUN;
       Instrument range = instrument;
       for (Event event : voice.events()) {
-        if (event instanceof Directive directive && directive.sign() instanceof Sign.Clef clef) {
+        if (event instanceof Directive directive && directive.sign() instanceof Clef clef) {
           range = inClef(instrument, clef);
         } else if (event instanceof Note note) {
           Pitch stray = stray(note, range);
@@ -65,8 +65,8 @@ public final class RangeCheck {
   }
 
   /** In a recitative one staff carries several singers, each in their own clef. */
-  private static Instrument inClef(Instrument instrument, Sign.Clef clef) {
-    return instrument.isVoice() && !clef.name().equals(instrument.clef())
+  private static Instrument inClef(Instrument instrument, Clef clef) {
+    return instrument.isVoice() && !clef.equals(instrument.clef())
         ? Instruments.of("voice")
         : instrument;
   }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lydown.music.code.UserCode;
 import lydown.music.page.Matter;
 import lydown.text.DecodedText;
 import lydown.text.Diagnostic;
@@ -65,9 +66,10 @@ public final class IncludedFiles {
         .map(
             piece ->
                 new Matter.Code(
-                    isTemplate(piece.path())
-                        ? Template.fill(piece, values, warnings)
-                        : piece.text(),
+                    new UserCode(
+                        isTemplate(piece.path())
+                            ? Template.fill(piece, values, warnings)
+                            : piece.text()),
                     piece))
         .toList();
   }

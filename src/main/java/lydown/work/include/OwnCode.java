@@ -71,11 +71,11 @@ public final class OwnCode {
 
   private static boolean holdsCode(Item item) {
     if (item instanceof Item.Command command) {
-      return !PassThrough.takesText(command) && isCode(PassThrough.of(command).code());
+      return !PassThrough.takesText(command) && isCode(PassThrough.of(command).code().text());
     } else if (item instanceof Item.Tweak tweak) {
-      return isCode(PassThrough.of(tweak).code());
+      return isCode(PassThrough.of(tweak).code().text());
     } else if (item instanceof Item.Marking marking) {
-      return marking.mark() instanceof Mark.Markup markup && isCode(markup.code());
+      return marking.mark() instanceof Mark.Markup markup && isCode(markup.code().text());
     } else if (item instanceof Item.Macro macro) {
       return macro.pattern().stream().anyMatch(OwnCode::holdsCode);
     }

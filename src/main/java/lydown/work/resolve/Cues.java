@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import lydown.music.mark.Mark;
 import lydown.music.mark.StyledText;
+import lydown.music.sign.Clef;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
+import lydown.syntax.Commands;
 import lydown.syntax.Item;
 import lydown.syntax.TextSyntax;
 import lydown.text.Span;
 import lydown.work.resolve.ResolvedPart.Quote;
-import lydown.work.settings.MusicValues;
 import lydown.work.settings.SettingsTable;
 import lydown.work.settings.Titles;
 import org.jspecify.annotations.Nullable;
@@ -32,16 +33,16 @@ final class Cues {
     this.shown = shown;
   }
 
-  void quote(Item.Command command, boolean withClef) {
-    List<String> arguments = command.arguments().stream().map(Item.Argument::text).toList();
+  void quote(Commands.Entry entry, Item.Command command) {
+    boolean withClef = !entry.value().isEmpty();
+    List<String> arguments = command.texts();
     int partAt = withClef ? 1 : 0;
     if (arguments.size() <= partAt) {
-      findings.error(command.span(), CommandResolver.usage(command));
+      findings.error(command.span(), entry.usage());
       return;
     }
-    String clef =
-        withClef ? MusicValues.clef(arguments.get(0)).map(Sign.Clef::name).orElse("") : "";
-    if (withClef && clef.isEmpty()) {
+    Clef clef = withClef ? Clef.named(arguments.get(0)).orElse(null) : null;
+    if (withClef && clef == null) {
       findings.warning(
           command.span(), SettingsTable.named("clef").orElseThrow().complaint(arguments.get(0)));
     }

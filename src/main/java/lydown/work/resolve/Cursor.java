@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import lydown.music.Event;
 import lydown.music.Staff;
+import lydown.music.sign.Clef;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
 import lydown.text.Span;
@@ -16,6 +17,7 @@ final class Cursor {
   /** What a command can wait for. */
   enum Occasion {
     NOTE,
+    NOTE_END,
     SLUR,
     BARLINE
   }
@@ -32,7 +34,7 @@ final class Cursor {
   Cursor(PartSource source, Findings findings) {
     this.source = source;
     this.findings = findings;
-    staves.add(new StaffBuilder(findings));
+    staves.add(new StaffBuilder(findings, signatures));
     source.opening().forEach(directive -> direct(directive.sign(), directive.span()));
     source.global().forEach(signatures::note);
   }
@@ -61,24 +63,32 @@ final class Cursor {
     signatures.note(voice().direct(sign, span));
   }
 
-  /** The first use of either hand makes the part a pair of staves, treble and bass. */
+  /** The first use of either hand makes the part a pair of staves; the pedals add a third. */
   void useHand(int staff) {
     if (staves.size() == 1) {
-      voice().replaceDefaultClef(new Sign.Clef("treble"));
-      StaffBuilder left = new StaffBuilder(findings);
+      voice().replaceDefaultClef(Clef.TREBLE);
+    }
+    while (staves.size() <= Math.max(1, staff)) {
+      StaffBuilder lower = new StaffBuilder(findings, signatures);
       source.opening().stream()
           .filter(directive -> directive.sign() instanceof Sign.Beaming)
-          .forEach(directive -> left.voice().direct(directive.sign(), directive.span()));
-      left.voice().direct(new Sign.Clef("bass"), Span.NOWHERE);
-      left.voice().direct(signatures.keyAt(Fraction.ZERO), Span.NOWHERE);
-      left.voice().direct(signatures.metreAt(Fraction.ZERO), Span.NOWHERE);
-      staves.add(left);
+          .forEach(directive -> lower.voice().direct(directive.sign(), directive.span()));
+      lower.voice().direct(Clef.BASS, Span.NOWHERE);
+      lower.voice().direct(signatures.keyAt(Fraction.ZERO), Span.NOWHERE);
+      lower.voice().direct(signatures.metreAt(Fraction.ZERO), Span.NOWHERE);
+      staves.add(lower);
     }
     hand = staff;
   }
 
-  boolean hasTwoStaves() {
-    return staves.size() == 2;
+  int staffCount() {
+    return staves.size();
+  }
+
+  /** A sign for the next note only, after which the voice goes back to what it had. */
+  <S extends Sign> void once(Class<S> kind, S sign, S usual, Span span) {
+    await(Occasion.NOTE_END, voice().inForce(kind).orElse(usual), span);
+    direct(sign, span);
   }
 
   void await(Occasion occasion, Sign sign, Span span) {
@@ -104,7 +114,9 @@ final class Cursor {
     voice().sound(event);
     if (!staff().inCue()) {
       staff().figures().moveTo(event);
+      staff().chordSymbols().moveTo(event);
     }
+    release(Occasion.NOTE_END);
   }
 
   List<Staff> build() {

@@ -2,14 +2,18 @@ package lydown.work.resolve;
 
 import java.util.List;
 import java.util.Set;
+import lydown.syntax.Commands;
 import lydown.syntax.Item;
 
 /** A run of one part's items. It equals only itself, which makes it a cheap part of a cache key. */
 public final class ItemRun {
-  private static final Set<String> DEPENDING_ON_OUTPUT =
+  private static final Set<Commands.Meaning> DEPENDING_ON_OUTPUT =
       Set.of(
-          "mode score part partBreak scoreBreak partPageBreak scorePageBreak quote quoteWithClef cue"
-              .split(" "));
+          Commands.Meaning.MODE,
+          Commands.Meaning.PART_BREAK,
+          Commands.Meaning.SCORE_BREAK,
+          Commands.Meaning.QUOTE,
+          Commands.Meaning.CUE);
 
   private final List<Item> items;
   private final boolean hasMusic;
@@ -23,7 +27,9 @@ public final class ItemRun {
             .anyMatch(
                 item ->
                     item instanceof Item.Command named
-                        && DEPENDING_ON_OUTPUT.contains(named.name()));
+                        && Commands.named(named.name())
+                            .filter(entry -> DEPENDING_ON_OUTPUT.contains(entry.meaning()))
+                            .isPresent());
   }
 
   public static boolean takesTime(Item item) {

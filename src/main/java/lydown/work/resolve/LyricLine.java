@@ -2,10 +2,10 @@ package lydown.work.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
-import lydown.music.Lyrics;
-import lydown.music.Lyrics.Syllable;
 import lydown.music.Note;
 import lydown.music.Voice;
+import lydown.music.lane.Lyrics;
+import lydown.music.lane.Lyrics.Syllable;
 import lydown.syntax.Item;
 
 /** Lays the words of one stanza under the notes of its voice. */
@@ -13,17 +13,24 @@ final class LyricLine {
   private LyricLine() {}
 
   static Lyrics lay(List<Item.Word> words, int stanza, Voice voice, Findings findings) {
-    List<Note> notes = voice.syllabicNotes();
+    List<Note> notes = voice.syllabicNotes().stream().filter(note -> !note.isHeldOver()).toList();
+    String label = "";
     List<Syllable> syllables = new ArrayList<>();
     int slot = 0;
     for (int index = 0; index < words.size(); index++) {
       Item.Word word = words.get(index);
-      if (word.kind() != Item.Word.Kind.SYLLABLE) {
+      if (word.kind() == Item.Word.Kind.LABEL) {
+        label = word.text();
+      } else if (word.kind() == Item.Word.Kind.SKIP) {
+        slot++;
+      } else if (word.kind() != Item.Word.Kind.SYLLABLE) {
         link(syllables, word);
         slot += word.count() - 1;
       } else if (slot < notes.size()) {
         syllables.add(
-            new Syllable(notes.get(slot++).start(), word.text(), false, false, 0, word.span()));
+            new Syllable(
+                notes.get(slot++).start(), word.text(), false, false, 0, label, word.span()));
+        label = "";
       } else {
         long surplus =
             words.stream()
@@ -52,6 +59,7 @@ final class LyricLine {
               last.hyphen() || hyphen,
               last.extender() || !hyphen,
               last.holds() + link.count() - 1,
+              last.label(),
               last.span()));
     }
   }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import lydown.music.mark.LineEnd;
 import lydown.syntax.Grammar;
 import lydown.syntax.Item;
 import lydown.syntax.SyntaxTree;
@@ -17,6 +18,7 @@ final class MacroExpander {
   private final Map<String, Span> definitions;
   private final Map<Span, MacroPattern> parsed = new HashMap<>();
   private final Findings findings;
+  private final MarkReader marks;
   private final Consumer<Step> out;
   private final List<Step> leading = new ArrayList<>();
   private MacroPattern pattern = MacroPattern.NONE;
@@ -25,13 +27,18 @@ final class MacroExpander {
   private Item filler = new Item.Slot(Span.NOWHERE);
   private @Nullable Step previous;
 
-  MacroExpander(Map<String, Span> definitions, Findings findings, Consumer<Step> out) {
-    this.definitions = new HashMap<>(definitions);
+  MacroExpander(PartSource source, Findings findings, Consumer<Step> out) {
+    definitions = new HashMap<>(source.macros());
+    marks = new MarkReader(source, findings);
     this.findings = findings;
     this.out = out;
   }
 
   void accept(Item item) {
+    marks.read(item).ifPresent(this::expand);
+  }
+
+  private void expand(Item item) {
     boolean afterCommand = previous != null && previous.item() instanceof Item.Command;
     Step step = Step.of(item instanceof Item.SamePitch ? repetition(item.span()) : item, previous);
     previous = step;
@@ -49,7 +56,7 @@ final class MacroExpander {
     } else if (step.fillsSlot() || item instanceof Item.BarRest) {
       fill(step);
     } else if (item instanceof Item.Macro macro) {
-      use(MacroPattern.of(macro.pattern()));
+      use(MacroPattern.of(marks.readPattern(macro.pattern())));
     } else if (item instanceof Item.MacroName name) {
       use(named(name));
     } else if (item instanceof Item.Setting setting && setting.name().startsWith("macros/")) {
@@ -62,13 +69,30 @@ final class MacroExpander {
       if (item instanceof Item.Duration) {
         use(MacroPattern.NONE);
       }
+      if (item instanceof Item.VoiceSwitch || item instanceof Item.Hand) {
+        releaseLineEnds();
+      }
       out.accept(step);
     }
   }
 
   void finish() {
     flush();
-    leading.forEach(step -> findings.warning(step.item().span(), "no note follows this sign"));
+    marks.finish();
+    leading.forEach(out);
+  }
+
+  /** The end of a line belongs to the voice that is left. */
+  private void releaseLineEnds() {
+    List<Step> ends =
+        leading.stream()
+            .filter(
+                step ->
+                    step.item() instanceof Item.Marking marking
+                        && marking.mark() instanceof LineEnd)
+            .toList();
+    ends.forEach(out);
+    leading.removeAll(ends);
   }
 
   /** Existing scores rely on this, and on {@code @} repeating a rest. */
@@ -120,7 +144,7 @@ final class MacroExpander {
     } else if (item instanceof Item.Rest rest) {
       item = new Item.Rest(rest.visible(), filler.span());
     } else if (item instanceof Item.Marking marking) {
-      item = new Item.Marking(marking.mark(), filler.span());
+      item = new Item.Marking(marking.mark(), marking.binding(), filler.span());
     }
     out.accept(new Step(item, step.leads()));
   }
@@ -146,7 +170,7 @@ final class MacroExpander {
         span -> {
           SyntaxTree tree = Grammar.parsePattern(span);
           tree.diagnostics().forEach(findings::add);
-          return MacroPattern.of(tree.items());
+          return MacroPattern.of(marks.readPattern(tree.items()));
         });
   }
 }

@@ -2,6 +2,7 @@ package lydown.work.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import lydown.music.Note;
 import lydown.music.pitch.Pitch;
 import lydown.music.sign.Key;
@@ -33,11 +34,13 @@ final class OctaveChain {
   /** The last note's pitches with no accidental forced; none before the first note. */
   List<Note.Head> repeated() {
     return last.stream()
-        .map(head -> new Note.Head(head.pitch(), Note.Accidental.AS_NEEDED))
+        .map(
+            head ->
+                new Note.Head(head.pitch(), Note.Accidental.AS_NEEDED, head.shape(), false, false))
         .toList();
   }
 
-  List<Note.Head> next(Item.Note note, Key key, boolean ficta) {
+  List<Note.Head> next(Item.Note note, Key key, boolean ficta, Note.Shape shape) {
     List<Note.Head> heads = new ArrayList<>(note.tones().size());
     Pitch before = last.isEmpty() ? SMALL_C : last.get(0).pitch();
     for (Item.Tone tone : note.tones()) {
@@ -45,7 +48,13 @@ final class OctaveChain {
       int octave = (absolute ? SMALL_C : before.nearest(tone.step())).octave() + tone.octaves();
       int alteration = tone.shift() + (tone.natural() ? 0 : key.alterationOf(tone.step()));
       before = new Pitch(audible(octave, tone), tone.step(), writable(alteration, tone));
-      heads.add(new Note.Head(before, ficta ? Note.Accidental.FICTA : tone.shown()));
+      heads.add(
+          new Note.Head(
+              before,
+              ficta ? Note.Accidental.FICTA : tone.shown(),
+              Objects.requireNonNullElse(tone.shape(), shape),
+              tone.tied(),
+              false));
     }
     last = List.copyOf(heads);
     return last;

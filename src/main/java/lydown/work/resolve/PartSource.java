@@ -2,8 +2,12 @@ package lydown.work.resolve;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import lydown.music.Directive;
 import lydown.music.time.Fraction;
+import lydown.syntax.Commands;
+import lydown.syntax.Item;
 import lydown.text.Span;
 import lydown.work.settings.Scope;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param opening what the settings put before the first note
  * @param global the directives of the movement's global music after its start
  * @param macros the named patterns
+ * @param definedNames the commands that the work's includes and packages define
  * @param end where {@code (end):} is; null while that is not known
  */
 public record PartSource(
@@ -22,12 +27,19 @@ public record PartSource(
     boolean manualAccidentals,
     List<Directive> global,
     Map<String, Span> macros,
+    Set<String> definedNames,
     Scope.Output output,
     boolean isGlobal,
     @Nullable Fraction end) {
 
   public PartSource endingAt(Fraction time) {
     return new PartSource(
-        passages, opening, manualAccidentals, global, macros, output, isGlobal, time);
+        passages, opening, manualAccidentals, global, macros, definedNames, output, isGlobal, time);
+  }
+
+  /** Nothing for a name that goes to LilyPond. */
+  Optional<Commands.Entry> meaningOf(Item.Command command) {
+    return Commands.named(command.name())
+        .filter(entry -> !(entry.yields() && definedNames.contains(entry.name())));
   }
 }

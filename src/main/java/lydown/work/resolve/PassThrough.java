@@ -5,9 +5,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lydown.music.code.UserCode;
 import lydown.music.sign.Sign;
+import lydown.syntax.Commands;
 import lydown.syntax.Item;
 import org.jspecify.annotations.Nullable;
 
@@ -28,38 +29,46 @@ public final class PassThrough {
           "sE", List.of("eccentricity"),
           "sHL", List.of("height-limit"),
           "sHLE", List.of("height-limit", "eccentricity"));
-  private static final Set<String> TAKING_TEXT =
+  private static final Set<Commands.Meaning> TAKING_TEXT =
       Set.of(
-          "key time clef pickup partial insertTimeSignature tempo instr quote quoteWithClef cue"
-              .split(" "));
+          Commands.Meaning.SETTING,
+          Commands.Meaning.LAST_METRE,
+          Commands.Meaning.TEMPO,
+          Commands.Meaning.PART_NAME,
+          Commands.Meaning.REHEARSAL_MARK,
+          Commands.Meaning.QUOTE,
+          Commands.Meaning.CUE,
+          Commands.Meaning.LINE_START);
 
   private PassThrough() {}
 
   public static Sign.Command of(Item.Command command) {
-    String arguments =
-        command.arguments().stream().map(Item.Argument::text).collect(Collectors.joining(" "));
+    String arguments = String.join(" ", command.texts());
     boolean once = command.prefix().equals("!");
     String code = (once ? "\\once \\" : "\\") + command.name() + " " + withModernPath(arguments);
-    return new Sign.Command(code.strip(), !once && LASTING.matcher(command.name()).matches());
+    return new Sign.Command(
+        new UserCode(code.strip()), !once && LASTING.matcher(command.name()).matches());
   }
 
   public static Sign.Command of(Item.Tweak tweak) {
     String code = "\\override " + tweak.path() + " = " + scheme(tweak.value());
-    return new Sign.Command(tweak.once() ? "\\once " + code : code, !tweak.once());
+    return new Sign.Command(new UserCode(tweak.once() ? "\\once " + code : code), !tweak.once());
   }
 
   /** Whether its arguments are words or values that we read, and never code for LilyPond. */
   public static boolean takesText(Item.Command command) {
-    return TAKING_TEXT.contains(command.name());
+    return Commands.named(command.name())
+        .filter(entry -> TAKING_TEXT.contains(entry.meaning()))
+        .isPresent();
   }
 
   static Sign.Command once(String property, String value) {
-    return new Sign.Command("\\once \\override " + property + " = #" + value, false);
+    return new Sign.Command(new UserCode("\\once \\override " + property + " = #" + value), false);
   }
 
   /** Nothing if the arguments are not the numbers that this slur command takes. */
   static List<Sign.Command> slurShape(Item.Command command) {
-    List<String> values = command.arguments().stream().map(Item.Argument::text).toList();
+    List<String> values = command.texts();
     if (command.name().equals("slur")) {
       return values.size() == 1 ? controlPoints(values.get(0)) : List.of();
     } else if (!values.stream().allMatch(value -> value.matches(NUMBER))) {
@@ -85,7 +94,9 @@ public final class PassThrough {
             .map(point -> "(" + orZero(point.group(1)) + " . " + orZero(point.group(2)) + ")")
             .toList();
     return points.size() == 4 && POINT.matcher(text).replaceAll("").isEmpty()
-        ? List.of(new Sign.Command("\\shape #'(" + String.join(" ", points) + ") Slur", false))
+        ? List.of(
+            new Sign.Command(
+                new UserCode("\\shape #'(" + String.join(" ", points) + ") Slur"), false))
         : List.of();
   }
 

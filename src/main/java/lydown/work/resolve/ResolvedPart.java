@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import lydown.music.Directive;
 import lydown.music.Staff;
 import lydown.music.mark.StyledText;
+import lydown.music.sign.Clef;
 import lydown.music.time.Fraction;
 import lydown.text.Diagnostic;
 import lydown.text.Span;
@@ -30,7 +31,7 @@ public record ResolvedPart(
       Fraction to,
       @Nullable StyledText label,
       boolean above,
-      String clef,
+      @Nullable Clef clef,
       Span span) {
 
     Quote until(Fraction time) {

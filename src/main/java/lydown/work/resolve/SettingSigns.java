@@ -3,6 +3,7 @@ package lydown.work.resolve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import lydown.music.sign.Clef;
 import lydown.music.sign.Sign;
 import lydown.syntax.DurationSyntax;
 import lydown.work.settings.MusicValues;
@@ -27,7 +28,7 @@ public final class SettingSigns {
 
   public static Optional<? extends Sign> of(String key, String value) {
     return switch (key) {
-      case "clef" -> MusicValues.clef(value);
+      case "clef" -> Clef.named(value);
       case "key" -> MusicValues.key(value);
       case "time" -> MusicValues.metre(value);
       case "pickup" -> DurationSyntax.parse(value).map(length -> new Sign.Partial(length.length()));

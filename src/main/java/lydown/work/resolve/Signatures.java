@@ -31,6 +31,7 @@ final class Signatures {
   private final NavigableMap<Fraction, Metre> metres =
       new TreeMap<>(Map.of(Fraction.ZERO, Metre.COMMON));
   private final NavigableMap<Fraction, List<Sign>> barSigns = new TreeMap<>();
+  private final NavigableMap<Fraction, Boolean> endings = new TreeMap<>();
   private final List<Bar> bars = new ArrayList<>();
   private final Deque<Progress> history = new ArrayDeque<>();
   private BarCounter counter = new BarCounter();
@@ -43,11 +44,10 @@ final class Signatures {
       keys.put(time, key);
     } else if (sign instanceof Metre metre) {
       metres.put(time, metre);
+    } else if (sign instanceof Sign.Ending ending) {
+      endings.put(time, ending.isFirst());
     }
-    if (sign instanceof Metre
-        || sign instanceof Sign.Partial
-        || sign instanceof Sign.BarNumber
-        || (sign instanceof Sign.Barline && !metreAt(time).isMetered())) {
+    if (BarCounter.isMovedBy(sign, metreAt(time))) {
       barSigns.computeIfAbsent(time, unused -> new ArrayList<>()).add(sign);
       while (!history.isEmpty() && !history.getLast().next().isBefore(time)) {
         Progress earlier = history.removeLast();
@@ -56,6 +56,11 @@ final class Signatures {
         bars.subList(earlier.bars(), bars.size()).clear();
       }
     }
+  }
+
+  /** Where each ending starts, and whether it is a first one. */
+  NavigableMap<Fraction, Boolean> endings() {
+    return endings;
   }
 
   Key keyAt(Fraction time) {

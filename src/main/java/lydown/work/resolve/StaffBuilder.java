@@ -8,16 +8,17 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import lydown.music.Lyrics;
 import lydown.music.Staff;
 import lydown.music.Voice;
+import lydown.music.lane.FiguredBass;
+import lydown.music.lane.Lane;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
 import lydown.syntax.Item;
 import lydown.text.Span;
 import org.jspecify.annotations.Nullable;
 
-/** One staff, or one hand: its voices, which of them is being written, its lyrics and figures. */
+/** One staff, or one hand: its voices, which of them is being written, and its lanes. */
 final class StaffBuilder {
   private final Findings findings;
   private final NavigableMap<Integer, VoiceBuilder> voices = new TreeMap<>();
@@ -25,17 +26,21 @@ final class StaffBuilder {
   private final Set<Integer> sounding = new TreeSet<>();
   private final VoiceBuilder cue;
   private final FigureLine figures;
+  private final ChordSymbolLine chordSymbols;
+  private final Signatures signatures;
   private final Repeats repeats;
   private OctaveChain chain;
   private @Nullable OctaveChain chainBeforeCue;
   private Fraction voicesStart = Fraction.ZERO;
   private int current = 1;
 
-  StaffBuilder(Findings findings) {
+  StaffBuilder(Findings findings, Signatures signatures) {
+    this.signatures = signatures;
+    chordSymbols = new ChordSymbolLine(findings);
     this.findings = findings;
     cue = new VoiceBuilder(findings);
     figures = new FigureLine(findings);
-    repeats = new Repeats(findings);
+    repeats = new Repeats(findings, signatures);
     chain = new OctaveChain(findings);
   }
 
@@ -50,6 +55,10 @@ final class StaffBuilder {
 
   FigureLine figures() {
     return figures;
+  }
+
+  ChordSymbolLine chordSymbols() {
+    return chordSymbols;
   }
 
   Repeats repeats() {
@@ -94,11 +103,9 @@ final class StaffBuilder {
     chainBeforeCue = null;
   }
 
-  /** A lyrics stream is the main voice's even if another voice was left open. */
   void add(Item.Words words) {
-    boolean amongNotes = words.span().file().text().startsWith(">", words.span().start());
     stanzasByVoice
-        .computeIfAbsent(amongNotes ? current : 1, voice -> new TreeMap<>())
+        .computeIfAbsent(words.voice() == 0 ? current : words.voice(), voice -> new TreeMap<>())
         .computeIfAbsent(words.stanza(), stanza -> new ArrayList<>())
         .addAll(words.words());
   }
@@ -107,22 +114,24 @@ final class StaffBuilder {
     leaveCue();
     repeats.finish(voice());
     List<Voice> built = new ArrayList<>();
-    List<Lyrics> lyrics = new ArrayList<>();
+    List<Lane> lanes = new ArrayList<>();
+    stanzasByVoice.keySet().forEach(this::numbered);
     voices.forEach(
         (number, builder) -> {
-          Voice voice = builder.build(Voice.Role.PLAYED, number);
+          Voice voice =
+              EndingTies.carried(builder.build(Voice.Role.PLAYED, number), signatures.endings());
           built.add(voice);
           stanzasByVoice
               .getOrDefault(number, Map.of())
-              .forEach(
-                  (stanza, words) -> lyrics.add(LyricLine.lay(words, stanza, voice, findings)));
+              .forEach((stanza, words) -> lanes.add(LyricLine.lay(words, stanza, voice, findings)));
         });
     Voice cues = cue.build(Voice.Role.CUE, 1);
     if (withCues && !cues.events().isEmpty()) {
       built.add(cues);
     }
-    lyrics.removeIf(line -> line.syllables().isEmpty());
-    return new Staff(List.copyOf(built), List.copyOf(lyrics), figures.build());
+    lanes.add(new FiguredBass(figures.build()));
+    lanes.add(chordSymbols.build());
+    return new Staff(built, lanes);
   }
 
   private void unite(Span span) {

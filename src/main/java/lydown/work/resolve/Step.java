@@ -1,22 +1,31 @@
 package lydown.work.resolve;
 
-import lydown.music.mark.Mark;
+import lydown.music.mark.LineStart;
 import lydown.syntax.Item;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An item, and whether it belongs to the note after it: an opening slur or beam, a speaker, or a
- * dynamic that is not glued to a note.
+ * dynamic or its kin that is not glued to a note.
  */
 record Step(Item item, boolean leads) {
   static Step of(Item item, @Nullable Step previous) {
     if (!(item instanceof Item.Marking marking)) {
       return new Step(item, item instanceof Item.Speaker);
-    } else if (marking.mark() instanceof Mark.Dynamic) {
-      return new Step(item, !item.isGlued() || previous == null || !previous.endsNote());
     }
     return new Step(
-        item, marking.mark() == Mark.Link.SLUR_START || marking.mark() == Mark.Link.BEAM_START);
+        item,
+        switch (marking.binding()) {
+          case NEXT -> true;
+          case BY_SPACE -> !item.isGlued() || previous == null || !previous.endsNote();
+          case BEFORE ->
+              marking.mark() instanceof LineStart
+                  && (previous == null || previous.isWaitingDynamic());
+        });
+  }
+
+  private boolean isWaitingDynamic() {
+    return leads && item instanceof Item.Marking marking && marking.binding() != Item.Binding.NEXT;
   }
 
   /** Whether it takes the place of a {@code _} in a macro. */
@@ -30,6 +39,8 @@ record Step(Item item, boolean leads) {
   /** Whether it belongs to the note before it. */
   boolean trails() {
     return (item instanceof Item.Marking && !leads)
+        || item instanceof Item.Reshaping
+        || item instanceof Item.ChordSymbol
         || item instanceof Item.Figures
         || item instanceof Item.FigureLine
         || item instanceof Item.FigureLength;

@@ -10,7 +10,8 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lydown.music.Instrument;
-import lydown.syntax.Table;
+import lydown.music.sign.Clef;
+import lydown.text.Table;
 
 /** The instrument table: what a part's name says about it. */
 public final class Instruments {
@@ -19,7 +20,7 @@ public final class Instruments {
   private static final Map<String, Instrument> BY_NAME = byName();
   private static final List<Instrument> ALL = BY_NAME.values().stream().distinct().toList();
   private static final Instrument UNKNOWN =
-      new Instrument("", Integer.MAX_VALUE, "", "treble", SOUNDS.get(0), 0, 0, 127, 0);
+      new Instrument("", Integer.MAX_VALUE, "", Clef.TREBLE, SOUNDS.get(0), 0, 0, 127, 0);
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
   private static final Pattern SEPARATORS = Pattern.compile("\\P{L}+");
   private static final Pattern ROMAN_NUMBER = Pattern.compile("i{1,3}|iv|vi{0,3}");
@@ -86,7 +87,7 @@ public final class Instruments {
               name,
               instruments.size(),
               row.get(0),
-              row.get(1),
+              Clef.named(row.get(1)).orElseThrow(),
               row.get(2),
               SOUNDS.indexOf(row.get(2)),
               Integer.parseInt(row.get(3)),

@@ -3,6 +3,7 @@ package lydown.work.settings;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import lydown.music.sign.Clef;
 import lydown.syntax.DurationSyntax;
 import lydown.syntax.StructureSyntax;
 import lydown.text.Spelling;
@@ -65,7 +66,8 @@ public record KnownSetting(
           Optional.of(word)
               .filter(
                   names ->
-                      List.of("music", "lyrics", "figures").containsAll(PlainValues.names(names)));
+                      List.of("music", "lyrics", "figures", "chords")
+                          .containsAll(PlainValues.names(names)));
       case BARLINE ->
           word.equals("none") ? Optional.of(word) : StructureSyntax.barline(value).map(ok -> value);
       default -> parsed(value).map(ok -> value);
@@ -97,7 +99,7 @@ public record KnownSetting(
       case KEY -> MusicValues.key(value);
       case TIME -> MusicValues.metre(value);
       case DURATION -> DurationSyntax.parse(value);
-      case CLEF -> MusicValues.clef(value);
+      case CLEF -> Clef.named(value);
       case SPEED -> MusicValues.speed(value);
       case COUNT -> PlainValues.count(value);
       case NUMBER -> PlainValues.number(value);

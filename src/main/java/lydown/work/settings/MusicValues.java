@@ -2,7 +2,6 @@ package lydown.work.settings;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,23 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the musical values of settings and commands. Each gives nothing for a faulty one. */
 public final class MusicValues {
-  static final List<String> CLEFS =
-      List.of(
-          ("treble bass alto tenor treble_8 bass_8 soprano mezzosoprano baritone varbaritone subbass"
-                  + " french violin percussion varpercussion tenorG G G2 GG C F varC altovarC"
-                  + " tenorvarC baritonevarC baritonevarF")
-              .split(" "));
 
-  private static final Pattern ANCIENT_CLEF =
-      Pattern.compile(
-          "(neo|black)?mensural-c[1-5]|mensural-[fg]|petrucci-(c[1-5]|f[2-5]?|g[12]?)|kievan-do"
-              + "|(vaticana|medicaea|hufnagel)-(do[1-3]|fa[12])");
-  private static final Pattern CLEF = Pattern.compile("(.+?)([_^](?:8|15|\\(8\\)|\\[8\\]))?");
   private static final Pattern KEY =
       Pattern.compile(
-          "([a-gA-G])(?:([+#♯]|is|[ -]sharp)|([-ß♭b]|e?s|[ -]flat))? *(?i:(major|dur)|(minor|moll))?");
+          "([a-gA-G])(?:([+#♯]|is|[ -]sharp)|([-ß♭b]|e?s|[ -]flat))? *(?i:(major|dur)|(minor|moll)"
+              + "|(ionian|dorian|phrygian|lydian|mixolydian|aeolian|locrian))?");
   private static final Pattern METRE =
-      Pattern.compile("(\\(?)([1-9]\\d?) */ *(\\(?)(\\d{1,3})\\)?(!?)");
+      Pattern.compile("(\\(?)([1-9]\\d?(?:\\+[1-9]\\d?){0,7}) */ *(\\(?)(\\d{1,3})\\)?(!?)");
   private static final Pattern SPEED =
       Pattern.compile("([^ =]+) *= *([1-9]\\d{0,2})|([1-9]\\d{0,2}) +(\\S+)|([1-9]\\d{0,2})");
   private static final Pattern PITCH =
@@ -48,6 +37,13 @@ public final class MusicValues {
       return Optional.empty();
     }
     char letter = text.charAt(0);
+    if (key.group(6) != null) {
+      return Optional.of(
+          Key.of(
+              Pitch.stepOf(letter),
+              alteration(key),
+              Key.Mode.valueOf(key.group(6).toUpperCase(Locale.ROOT))));
+    }
     boolean minor = key.group(5) != null || (key.group(4) == null && Character.isLowerCase(letter));
     return Optional.of(Key.of(Pitch.stepOf(letter), alteration(key), minor));
   }
@@ -60,18 +56,6 @@ public final class MusicValues {
       default ->
           Optional.of(METRE.matcher(text)).filter(Matcher::matches).flatMap(MusicValues::metre);
     };
-  }
-
-  public static Optional<Sign.Clef> clef(String text) {
-    Matcher clef = CLEF.matcher(text);
-    if (!clef.matches()) {
-      return Optional.empty();
-    }
-    String octave = Objects.requireNonNullElse(clef.group(2), "");
-    return Stream.of(clef.group(1), clef.group(1).toLowerCase(Locale.ROOT))
-        .filter(name -> CLEFS.contains(name) || ANCIENT_CLEF.matcher(name).matches())
-        .findFirst()
-        .map(name -> new Sign.Clef(name + octave));
   }
 
   /** {@code 4=96}, the older {@code 96 4}, or quarters in a minute. */
@@ -114,7 +98,11 @@ public final class MusicValues {
     int log = DurationSyntax.parse(metre.group(4)).map(NoteValue::log).orElse(-1);
     return log < 0
         ? Optional.empty()
-        : Optional.of(new Metre(Integer.parseInt(metre.group(2)), 1 << log, style));
+        : Optional.of(
+            Metre.of(
+                Stream.of(metre.group(2).split("\\+", -1)).map(Integer::valueOf).toList(),
+                1 << log,
+                style));
   }
 
   private static String firstOf(@Nullable String first, @Nullable String second, String last) {

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import lydown.syntax.Table;
+import lydown.music.sign.Clef;
+import lydown.text.Table;
 
 /** The settings that exist, with a line of help for each. */
 public final class SettingsTable {
@@ -40,7 +41,7 @@ public final class SettingsTable {
       KnownSetting.Type type = KnownSetting.Type.valueOf(row.text("type").toUpperCase(Locale.ROOT));
       List<String> values =
           switch (type) {
-            case CLEF -> MusicValues.CLEFS;
+            case CLEF -> Clef.modernNames();
             case SOUND -> Instruments.sounds();
             default -> row.list("values");
           };

@@ -1,4 +1,4 @@
-package lydown.musicxml;
+package lydown.music.notation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,19 +9,29 @@ import lydown.music.Bars;
 import lydown.music.Directive;
 import lydown.music.Event;
 import lydown.music.Note;
+import lydown.music.mark.LineKind;
 import lydown.music.mark.Mark;
 import lydown.music.sign.Metre;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
 
 /** A voice's beams: those that are written and, unless beaming is manual, one for each beat. */
-final class Beams {
+public final class Beams {
+  /** What one beam does at a note. */
+  public enum State {
+    BEGIN,
+    CONTINUE,
+    END,
+    FORWARD_HOOK,
+    BACKWARD_HOOK
+  }
+
   private final List<Event> events;
   private final Bars bars;
-  private final Map<Integer, List<String>> byEvent = new HashMap<>();
+  private final Map<Integer, List<State>> byEvent = new HashMap<>();
   private final List<Integer> group = new ArrayList<>();
 
-  Beams(List<Event> events, Bars bars) {
+  public Beams(List<Event> events, Bars bars) {
     this.events = events;
     this.bars = bars;
     boolean manual = false;
@@ -31,7 +41,7 @@ final class Beams {
       if (event instanceof Directive directive) {
         manual = directive.sign() instanceof Sign.Beaming beaming ? beaming.manual() : manual;
       } else if (!event.length().isZero()) {
-        boolean starts = event.marks().contains(Mark.Link.BEAM_START);
+        boolean starts = event.starts(LineKind.BEAM);
         if (starts || !(written || continuesBeat(event))) {
           close();
         }
@@ -39,7 +49,7 @@ final class Beams {
         if (flagsOf(event) > 0 && (written || !manual)) {
           group.add(index);
         }
-        if (event.marks().contains(Mark.Link.BEAM_END)) {
+        if (event.ends(LineKind.BEAM)) {
           written = false;
           close();
         }
@@ -49,7 +59,7 @@ final class Beams {
   }
 
   /** What each beam does at the event with this index, from the outermost. */
-  List<String> at(int index) {
+  public List<State> at(int index) {
     return byEvent.getOrDefault(index, List.of());
   }
 
@@ -66,18 +76,25 @@ final class Beams {
   private long beatOf(Event event) {
     Bar bar = bars.at(event.start());
     Metre metre = bar.metre();
-    int together = metre.unit() < 8 ? 1 : metre.beats() % 3 == 0 ? 3 : 2;
-    return bar.beatAt(event.start()).minus(Fraction.ONE).floor() / together;
+    long units = bar.beatAt(event.start()).minus(Fraction.ONE).floor();
+    if (metre.groups().isEmpty()) {
+      return units / (metre.unit() < 8 ? 1 : metre.beats() % 3 == 0 ? 3 : 2);
+    }
+    int beat = 0;
+    while (beat < metre.groups().size() && units >= metre.groups().get(beat)) {
+      units -= metre.groups().get(beat++);
+    }
+    return beat;
   }
 
   private void close() {
     for (int place = 0; group.size() > 1 && place < group.size(); place++) {
-      List<String> beams = new ArrayList<>();
+      List<State> beams = new ArrayList<>();
       for (int level = 1; level <= flagsAt(place); level++) {
         boolean before = flagsAt(place - 1) >= level;
         boolean after = flagsAt(place + 1) >= level;
-        String hook = place == 0 ? "forward hook" : "backward hook";
-        beams.add(before ? (after ? "continue" : "end") : (after ? "begin" : hook));
+        State hook = place == 0 ? State.FORWARD_HOOK : State.BACKWARD_HOOK;
+        beams.add(before ? (after ? State.CONTINUE : State.END) : (after ? State.BEGIN : hook));
       }
       byEvent.put(group.get(place), beams);
     }
@@ -89,6 +106,8 @@ final class Beams {
   }
 
   private static int flagsOf(Event event) {
-    return event instanceof Note note ? Math.max(0, note.rhythm().value().log() - 2) : 0;
+    return event instanceof Note note && !note.marks().contains(Mark.Link.NO_BEAM)
+        ? Math.max(0, note.rhythm().value().log() - 2)
+        : 0;
   }
 }

@@ -1,9 +1,8 @@
-package lydown.music.cut;
+package lydown.music.lane;
 
 import java.util.ArrayList;
 import java.util.List;
-import lydown.music.FigureGroup;
-import lydown.music.FigureGroup.Figure;
+import lydown.music.lane.FigureGroup.Figure;
 import lydown.music.time.Fraction;
 
 /** The figures between two times, with the extender lines that cross the cut. */

@@ -1,4 +1,4 @@
-package lydown.musicxml;
+package lydown.music.notation;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,12 +15,12 @@ import lydown.music.sign.Key;
 import lydown.music.time.Fraction;
 
 /** Which notes of a staff have an accidental drawn. Some programs draw only what they are told. */
-final class ShownAccidentals {
+public final class ShownAccidentals {
   private record Occurrence(Fraction time, Pitch pitch) {}
 
   private final Set<Occurrence> needed = new HashSet<>();
 
-  ShownAccidentals(Staff staff, Bars bars, Function<Fraction, Key> keyAt) {
+  public ShownAccidentals(Staff staff, Bars bars, Function<Fraction, Key> keyAt) {
     Map<Integer, Integer> inBar = new HashMap<>();
     int bar = -1;
     for (Note note :
@@ -43,7 +43,7 @@ final class ShownAccidentals {
     }
   }
 
-  boolean shows(Note note, Note.Head head) {
+  public boolean shows(Note note, Note.Head head) {
     return head.accidental() != Note.Accidental.AS_NEEDED
         || needed.contains(new Occurrence(note.start(), head.pitch()));
   }

@@ -1,11 +1,12 @@
-package lydown.music;
+package lydown.music.lane;
 
 import java.util.List;
 import lydown.music.time.Fraction;
 import lydown.text.Span;
 
 /** Bass figures that stand above one another, the top one first. An empty group holds a place. */
-public record FigureGroup(Fraction start, Fraction length, List<Figure> figures, Span span) {
+public record FigureGroup(Fraction start, Fraction length, List<Figure> figures, Span span)
+    implements Lane.Entry {
   /**
    * One figure.
    *
@@ -35,5 +36,10 @@ public record FigureGroup(Fraction start, Fraction length, List<Figure> figures,
 
   public Fraction end() {
     return start.plus(length);
+  }
+
+  @Override
+  public List<?> look() {
+    return figures;
   }
 }

@@ -1,9 +1,8 @@
-package lydown.syntax;
+package lydown.text;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import lydown.text.Resource;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.constructor.SafeConstructor;
@@ -27,6 +26,14 @@ public record Table(Map<?, ?> entries) {
   /** Empty if it is not there. */
   public String text(String key) {
     return Objects.toString(entries.get(key), "");
+  }
+
+  public boolean flag(String key) {
+    return Boolean.TRUE.equals(entries.get(key));
+  }
+
+  public double number(String key, double otherwise) {
+    return entries.get(key) instanceof Number given ? given.doubleValue() : otherwise;
   }
 
   public List<String> list(String key) {
