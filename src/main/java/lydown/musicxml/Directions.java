@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Set;
 import lydown.music.mark.Dynamic;
+import lydown.music.mark.LineStart;
 import lydown.music.mark.Mark;
 import lydown.music.mark.StyledText;
 import lydown.music.sign.Sign;
+import org.jspecify.annotations.Nullable;
 
 /** What is written above and below a staff: tempos, jumps, dynamics and words. */
 final class Directions {
@@ -73,6 +75,21 @@ final class Directions {
     if (direction.isFilled()) {
       measure.addIfFilled(direction.with("staff", staff));
     }
+  }
+
+  /** The start of a hairpin or, with no start, its end. */
+  static void addWedge(Element measure, @Nullable LineStart start, int number, int staff) {
+    Element direction = measure.add("direction");
+    direction.set(
+        "placement",
+        start != null && start.placement() == Mark.Placement.ABOVE ? "above" : "below");
+    Element content = direction.add("direction-type");
+    String type =
+        start == null
+            ? "stop"
+            : start.trend() == LineStart.Trend.LOUDER ? "crescendo" : "diminuendo";
+    content.add("wedge").set("type", type).set("number", number);
+    direction.add("staff", staff);
   }
 
   private static void addWords(Element content, StyledText.Run run) {

@@ -1,10 +1,13 @@
 package lydown.musicxml;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import lydown.music.Bars;
 import lydown.music.Directive;
@@ -13,9 +16,11 @@ import lydown.music.Note;
 import lydown.music.Voice;
 import lydown.music.lane.Lyrics;
 import lydown.music.mark.LineEnd;
+import lydown.music.mark.LineKind;
 import lydown.music.mark.LineStart;
 import lydown.music.mark.Mark;
 import lydown.music.notation.Beams;
+import lydown.music.notation.DrawnLine;
 import lydown.music.notation.ShownAccidentals;
 import lydown.music.pitch.Pitch;
 import lydown.music.sign.Sign;
@@ -36,6 +41,8 @@ final class VoiceElements {
   private final int number;
   private final ShownAccidentals accidentals;
   private final Map<Fraction, List<Sung>> syllables = new HashMap<>();
+  private final Deque<DrawnLine> hairpins = new ArrayDeque<>();
+  private @Nullable Fraction hairpinEnd;
   private int next;
   private int staff;
   private List<Pitch> tied = List.of();
@@ -48,6 +55,9 @@ final class VoiceElements {
     this.accidentals = accidentals;
     events = voice.events();
     beams = new Beams(events, bars);
+    DrawnLine.in(events).stream()
+        .filter(line -> line.kind() == LineKind.SWELL && line.start().words().isEmpty())
+        .forEach(hairpins::add);
     cue = voice.role() == Voice.Role.CUE;
     number = cue ? FIRST_CUE_VOICE + staff - 1 : numberOf(staff, voice.number());
     for (Lyrics line : lyrics) {
@@ -86,7 +96,19 @@ final class VoiceElements {
     }
   }
 
+  private void writeWedges(Fraction before, MeasurePosition cursor) {
+    while (hairpinEnd != null
+        ? !hairpinEnd.isAfter(before)
+        : !hairpins.isEmpty() && hairpins.element().from().isBefore(before)) {
+      DrawnLine opening = hairpinEnd == null ? hairpins.remove() : null;
+      cursor.moveTo(opening == null ? Objects.requireNonNull(hairpinEnd) : opening.from());
+      Directions.addWedge(cursor.element, opening == null ? null : opening.start(), number, staff);
+      hairpinEnd = opening == null ? null : opening.to(events.get(events.size() - 1).end());
+    }
+  }
+
   private void write(Piece piece, MeasurePosition cursor) {
+    writeWedges(piece.end(), cursor);
     cursor.moveTo(piece.start());
     if (piece.isFirst()) {
       piece.event().marks().forEach(mark -> Directions.addMark(cursor.element, mark, staff));
