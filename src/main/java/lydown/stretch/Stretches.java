@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import lydown.cache.Inputs;
 import lydown.music.Book;
 import lydown.music.Movement;
+import lydown.music.code.UserCode;
 import lydown.music.page.Matter;
 import lydown.music.page.PageBreak;
 import lydown.text.Span;
@@ -29,7 +30,8 @@ public final class Stretches {
   /** Takes back the text and music above it, and leaves what was defined there. */
   public static final Matter.Code FORGET_PRINTED =
       new Matter.Code(
-          "#(ly:parser-define! 'toplevel-scores '()) #(ly:parser-define! 'toplevel-bookparts '())",
+          new UserCode(
+              "#(ly:parser-define! 'toplevel-scores '()) #(ly:parser-define! 'toplevel-bookparts '())"),
           Span.NOWHERE);
 
   private static final double PAGES_FOR_A_CUT = 34;

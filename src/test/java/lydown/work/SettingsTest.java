@@ -134,7 +134,7 @@ class SettingsTest {
   })
   void aPartsNameGivesItsInstrument(String part, String name, String clef, boolean manual) {
     assertThat(Instruments.of(part))
-        .extracting(Instrument::name, Instrument::clef)
+        .extracting(Instrument::name, it -> it.clef().name())
         .containsExactly(name, clef);
     assertThat(Instruments.beamsManually(part)).isEqualTo(manual);
   }
