@@ -81,3 +81,6 @@ newBookpart =
        (ly:parser-define! 'toplevel-bookparts
                           (cons (ly:make-book-part scores) (ly:parser-lookup 'toplevel-bookparts)))
        (ly:parser-define! 'toplevel-scores '()))))
+
+#(define (lydown:volta-number text)
+   (if (ly:version? >= '(2 25 4)) (make-volta-number-markup text) text))

@@ -12,7 +12,8 @@ final class Definitions {
 
   static void writeThoseUsedIn(String text, Output out) {
     for (String paragraph : PARAGRAPHS.subList(1, PARAGRAPHS.size())) {
-      String use = "\\" + paragraph.substring(0, paragraph.indexOf(' '));
+      String[] words = paragraph.split(" ", 3);
+      String use = words[0].equals("#(define") ? words[1] + " " : "\\" + words[0];
       if (text.contains(use)) {
         out.line(paragraph.strip());
         out.blankLine();

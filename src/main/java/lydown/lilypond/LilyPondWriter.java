@@ -54,7 +54,9 @@ public final class LilyPondWriter {
   }
 
   private static Output withDefinitions(Output head, Output body) {
-    Definitions.writeThoseUsedIn(body.text(), head);
+    String text = body.text();
+    Renames.definitionsFor(text).lines().forEach(head::line);
+    Definitions.writeThoseUsedIn(text, head);
     head.add(body);
     return head;
   }

@@ -200,12 +200,12 @@ final class MarkSpelling implements Mark.Visitor {
 
   @Override
   public void visit(Mark.Markup markup) {
-    code.append(text(markup.code().text(), markup.placement(), markup.alignment()));
+    code.append(text(Renames.inMusic(markup.code()), markup.placement(), markup.alignment()));
   }
 
   @Override
   public void visit(Mark.Foreign foreign) {
-    code.append(side(foreign.placement(), "")).append(foreign.code().text()).append(' ');
+    code.append(side(foreign.placement(), "")).append(Renames.inMusic(foreign.code())).append(' ');
   }
 
   /** It stands before or after its note, where the voice's writer puts it. */

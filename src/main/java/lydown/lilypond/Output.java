@@ -68,7 +68,7 @@ final class Output {
   void code(Matter.Code code) {
     SourceFile file = code.span().file();
     int number = code.span().line();
-    for (String each : code.text().lines().toList()) {
+    for (String each : Renames.inFile(code.text()).lines().toList()) {
       endLine();
       int source = Math.min(number++, file.lineCount());
       origins.add(new Origin(line, 0, file.span(file.lineStart(source), file.lineEnd(source))));

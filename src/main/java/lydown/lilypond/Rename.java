@@ -15,6 +15,8 @@ record Rename(String since, Kind kind, String old, String now) {
 
   enum Kind {
     COMMAND,
+    CONDITION,
+    DURATION,
     MARKUP,
     PROCEDURE,
     SYMBOL,
@@ -41,12 +43,25 @@ record Rename(String since, Kind kind, String old, String now) {
     return "(if (ly:version? >= '(" + since.replace('.', ' ') + ")) " + newer + " " + older + ")";
   }
 
+  /** The ways in which code calls either name. */
+  Stream<String> spellings() {
+    List<String> forms =
+        switch (kind) {
+          case COMMAND -> List.of("\\%s");
+          case MARKUP -> List.of("\\%s", "#:%s", "make-%s-markup");
+          case PROCEDURE -> List.of("%s");
+          case CONDITION, DURATION, SYMBOL, VALUE, MOMENT, GLYPH -> List.of();
+        };
+    return forms.stream()
+        .flatMap(form -> Stream.of(form.replace("%s", old), form.replace("%s", now)));
+  }
+
   /** The pairs of variables that mean the same, as Scheme lists. */
   Stream<String> aliases() {
     return switch (kind) {
       case COMMAND, PROCEDURE -> now.contains(" ") ? Stream.empty() : Stream.of(pair("%s"));
       case MARKUP -> Stream.of(pair("%s-markup"), pair("make-%s-markup"));
-      case SYMBOL, VALUE, MOMENT, GLYPH -> Stream.empty();
+      case CONDITION, DURATION, SYMBOL, VALUE, MOMENT, GLYPH -> Stream.empty();
     };
   }
 

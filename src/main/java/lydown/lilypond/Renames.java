@@ -5,12 +5,14 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import lydown.lilypond.Rename.Kind;
+import lydown.music.code.UserCode;
 import lydown.text.Resource;
 
 /**
@@ -37,6 +39,12 @@ public final class Renames {
       Pattern.compile("(?s);[^\\n]*+|#\\\\.|#\\{|" + STRING + "|['`]?\\(|\\)|'?" + SCHEME_WORD);
   private static final Pattern MOMENT =
       Pattern.compile("(\\s*=\\s*)#(\\(ly:make-moment\\s[^()]*\\))");
+  // A command, or a name in Scheme with several words.
+  private static final Pattern NAME =
+      Pattern.compile("(?:\\\\|#:)[a-zA-Z-]++|(?<![\\w-])[a-z]++[-:][\\w:>-]++");
+  private static final Pattern CONDITION = Pattern.compile(" +[\\\\#$]([a-z-]++)");
+  private static final Pattern DURATION =
+      Pattern.compile(" *#?\"((?:\\d+|breve|longa|maxima)\\.*)\"");
   private static final Pattern ASSIGNED = Pattern.compile("\\s*=");
   private static final Pattern PROPERTY_BEFORE = Pattern.compile("(" + WORD + ")\\s*=?\\s*$");
   private static final Pattern PLACE_FOR_SYMBOL =
@@ -67,35 +75,24 @@ public final class Renames {
   }
 
   /** For a piece of music. */
-  static String inMusic(String code) {
-    Renames renames = new Renames(code);
+  static String inMusic(UserCode code) {
+    Renames renames = new Renames(code.text());
     renames.nesting.push(Within.BRACES);
     return renames.rewritten();
   }
 
   /** What must be defined first, for the commands in this text that only some versions know. */
   static String definitionsFor(String text) {
+    Set<String> names =
+        NAME.matcher(text).results().map(MatchResult::group).collect(Collectors.toSet());
     return definitions(
-        rename ->
-            !rename.isSettled()
-                && (mentions(text, rename, rename.old()) || mentions(text, rename, rename.now())),
-        text.contains("set-global-fonts") || text.contains("make-pango-font-tree"));
+        rename -> !rename.isSettled() && rename.spellings().anyMatch(names::contains),
+        names.contains("set-global-fonts") || names.contains("make-pango-font-tree"));
   }
 
   /** Defines every old command and procedure, for code that is read as it stands. */
   public static String allDefinitions() {
     return definitions(rename -> true, true);
-  }
-
-  private static boolean mentions(String text, Rename rename, String name) {
-    return switch (rename.kind()) {
-      case COMMAND -> text.contains("\\" + name);
-      case MARKUP ->
-          Stream.of("\\%s ", "\\%s\n", "\\%s{", "\\%s\"", "#:%s ", "%s-markup")
-              .anyMatch(form -> text.contains(form.formatted(name)));
-      case PROCEDURE -> text.contains(name);
-      case SYMBOL, VALUE, MOMENT, GLYPH -> false;
-    };
   }
 
   private static String definitions(Predicate<Rename> wanted, boolean fonts) {
@@ -138,10 +135,7 @@ public final class Renames {
       String atom = atom(token, false);
       return atom.startsWith("(") ? "#" + atom : atom;
     } else if (first == '\\') {
-      return find(token.substring(1), Kind.COMMAND)
-          .filter(rename -> rename.isSettled() && !isDefinedHere(rename.old()))
-          .map(rename -> "\\" + rename.now())
-          .orElse(token);
+      return "\\" + command(token.substring(1));
     } else if (Character.isLetter(first)) {
       return word(token);
     }
@@ -160,6 +154,26 @@ public final class Renames {
       return atom(token, quoted);
     }
     return token;
+  }
+
+  private String command(String name) {
+    Matcher condition = CONDITION.matcher(code).region(end, code.length());
+    Matcher duration = DURATION.matcher(code).region(end, code.length());
+    Optional<Rename> asked =
+        name.equals("on-the-fly") && condition.lookingAt()
+            ? find(condition.group(1), Kind.CONDITION)
+            : Optional.empty();
+    if (asked.isPresent() && !isDefinedHere(asked.get().old())) {
+      end = condition.end();
+      return asked.get().now();
+    } else if (find(name, Kind.DURATION).isPresent() && duration.lookingAt()) {
+      end = duration.end();
+      return name + " {" + duration.group(1).replaceFirst("^(?=[a-z])", "\\\\") + "}";
+    }
+    return find(name, Kind.COMMAND)
+        .filter(rename -> rename.isSettled() && !isDefinedHere(name))
+        .map(Rename::now)
+        .orElse(name);
   }
 
   /** A bare word is a name where one is set or overridden, and elsewhere may be a lyric. */

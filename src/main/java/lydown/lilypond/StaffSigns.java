@@ -112,7 +112,7 @@ record StaffSigns(Part part, String id) {
 
     @Override
     public void visit(Sign.Command command) {
-      code = command.code().text();
+      code = Renames.inMusic(command.code());
     }
 
     // StructureWriter writes these once for all staves.

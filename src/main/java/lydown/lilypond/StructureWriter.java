@@ -202,11 +202,11 @@ final class StructureWriter {
       inEnding = false;
     }
     if (next.isPresent()) {
-      commands.add("(volta \"" + next.get().label() + "\")");
+      commands.add("(volta ,(lydown:volta-number " + Markup.string(next.get().label()) + "))");
       inEnding = true;
     }
     if (!commands.isEmpty()) {
-      out.word("\\set Score.repeatCommands = #'(" + String.join(" ", commands) + ")");
+      out.word("\\set Score.repeatCommands = #`(" + String.join(" ", commands) + ")");
     }
     if (passes > 2 && has(here, new Sign.RepeatEnd(false))) {
       out.word("\\textEndMark \"" + passes + "×\"");

@@ -67,7 +67,7 @@ class ExcerptTest {
   void aRepeatKeepsItsSignAndAnEndingItsBracket() {
     String source = "1c |:*2 d |* e f |* g *| a";
     assertThat(Typed.variable(cut(source, 2, 2), "structure")).contains("\\bar \".|:\"");
-    assertThat(Typed.variable(cut(source, 4, 4), "structure")).contains("(volta \"1.\")");
+    assertThat(Typed.variable(cut(source, 4, 4), "structure")).contains("volta-number \"1.\")");
     assertThat(Typed.variable(cut(source, 6, 6), "structure")).doesNotContain("volta");
   }
 
