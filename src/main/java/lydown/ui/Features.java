@@ -9,6 +9,7 @@ import lydown.ui.help.HelpFeature;
 import lydown.ui.importing.ImportFeature;
 import lydown.ui.layout.LayoutFeature;
 import lydown.ui.manuscript.ManuscriptFeature;
+import lydown.ui.notes.NotesFeature;
 import lydown.ui.packages.PackagesFeature;
 import lydown.ui.playback.PlaybackFeature;
 import lydown.ui.preview.PreviewFeature;
@@ -27,6 +28,7 @@ final class Features {
     features.add(new HelpFeature(services));
     features.add(new LayoutFeature(services));
     features.add(new ManuscriptFeature(services));
+    features.add(new NotesFeature(services));
 
     // preview
     PreviewFeature preview = new PreviewFeature(services);

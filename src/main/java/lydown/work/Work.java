@@ -8,10 +8,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lydown.music.Credits;
+import lydown.music.Instrument;
 import lydown.music.Staff;
 import lydown.music.Voice;
 import lydown.text.Diagnostic;
@@ -125,6 +127,21 @@ public final class Work {
         .toList();
   }
 
+  /** The staves of the part at that place as they are typed, before any transposition. */
+  public List<Staff> typedMusic(Place place, Output output) {
+    String part = place.part();
+    return part == null
+        ? List.of()
+        : movementAt(place)
+            .map(each -> each.music(output, "").own(part).staves())
+            .orElse(List.of());
+  }
+
+  public Optional<Instrument> instrumentAt(Place place) {
+    String part = Objects.requireNonNullElse(place.part(), "");
+    return movementAt(place).map(each -> each.music(Output.PART, "").casting().instrument(part));
+  }
+
   public Place placeOf(Path file, int offset) {
     Section section =
         parsed.stream()
@@ -183,6 +200,12 @@ public final class Work {
       all.add(Diagnostic.warning(Span.of(root()), "there is no music to print yet"));
     }
     return new Compilation(made.book(), sorted(all.stream()));
+  }
+
+  private Optional<LoadedMovement> movementAt(Place place) {
+    return movements.stream()
+        .filter(each -> movements.size() == 1 || each.name().equals(place.movement()))
+        .findFirst();
   }
 
   private List<LoadedMovement> selected(Selection selection) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param original null for an {@code @}
  * @param step -1 while it stays an {@code @}
  */
-record TypedPitch(
+public record TypedPitch(
     Span span, Item.@Nullable Tone original, int step, int shift, boolean natural, int octaves) {
 
   /** In written order. Rewriting them changes neither their number nor their order. */
@@ -24,9 +24,7 @@ record TypedPitch(
     List<TypedPitch> all = new ArrayList<>();
     for (Item item : tree.items()) {
       if (item instanceof Item.Note note) {
-        for (Item.Tone it : note.tones()) {
-          all.add(new TypedPitch(it.span(), it, it.step(), it.shift(), it.natural(), it.octaves()));
-        }
+        note.tones().forEach(tone -> all.add(of(tone)));
       } else if (item instanceof Item.SamePitch) {
         all.add(new TypedPitch(item.span(), null, -1, 0, false, 0));
       }
@@ -34,24 +32,28 @@ record TypedPitch(
     return all;
   }
 
+  public static TypedPitch of(Item.Tone it) {
+    return new TypedPitch(it.span(), it, it.step(), it.shift(), it.natural(), it.octaves());
+  }
+
   boolean isRepetition() {
     return step < 0;
   }
 
-  TypedPitch withStep(int other) {
+  public TypedPitch withStep(int other) {
     return new TypedPitch(span, original, Math.floorMod(other, 7), shift, natural, octaves);
   }
 
-  TypedPitch withAccidental(int otherShift, boolean fromNatural) {
+  public TypedPitch withAccidental(int otherShift, boolean fromNatural) {
     return new TypedPitch(span, original, step, otherShift, fromNatural, octaves);
   }
 
-  TypedPitch movedByOctaves(int count) {
+  public TypedPitch movedByOctaves(int count) {
     return new TypedPitch(span, original, step, shift, natural, octaves + count);
   }
 
   /** Keeps the flags, and the accidental as the user spelled it if that is still the right one. */
-  Optional<TextEdit> edit() {
+  public Optional<TextEdit> edit() {
     boolean sameAccidental =
         original != null && original.shift() == shift && original.natural() == natural;
     if (isRepetition()

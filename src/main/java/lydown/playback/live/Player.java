@@ -1,5 +1,6 @@
 package lydown.playback.live;
 
+import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -7,7 +8,6 @@ import java.util.concurrent.TimeUnit;
 import javax.sound.midi.Receiver;
 import lydown.music.Instrument;
 import lydown.music.Note;
-import lydown.music.pitch.Pitch;
 import lydown.playback.midi.Mix;
 import lydown.playback.performance.Channels;
 import lydown.playback.performance.Dynamics;
@@ -92,16 +92,22 @@ public final class Player implements AutoCloseable {
   }
 
   /** Sounds one note or chord for a moment, unless music is playing. */
-  public synchronized void audition(Note note, Instrument instrument) {
+  public void audition(Note note, Instrument instrument) {
+    audition(
+        note.pitches().stream().map(pitch -> pitch.midi() + instrument.soundsAbove()).toList(),
+        instrument.program());
+  }
+
+  /** The same for MIDI keys. */
+  public synchronized void audition(List<Integer> keys, int program) {
     if (isPlaying()) {
       return;
     }
     pause();
     keyboard.seat(1);
-    for (Pitch pitch : note.pitches()) {
-      int key = pitch.midi() + instrument.soundsAbove();
+    for (int key : keys) {
       if (key >= 0 && key < Channels.KEYS) {
-        Tone tone = new Tone("", 0, 1, key, Dynamics.UNMARKED, instrument.program(), 0);
+        Tone tone = new Tone("", 0, 1, key, Dynamics.UNMARKED, program, 0);
         keyboard.press(tone, Mix.AS_WRITTEN);
       }
     }

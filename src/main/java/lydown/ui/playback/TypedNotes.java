@@ -39,6 +39,11 @@ final class TypedNotes {
   }
 
   void listen() {
+    workspace
+        .auditions()
+        .listen(
+            it ->
+                output.whenConnected(() -> player.audition(it.keys(), it.program()), status::warn));
     ChangeListener<String> typing = (observed, before, text) -> typed(before, text);
     workspace
         .documents()

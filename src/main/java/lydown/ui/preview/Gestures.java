@@ -30,6 +30,13 @@ final class Gestures {
     view.setOnMousePressed(event -> gestures.grip = new Point2D(event.getX(), event.getY()));
     view.setOnMouseDragged(gestures::drag);
     view.setOnMouseClicked(gestures::click);
+    view.setOnContextMenuRequested(
+        event ->
+            view.spotAt(event.getX(), event.getY())
+                .ifPresent(
+                    spot ->
+                        links.askedForMenu(
+                            spot.span(), new Point2D(event.getScreenX(), event.getScreenY()))));
     view.setOnMouseMoved(
         event ->
             view.setCursor(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
@@ -13,6 +14,7 @@ import lydown.preview.Locator.Found;
 import lydown.text.Span;
 import lydown.ui.state.Background;
 import lydown.ui.state.Documents;
+import lydown.ui.state.NoteClick;
 import lydown.ui.state.Services;
 import lydown.ui.state.Workspace;
 
@@ -66,7 +68,14 @@ final class Links {
           .work()
           .getValue()
           .ifPresent(work -> workspace.playFrom().send(Carets.current(span, work)));
+    } else {
+      workspace.noteClicks().send(new NoteClick(view, Optional.empty()));
     }
+  }
+
+  void askedForMenu(Span span, Point2D onScreen) {
+    Carets.reveal(span, documents);
+    workspace.noteClicks().send(new NoteClick(view, Optional.of(onScreen)));
   }
 
   private void show(Leaves newer) {

@@ -60,6 +60,8 @@ public final class Workspace {
           engraverProblems);
   private final ObjectProperty<List<Span>> playing = new SimpleObjectProperty<>(List.of());
   private final Signal<Span> playFrom = new Signal<>();
+  private final Signal<Audition> auditions = new Signal<>();
+  private final Signal<NoteClick> noteClicks = new Signal<>();
   private final Signal<Path> openRequests = new Signal<>();
   private final Signal<Path> importRequests = new Signal<>();
   private final Signal<String> installRequests = new Signal<>();
@@ -200,6 +202,16 @@ public final class Workspace {
   /** Asks playback to start at the note that is written here. */
   public Signal<Span> playFrom() {
     return playFrom;
+  }
+
+  /** Asks playback to sound some keys. */
+  public Signal<Audition> auditions() {
+    return auditions;
+  }
+
+  /** The preview sends these. */
+  public Signal<NoteClick> noteClicks() {
+    return noteClicks;
   }
 
   /** Asks for a package or a LilyPond to be installed, by its reference. */

@@ -1,0 +1,2 @@
+/** Listening to MIDI keyboards. */
+package lydown.editing.keys;

@@ -1,0 +1,2 @@
+/** Entering notes from a MIDI keyboard, and correcting them on the page. */
+package lydown.ui.notes;
