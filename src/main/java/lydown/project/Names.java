@@ -31,7 +31,7 @@ public final class Names {
   }
 
   /** "Violino II" gives {@code violino2}. */
-  static String ofPart(String typed) throws ProjectException {
+  public static String ofPart(String typed) throws ProjectException {
     String name = ROMAN.matcher(required(typed)).replaceFirst(number -> arabic(number.group(1)));
     if (SETTINGS_FILES.contains(name)) {
       throw new ProjectException(

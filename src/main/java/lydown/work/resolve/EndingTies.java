@@ -11,11 +11,11 @@ import lydown.music.pitch.Pitch;
 import lydown.music.time.Fraction;
 
 /** A tie that leads into a first ending leads into the later ones too. */
-final class EndingTies {
+public final class EndingTies {
   private EndingTies() {}
 
   /** Takes the start of each ending, and whether it is a first one. */
-  static Voice carried(Voice voice, NavigableMap<Fraction, Boolean> endings) {
+  public static Voice carried(Voice voice, NavigableMap<Fraction, Boolean> endings) {
     if (endings.isEmpty()) {
       return voice;
     }

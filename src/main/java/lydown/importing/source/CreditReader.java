@@ -1,0 +1,164 @@
+package lydown.importing.source;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lydown.importing.xml.Tag;
+import lydown.music.Credits;
+import lydown.music.mark.StyledText;
+import lydown.music.page.Matter;
+
+/**
+ * Finds the title and the names. A file has them twice: as data, which is often left at the
+ * program's defaults, and as the texts on its pages, which often do not say what they are.
+ */
+final class CreditReader {
+  private static final int MOST_TEXTS = 500;
+  private static final int LINES_OF_A_STANZA = 3;
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile(
+          "(?i)untitled( score)?|title|subtitle|composer( / arranger)?|lyricist|arranger|copyright|score|music21( fragment)?|.*\\.(xml|mxl|musicxml|musx?|mscz|sib|mid)|\\P{L}*");
+
+  private record PageText(String type, String text, int points, boolean firstPage) {}
+
+  private final Losses.Site site;
+  private final Map<String, String> data = new HashMap<>();
+  private final Set<PageText> texts = new LinkedHashSet<>();
+
+  CreditReader(Losses.Site site) {
+    this.site = site;
+  }
+
+  void read(Tag tag) {
+    switch (tag.name()) {
+      case "work" -> tag.children().forEach(piece -> put(piece.name(), piece));
+      case "movement-title" -> put(tag.name(), tag);
+      case "identification" -> {
+        for (Tag piece : tag.children()) {
+          put(piece.name().equals("creator") ? role(piece.attribute("type")) : piece.name(), piece);
+        }
+      }
+      case "credit" -> credit(tag);
+      case "defaults", "movement-number" -> {}
+      default -> site.leaveOut(tag);
+    }
+  }
+
+  Credits credits() {
+    String work = data.getOrDefault("work-title", "");
+    String piece = data.getOrDefault("movement-title", "");
+    // A song is known by its own title, and an Allegro by its work's.
+    boolean byWork =
+        piece.isEmpty() || (!work.isEmpty() && new Wording(piece, false, false).namesTempo());
+    String title = or(printed("title"), or(byWork ? work : piece, largest()));
+    String subtitle = or(printed("subtitle"), unless(title, or(unless(title, work), piece)));
+    String composer = or(data.getOrDefault("composer", ""), printed("composer"));
+    String poet = or(data.getOrDefault("lyricist", ""), printed("lyricist"));
+    String arranger = or(data.getOrDefault("arranger", ""), unless(poet, printed("arranger")));
+    Credits credits =
+        new Credits(
+            title,
+            subtitle,
+            composer,
+            unless(title + subtitle, data.getOrDefault("work-number", "")),
+            lines(poet, data.getOrDefault("translator", ""), data.getOrDefault("source", "")),
+            arranger,
+            or(data.getOrDefault("rights", ""), printed("rights")));
+    for (PageText text : texts) {
+      if (!isStanza(text) && !unless(credits.toString(), text.text).isEmpty()) {
+        site.lose("left out: the text “" + Wording.quote(text.text) + "” on the page");
+      }
+    }
+    return credits;
+  }
+
+  /** Further stanzas are typed as texts on the last page. */
+  Matter matter() {
+    List<Matter.Block> outro = new ArrayList<>();
+    for (PageText text : texts) {
+      if (isStanza(text)) {
+        outro.add(new Matter.Paragraph(StyledText.plain(text.text), false));
+      }
+    }
+    return new Matter(List.of(), List.of(), List.of(), List.copyOf(outro));
+  }
+
+  private static boolean isStanza(PageText text) {
+    return text.type.isEmpty() && text.text.lines().count() > LINES_OF_A_STANZA;
+  }
+
+  private void credit(Tag credit) {
+    if (credit.has("credit-image")) {
+      site.leaveOut(credit.child("credit-image"));
+    }
+    List<Tag> words = credit.children("credit-words");
+    String text = Wording.of(words, site).text();
+    String type = credit.text("credit-type");
+    if (!PLACEHOLDER.matcher(text).matches()
+        && !List.of("page number", "part name").contains(type)
+        && texts.size() < MOST_TEXTS) {
+      int points = Numbers.whole(words.get(0).attribute("font-size"), 1, 999, 0);
+      texts.add(
+          new PageText(
+              type, text, points, Numbers.whole(credit.attribute("page"), 1, 9999, 1) == 1));
+    }
+  }
+
+  private void put(String key, Tag tag) {
+    String text = Wording.clean(tag.text(), site);
+    if (!text.isEmpty() && (key.equals("work-number") || !PLACEHOLDER.matcher(text).matches())) {
+      data.merge(
+          key, text, (before, more) -> Wording.clean(lines(before, unless(before, more)), site));
+    }
+  }
+
+  private static String role(String type) {
+    return switch (type) {
+      case "", "composer" -> "composer";
+      case "poet", "lyricist" -> "lyricist";
+      case "translator", "encoder" -> type;
+      default -> "arranger";
+    };
+  }
+
+  private String printed(String type) {
+    return texts.stream()
+        .filter(text -> text.type.equals(type))
+        .map(PageText::text)
+        .findFirst()
+        .orElse("");
+  }
+
+  private String largest() {
+    return texts.stream()
+        .filter(text -> text.firstPage && text.type.isEmpty() && !isStanza(text))
+        .max(Comparator.comparingInt(PageText::points))
+        .map(PageText::text)
+        .orElse("");
+  }
+
+  /** The text, unless it has been said. */
+  private static String unless(String said, String text) {
+    return letters(said).contains(letters(text)) ? "" : text;
+  }
+
+  private static String letters(String text) {
+    return text.replaceAll("[^\\p{L}\\p{N}]", "").toLowerCase(Locale.ROOT);
+  }
+
+  private static String or(String first, String second) {
+    return first.isEmpty() ? second : first;
+  }
+
+  private static String lines(String... texts) {
+    return Stream.of(texts).filter(text -> !text.isEmpty()).collect(Collectors.joining("\n"));
+  }
+}

@@ -1,0 +1,76 @@
+package lydown.importing.voices;
+
+import java.util.Collection;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import lydown.importing.source.Placed;
+import lydown.importing.source.SourcePart;
+import lydown.music.sign.Clef;
+import lydown.music.sign.Key;
+import lydown.music.sign.Sign;
+import lydown.music.time.Fraction;
+
+/** Puts a staff's clefs, keys and octave lines into its voices, each only where it changes. */
+final class StaffSigning {
+  private final SourcePart part;
+  private final BarTimes times;
+  private final int staff;
+  private final Collection<DraftVoice> voices;
+  private final NavigableMap<Fraction, Key> keys = new TreeMap<>();
+
+  StaffSigning(SourcePart part, BarTimes times, int staff, Collection<DraftVoice> voices) {
+    this.part = part;
+    this.times = times;
+    this.staff = staff;
+    this.voices = voices;
+  }
+
+  void write(Clef usualClef, UnaryOperator<Key> keyName) {
+    changes(Clef.class, usualClef).forEach(this::put);
+    keys.putAll(changes(Key.class, Key.C_MAJOR));
+    keys.forEach((time, key) -> put(time, keyName.apply(key)));
+    Sign.Ottava none = new Sign.Ottava(0);
+    NavigableMap<Fraction, Sign.Ottava> ottavas = changes(Sign.Ottava.class, none);
+    ottavas.remove(Fraction.ZERO, none);
+    ottavas.forEach(this::put);
+  }
+
+  Key keyAt(Fraction time) {
+    return keys.floorEntry(time).getValue();
+  }
+
+  /** What holds at the movement's start may have been said in an earlier one. */
+  private <S extends Sign> NavigableMap<Fraction, S> changes(Class<S> kind, S usual) {
+    NavigableMap<Fraction, S> all = new TreeMap<>(Map.of(Fraction.ZERO, usual));
+    Sign none = new Sign.Ottava(0);
+    for (int bar = kind == Sign.Ottava.class ? 0 : -times.first(); bar < times.count(); bar++) {
+      for (Placed<S> sign : part.bars().get(times.first() + bar).signs(kind)) {
+        if (sign.staff() == staff || sign.staff() == Placed.ALL_STAVES) {
+          Fraction time = bar < 0 ? Fraction.ZERO : times.start(bar).plus(sign.at());
+          // One octave line may start before the end of the last is stated.
+          all.merge(time, sign.what(), (earlier, later) -> later.equals(none) ? earlier : later);
+        }
+      }
+    }
+    NavigableMap<Fraction, S> changes = new TreeMap<>();
+    all.headMap(times.end(), false)
+        .forEach(
+            (time, sign) -> {
+              if (changes.isEmpty() || !changes.lastEntry().getValue().equals(sign)) {
+                changes.put(time, sign);
+              }
+            });
+    return changes;
+  }
+
+  /** Another voice takes it if the first is in the middle of a note. */
+  private void put(Fraction time, Sign sign) {
+    voices.stream()
+        .filter(voice -> voice.startsAt(time))
+        .findFirst()
+        .orElse(voices.iterator().next())
+        .sign(time, sign);
+  }
+}
