@@ -58,7 +58,8 @@ final class WrittenBeams {
     for (DraftNote note : voice.notes) {
       if (note.isGrace() || (note.isRest() && note.rhythm.value().log() > 2)) {
         continue;
-      } else if (!hasFlag(note) || note.sources.get(0).notations().alternates()) {
+      }
+      if (!hasFlag(note) || note.sources.get(0).notations().alternates()) {
         open = null;
       } else if (open != null
           && note.beam() == SourceNote.Beamed.LATER
