@@ -33,6 +33,12 @@
     \override Slur.ratio = #0.3
     \override Slur.height-limit = #2.4
     \override Tie.thickness = #1.5
+    \override Hairpin.minimum-length = #5
+    \override Hairpin.minimum-length-after-break = #2
+    % Room for the words, which would run into the next dynamic.
+    \override DynamicTextSpanner.minimum-length =
+      #(lambda (grob) (+ 2 (string-length (markup->string (ly:grob-property grob 'text "")))))
+    \override DynamicTextSpanner.minimum-length-after-break = #0
     \override BassFigure.font-size = #1
     \override BarNumber.padding = #2
     \override BarNumber.font-shape = #'italic

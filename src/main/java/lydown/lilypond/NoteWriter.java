@@ -30,6 +30,7 @@ final class NoteWriter implements Event.Visitor {
   private final Set<Span> highlighted;
   private final List<Waiting> waiting = new ArrayList<>();
   private @Nullable NoteValue lastValue;
+  private boolean swellHasWords;
 
   NoteWriter(Output out, Set<Span> highlighted) {
     this.out = out;
@@ -136,7 +137,9 @@ final class NoteWriter implements Event.Visitor {
       out.word("\\ficta");
     }
     for (Mark mark : event.marks()) {
-      if (mark instanceof LineStart start
+      if (mark.undelayed() instanceof LineStart start && start.kind() == LineKind.SWELL) {
+        swellHasWords = !start.words().isEmpty();
+      } else if (mark instanceof LineStart start
           && !start.reach().equals(LineStart.Reach.WITHIN)
           && start.kind().joinsNotes()
           && start.kind() != LineKind.BEAM) {
@@ -157,9 +160,10 @@ final class NoteWriter implements Event.Visitor {
 
   private void marksInCourse(Event event) {
     for (Mark mark : event.marks()) {
-      if (!mark.delay().isZero() && mark.delay().isBefore(event.length())) {
+      if (!mark.delay().isZero() && delayOf(mark, event).isBefore(event.length())) {
         Fraction written =
-            mark.delay().dividedBy(event.writtenRhythm().map(Rhythm::scale).orElse(Fraction.ONE));
+            delayOf(mark, event)
+                .dividedBy(event.writtenRhythm().map(Rhythm::scale).orElse(Fraction.ONE));
         out.word("\\after " + Spellings.length(written) + " " + alone(mark));
         lastValue = null;
       }
@@ -168,10 +172,24 @@ final class NoteWriter implements Event.Visitor {
 
   private void marksAtEnd(Event event) {
     for (Mark mark : event.marks()) {
-      if (!mark.delay().isZero() && !mark.delay().isBefore(event.length())) {
+      if (!mark.delay().isZero() && !delayOf(mark, event).isBefore(event.length())) {
         out.word(alone(mark));
       }
     }
+  }
+
+  /**
+   * Only hairpins and trill lines can end with their note. Any other sign would stand under the
+   * next note, or after the last one nowhere, so it comes a little earlier.
+   */
+  private Fraction delayOf(Mark mark, Event event) {
+    boolean reachesEnd =
+        LineKind.of(mark)
+            .filter(kind -> kind == LineKind.TRILL || (kind == LineKind.SWELL && !swellHasWords))
+            .isPresent();
+    return !reachesEnd && mark.delay().equals(event.length())
+        ? event.length().times(Fraction.of(7, 8))
+        : mark.delay();
   }
 
   private static String alone(Mark delayed) {

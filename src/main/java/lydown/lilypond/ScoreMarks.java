@@ -69,7 +69,12 @@ final class ScoreMarks {
     String markup =
         switch (navigation) {
           case SEGNO, SEGNO_BELOW -> SEGNO;
-          case CODA -> CODA;
+          case CODA ->
+              "{ \\hspace #1 \\raise #0.8 "
+                  + CODA
+                  + " \\bold "
+                  + Markup.string(navigation.words())
+                  + " }";
           case TO_CODA -> "{ " + words + " \\raise #0.8 \\small " + CODA + " }";
           case DAL_SEGNO -> "{ " + words + " \\raise #0.8 \\tiny " + SEGNO + " }";
           case DAL_SEGNO_AD_LIB,
@@ -83,7 +88,7 @@ final class ScoreMarks {
               words;
         };
     String tweaks =
-        (navigation.isTarget() ? "\\tweak self-alignment-X #CENTER " : "")
+        (markup.equals(SEGNO) ? "\\tweak self-alignment-X #CENTER " : "")
             + (navigation == Sign.Navigation.SEGNO_BELOW ? "\\tweak direction #DOWN " : "");
     return tweaks
         + (navigation.isTarget() && !atEnd ? "\\textMark" : "\\textEndMark")

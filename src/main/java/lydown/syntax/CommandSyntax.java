@@ -32,6 +32,14 @@ final class CommandSyntax {
           "\\\\(\\|?|" + SIDE + ")(" + MarkSyntax.names(true) + ")(?![A-Za-z])" + ARGUMENTS,
           CommandSyntax::command);
 
+  /** Their argument ends by itself, so another mark may touch it: {@code c\trem:16\p}. */
+  static final Parser<Draft> SHORT_ARGUMENT =
+      Terminal.of(
+          Token.Kind.MARK,
+          "\\",
+          "\\\\()(trem|tremto|after|head)(:(?:[a-z]{2,}+|\\d++\\.*+(?:\\*\\d++(?:/\\d++)?+)?+))(?!:)",
+          CommandSyntax::command);
+
   static final Parser<Draft> TWEAK =
       Terminal.of(
           Token.Kind.COMMAND,

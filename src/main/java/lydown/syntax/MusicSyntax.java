@@ -19,6 +19,7 @@ final class MusicSyntax {
                   MarkSyntax.NAMED,
                   MarkSyntax.FINGERING,
                   LineSyntax.SHORT_FORM,
+                  CommandSyntax.SHORT_ARGUMENT,
                   CommandSyntax.YIELDING_MARK,
                   CommandSyntax.TWEAK,
                   CommandSyntax.COMMAND));

@@ -170,4 +170,24 @@ class RealLilyPondTest {
     int column = line.codePointCount(0, line.indexOf("dis8"));
     assertThat(source.spanAt(lines.indexOf(line) + 1, column)).map(Span::text).hasValue("d+");
   }
+
+  @Test
+  void commonNotationEngravesWithoutAWarningWholeAndBarByBar()
+      throws IOException, InterruptedException {
+    Book sheet = Typed.score(Sheets.commonNotation());
+    Book bars =
+        sheet.withMovements(
+            sheet.movements().stream()
+                .flatMap(
+                    movement ->
+                        movement.bars().all().stream().map(bar -> Excerpt.of(movement, bar, bar)))
+                .toList());
+    assertThat(
+            run(
+                List.of(
+                    Typed.text(sheet),
+                    LilyPondWriter.write(bars, WriterOptions.DEFAULT.asBare()).text()),
+                "--ps"))
+        .isEmpty();
+  }
 }

@@ -13,9 +13,14 @@ public final class Sheets {
     return Files.readString(Path.of("src/test/resources/every-construct.ld"));
   }
 
+  public static String commonNotation() throws IOException {
+    return Files.readString(Path.of("src/test/resources/common-notation.ld"));
+  }
+
   public static List<String> all() throws IOException {
     return List.of(
         everyConstruct(),
+        commonNotation(),
         Files.readString(Path.of("samples/chorale.ld")),
         Files.readString(Path.of("samples/minuet.ld")));
   }
