@@ -173,6 +173,16 @@ class EngraverTest {
   }
 
   @Test
+  void aMessageAboutAPackagesFileNamesThePackage() throws IOException {
+    Path installed = Files.createDirectory(folder.resolve("frames@1.0"));
+    Files.writeString(installed.resolve("package.ly"), "{ c'4) }");
+
+    assertEquals(
+        "LilyPond: cannot end slur (in the package frames@1.0)",
+        engrave("\\include \"frames@1.0/package.ly\"").diagnostics().get(0).message());
+  }
+
+  @Test
   void nothingDefinedReachesTheNextJob() throws IOException {
     String probe =
         """

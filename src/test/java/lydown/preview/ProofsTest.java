@@ -68,7 +68,8 @@ class ProofsTest {
       reader.setSortByPosition(true);
       reader.setStartPage(page.index() + 1);
       reader.setEndPage(page.index() + 1);
-      return reader.getText(document);
+      // Cairo gives the music's signs private characters, which may fall among the words.
+      return reader.getText(document).replaceAll("\\p{Co}", "");
     }
   }
 
