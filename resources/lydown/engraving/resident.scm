@@ -45,7 +45,8 @@
   (catch 'system-error
     (lambda () (chdir folder))
     (lambda failure
-      (error "cannot enter the folder" folder (strerror (system-error-errno failure))))))
+      (ly:warning "cannot enter the folder ~a (~a), so files in it are not found"
+                  folder (strerror (system-error-errno failure))))))
 
 (define (parse-score folder)
   (catch #t

@@ -97,7 +97,7 @@ class WorkerLifeTest {
 
   @Test
   @Tag("posix")
-  void aFolderThatLilyPondCannotEnterIsAnError() throws IOException {
+  void aFolderThatLilyPondCannotEnterIsNamed() throws IOException {
     LilyPond real = lilyPond(folder);
     Path inAscii =
         Files.writeString(

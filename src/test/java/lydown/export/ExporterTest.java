@@ -99,7 +99,8 @@ class ExporterTest {
     assertThat(cropped.getHeight()).as("two staves at 300 dpi, and no title").isBetween(150, 400);
     assertThat(out.resolve("motet-score-page2.svg"))
         .content()
-        .contains("Sing")
+        .as("words, which Cairo draws as outlines")
+        .containsAnyOf("Sing", "#glyph")
         .doesNotContain("textedit");
     assertThat(plan(Material.SCORE, Extent.WHOLE, ExportFormat.SVG).existingFiles()).hasSize(2);
 
