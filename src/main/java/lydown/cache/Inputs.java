@@ -36,10 +36,10 @@ public record Inputs(String digest, List<String> code, boolean repeatable) {
   private static final Pattern UNFORESEEABLE =
       Pattern.compile(
           "\\(\\s*(?:current-(?:time|date)|gettimeofday|getenv|getlogin|gethostname|getcwd|stat"
-              + "|random-state-from-platform|system\\*?|ly:system|open-[a-z-]*pipe\\*?|opendir"
+              + "|random-state-from-platform|system\\*|ly:system|open-[a-z-]*pipe\\*?|opendir"
               + "|scandir|ftw|open-file|(?:open-output|call-with-output|with-output-to)-file"
               + "|add-to-load-path|ly:parser-append-to-include-path"
-              + "|ly:font-config-add-directory)[\\s)]"
+              + "|ly:font-config-add-directory)[\\s)]|\\(system\\s+(?:\"|\\((?:string|format)|[\\w-]+\\))"
               + "|\\(\\s*(?:[\\w:-]*load(?:-from-path)?|lyp:include[\\w-]*|ly:gulp-file[\\w-]*"
               + "|(?:open-input|call-with-input|with-input-from)-file|file-exists\\?"
               + "|ly:parser-(?:include|parse)-string)\\s+[^\\s\"]"

@@ -21,6 +21,11 @@ public record LilyPondSource(String text, List<Origin> origins) {
    */
   public record Origin(int line, int column, Span span) {}
 
+  /** With more text at its end, which comes from no source. */
+  public LilyPondSource followedBy(String more) {
+    return new LilyPondSource(text + more, origins);
+  }
+
   /** The source of what stands at this place, or of the last thing before it in the same line. */
   public Optional<Span> spanAt(int line, int column) {
     return originAt(line, column).map(index -> origins.get(index).span());

@@ -81,8 +81,11 @@ final class TitleWriter {
     }
     out.open("\\markuplist {");
     out.line(CONTENTS_TITLE);
-    given.forEach(
-        line -> out.line(contentsLine(Markup.string(line.title()), "\"" + line.page() + "\"")));
+    for (WriterOptions.ContentsLine line : given) {
+      // Whoever joins the pieces of the book turns this address into a link.
+      String link = "\\with-url \"#page=" + line.page() + "\" ";
+      out.line(contentsLine(link + Markup.string(line.title()), link + "\"" + line.page() + "\""));
+    }
     out.close("}");
   }
 

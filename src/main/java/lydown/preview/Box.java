@@ -14,6 +14,10 @@ public record Box(double left, double top, double right, double bottom) {
     return new Box(left - across, top - down, right + across, bottom + down);
   }
 
+  Box moved(double across, double down) {
+    return new Box(left + across, top + down, right + across, bottom + down);
+  }
+
   public Box union(Box other) {
     return new Box(
         Math.min(left, other.left),

@@ -9,6 +9,7 @@ import lydown.music.Bar;
 import lydown.music.Book;
 import lydown.music.Movement;
 import lydown.music.Part;
+import lydown.music.Staff;
 import lydown.music.cut.BarRange;
 import lydown.music.cut.Excerpt;
 import lydown.music.page.PageBreak;
@@ -24,8 +25,6 @@ import lydown.work.book.Selection;
 /** The few bars around the caret, or the bars that were asked for, as a book of their own. */
 public final class EditedBars {
   private static final double STAFF_MILLIMETRES = 8.5;
-  // In points. Lines up to this width are all shown at one scale.
-  private static final double USUAL_WIDTH = 595;
 
   private final Selection selection;
   private final Book book;
@@ -51,9 +50,7 @@ public final class EditedBars {
     }
 
     Stream<Span> places() {
-      return compiled.book().movements().stream()
-          .flatMap(EditedBars::itemsOf)
-          .map(TimedThing::span);
+      return compiled.book().movements().stream().flatMap(TimedThing::allOf).map(TimedThing::span);
     }
   }
 
@@ -131,17 +128,8 @@ public final class EditedBars {
     return atCaret.isEmpty() || inParts.contains(atCaret.get()) ? ofParts : ofScore;
   }
 
-  private static Stream<TimedThing> itemsOf(Movement movement) {
-    return movement.parts().stream()
-        .flatMap(part -> TimedThing.lines(part).stream())
-        .flatMap(List::stream);
-  }
-
   private static Optional<Integer> barAt(FileCaret caret, Movement movement) {
-    return caret
-        .nearest(itemsOf(movement), TimedThing::span)
-        .map(TimedThing::start)
-        .map(movement.bars()::indexAt);
+    return caret.timeIn(movement).map(movement.bars()::indexAt);
   }
 
   private static Optional<ShownBars> frameOf(
@@ -180,7 +168,7 @@ public final class EditedBars {
     PageLayout own = book.layout();
     PageLayout paper =
         new PageLayout(
-            oneLine ? "a2" : "a4",
+            "a2",
             false,
             own.margins(),
             STAFF_MILLIMETRES,
@@ -199,9 +187,12 @@ public final class EditedBars {
         book.environment());
   }
 
-  /** Its pages as they are shown: the line around the caret is cut off where its music ends. */
-  public List<EngravedPage> pagesOf(Print print) {
-    return print.pages().stream().map(page -> oneLine ? page.trimmed(USUAL_WIDTH) : page).toList();
+  /** The paper on which these bars fill a view of so many pixels. */
+  public Strip stripFor(double viewWidth, double viewHeight) {
+    List<Staff> staves = movement.parts().stream().flatMap(it -> it.staves().stream()).toList();
+    int lanes = staves.stream().mapToInt(staff -> staff.lanes().size()).sum();
+    long moments = oneLine ? frame.momentsIn(movement) : 0;
+    return Strip.of(viewWidth, viewHeight, staves.size(), lanes, moments, oneLine);
   }
 
   public BarRange bars() {
@@ -218,6 +209,11 @@ public final class EditedBars {
     return selection.equals(earlier.selection)
         ? Changes.between(earlier.movement, movement).spans()
         : Set.of();
+  }
+
+  /** Whether the two begin at the same bar of the same parts. */
+  public boolean startsLike(EditedBars other) {
+    return selection.equals(other.selection) && frame.first() == other.frame.first();
   }
 
   private Bar firstBar() {

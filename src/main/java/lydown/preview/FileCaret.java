@@ -3,6 +3,8 @@ package lydown.preview;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import lydown.music.Movement;
+import lydown.music.time.Fraction;
 import lydown.text.Drift;
 import lydown.text.SourceFile;
 import lydown.text.Span;
@@ -47,5 +49,10 @@ public record FileCaret(SourceFile file, int offset) {
 
   private boolean isHere(Span span) {
     return span.path().equals(file.path());
+  }
+
+  /** When the note, syllable or figure at the caret stands, if its file has music there. */
+  public Optional<Fraction> timeIn(Movement movement) {
+    return nearest(TimedThing.allOf(movement), TimedThing::span).map(TimedThing::start);
   }
 }

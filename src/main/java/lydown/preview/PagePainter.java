@@ -21,11 +21,13 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.encoding.GlyphList;
 import org.apache.pdfbox.rendering.PDFRenderer;
+import org.apache.pdfbox.rendering.PageDrawer;
+import org.apache.pdfbox.rendering.PageDrawerParameters;
 
 /** Turns pages into pixels, one at a time. */
 public final class PagePainter {
   // An open document keeps its fonts, so its next page is drawn several times as fast.
-  private static final int OPEN_DOCUMENTS = 2;
+  private static final int OPEN_DOCUMENTS = 4;
 
   /**
    * Opaque ARGB pixels, row by row.
@@ -69,18 +71,41 @@ public final class PagePainter {
       graphics.setBackground(Color.WHITE);
       graphics.clearRect(0, 0, width, height);
       graphics.translate(-left, -top);
-      PDDocument document = documentOf(page.pdf());
-      // Links are not drawn, and reading them again would take as long as the notes.
-      document.getPage(page.index()).getCOSObject().removeItem(COSName.ANNOTS);
-      PDFRenderer renderer = new PDFRenderer(document);
-      renderer.setRenderingHints(hints());
-      renderer.renderPageToGraphics(page.index(), graphics, (float) scale);
+      for (EngravedPage.Drawing drawing : page.drawings()) {
+        draw(drawing, graphics, scale);
+      }
     } finally {
       graphics.dispose();
     }
     Box shown = new Box(left / scale, top / scale, (left + width) / scale, (top + height) / scale);
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     return new Picture(shown, width, height, IntBuffer.wrap(pixels));
+  }
+
+  private void draw(EngravedPage.Drawing drawing, Graphics2D page, double scale)
+      throws IOException {
+    PDDocument document = documentOf(drawing.pdf());
+    // Links are not drawn, and reading them again would take as long as the notes.
+    document.getPage(drawing.index()).getCOSObject().removeItem(COSName.ANNOTS);
+    Graphics2D graphics = (Graphics2D) page.create();
+    // The renderer begins by wiping the page, and with it what is drawn there already.
+    graphics.setClip(0, 0, 0, 0);
+    PDFRenderer renderer =
+        new PDFRenderer(document) {
+          @Override
+          protected PageDrawer createPageDrawer(PageDrawerParameters parameters)
+              throws IOException {
+            graphics.setClip(null);
+            return new SystemDrawer(parameters, drawing.systems());
+          }
+        };
+    renderer.setRenderingHints(hints());
+    try {
+      graphics.translate(drawing.across() * scale, drawing.down() * scale);
+      renderer.renderPageToGraphics(drawing.index(), graphics, (float) scale);
+    } finally {
+      graphics.dispose();
+    }
   }
 
   private static RenderingHints hints() {

@@ -17,12 +17,7 @@ record ShownBars(int first, int last) {
 
   /** It starts where it did as long as the bar is in it, so that the notes stay in their places. */
   static ShownBars around(Movement movement, int bar, Optional<ShownBars> before) {
-    List<Fraction> moments =
-        movement.parts().stream()
-            .flatMap(Part::playedVoices)
-            .flatMap(voice -> voice.events().stream())
-            .map(Event::start)
-            .toList();
+    List<Fraction> moments = momentsOf(movement);
     return before
         .filter(frame -> frame.first <= bar)
         .map(frame -> from(frame.first, movement.bars().all(), moments))
@@ -46,6 +41,20 @@ record ShownBars(int first, int last) {
 
   boolean holds(int bar) {
     return first <= bar && bar <= last;
+  }
+
+  /** The number of times at which something begins in these bars. */
+  long momentsIn(Movement movement) {
+    List<Bar> bars = movement.bars().all();
+    return count(momentsOf(movement), bars.get(first), bars.get(last));
+  }
+
+  private static List<Fraction> momentsOf(Movement movement) {
+    return movement.parts().stream()
+        .flatMap(Part::playedVoices)
+        .flatMap(voice -> voice.events().stream())
+        .map(Event::start)
+        .toList();
   }
 
   private static ShownBars from(int first, List<Bar> bars, List<Fraction> moments) {

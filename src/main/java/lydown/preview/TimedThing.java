@@ -3,9 +3,11 @@ package lydown.preview;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import lydown.music.BarRest;
 import lydown.music.Directive;
 import lydown.music.Event;
+import lydown.music.Movement;
 import lydown.music.Note;
 import lydown.music.Part;
 import lydown.music.Rest;
@@ -56,5 +58,9 @@ record TimedThing(Fraction start, List<?> look, Span span) {
       return List.of(rest.barLength(), rest.count(), rest.visible(), rest.marks());
     }
     return List.of(((Directive) event).sign());
+  }
+
+  static Stream<TimedThing> allOf(Movement movement) {
+    return movement.parts().stream().flatMap(part -> lines(part).stream()).flatMap(List::stream);
   }
 }

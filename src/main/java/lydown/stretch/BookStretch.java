@@ -43,8 +43,8 @@ public record BookStretch(Book book, boolean first, boolean last, boolean atForc
   }
 
   public LilyPondSource write(WriterOptions options) {
-    LilyPondSource source = LilyPondWriter.write(book, options);
+
     String more = (atForcedBreak ? FILL_LAST_PAGE : "") + (first ? "" : COUNT_BOOKMARKS);
-    return new LilyPondSource(source.text() + more, source.origins());
+    return LilyPondWriter.write(book, options).followedBy(more);
   }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import lydown.cache.EngravingCache;
 import lydown.host.UserFolders;
 import lydown.packages.Packages;
@@ -17,6 +18,8 @@ import lydown.text.Diagnostic;
 import lydown.work.WorkLoader;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageDestination;
 import org.apache.pdfbox.rendering.ImageType;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -71,11 +74,17 @@ class SecondExportTest {
         var pixels = renderer.renderImage(page, 0.7f, ImageType.GRAY).getRaster().getDataBuffer();
         pages.add(Arrays.hashCode(((DataBufferByte) pixels).getData()));
       }
+      Set<Integer> linked = new TreeSet<>();
+      for (var annotation : pdf.getPage(0).getAnnotations()) {
+        var target = ((PDAnnotationLink) annotation).getDestination();
+        linked.add(((PDPageDestination) target).retrievePageNumber());
+      }
       PDFTextStripper contents = new PDFTextStripper();
       contents.setEndPage(1);
       return pdf.getDocumentInformation().getTitle()
           + contents.getText(pdf).replaceAll("[ .]", "")
           + pages
+          + linked
           + Bookmark.takeFrom(pdf);
     }
   }

@@ -6,16 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import lydown.engraving.Engraver;
 import lydown.host.UserFolders;
-import lydown.lilypond.WriterOptions;
-import lydown.music.Book;
 import lydown.packages.Packages;
 import lydown.packages.lilypond.LilyPond;
+import lydown.preview.live.Desk;
 import lydown.text.Span;
-import lydown.work.Typed;
 import lydown.work.book.Selection;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -37,7 +34,7 @@ class ProofsTest {
       """;
 
   @TempDir Path folder;
-  private final LivePages proofs = new LivePages(new RecentEngravings());
+  private Desk desk;
   private LilyPond lilyPond;
   private List<EngravedPage> pages = List.of();
 
@@ -47,19 +44,11 @@ class ProofsTest {
   }
 
   /** The sections that had to be engraved. */
-  private List<String> bringUpToDate(String text, Engraver engraver) throws InterruptedException {
-    Book book = Typed.work(text).compile(Selection.score()).book();
-    List<String> engraved = new ArrayList<>();
-    while (true) {
-      LivePages.State state = proofs.update(book, WriterOptions.DEFAULT, lilyPond, folder, null);
-      pages = state.locator().pages();
-      if (state.next().isEmpty()) {
-        return engraved;
-      }
-      LivePages.Task task = state.next().get();
-      proofs.finish(task, task.order().engrave(engraver, task.source()));
-      engraved.add(task.section());
-    }
+  private List<String> bringUpToDate(String text, Engraver engraver) throws Exception {
+    desk = desk == null ? new Desk(folder.resolve("piece.ld"), Selection.score(), engraver) : desk;
+    List<String> engraved = desk.type(text).layOut();
+    pages = desk.leaves().pages();
+    return engraved;
   }
 
   private static String wordsOn(EngravedPage page) throws IOException {
@@ -81,11 +70,12 @@ class ProofsTest {
       assertThat(wordsOn(pages.get(0))).containsPattern("Choral[ .]*4");
 
       assertThat(bringUpToDate("// a comment\n" + WORK, engraver)).isEmpty();
-      assertThat(bringUpToDate(WORK.replace("1e f", "1e g"), engraver)).containsExactly("02-choro");
+      assertThat(bringUpToDate(WORK.replace("1e f", "1e g"), engraver))
+          .containsExactly("/02-choro");
       assertThat(bringUpToDate(WORK, engraver)).as("an undo").isEmpty();
 
       assertThat(bringUpToDate(WORK.replace("1e f", "1e \\pageBreak f"), engraver))
-          .containsExactly("02-choro", "03-choral", "01-aria");
+          .containsExactly("/02-choro", "/03-choral", "");
       assertThat(wordsOn(pages.get(0))).containsPattern("Choral[ .]*5");
       assertThat(wordsOn(pages.get(4))).contains("5", "Choral");
     }
@@ -117,9 +107,9 @@ class ProofsTest {
         folder.resolve("outer.ily"), "\\include \"inner.ily\" \\include \"outer.ily\"");
     Files.writeString(folder.resolve("inner.ily"), "one = 1");
     String text = "\\include \"outer.ily\" \\include \"english.ly\"";
-    Order before = Order.of(lilyPond, folder, text);
-    assertThat(Order.of(lilyPond, folder, text)).isEqualTo(before);
+    Order before = Order.of(lilyPond, folder, text, "");
+    assertThat(Order.of(lilyPond, folder, text, "")).isEqualTo(before);
     Files.writeString(folder.resolve("inner.ily"), "one = 2");
-    assertThat(Order.of(lilyPond, folder, text)).isNotEqualTo(before);
+    assertThat(Order.of(lilyPond, folder, text, "")).isNotEqualTo(before);
   }
 }

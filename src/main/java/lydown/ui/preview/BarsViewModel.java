@@ -13,9 +13,10 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
 import lydown.engraving.Engraver;
 import lydown.lilypond.LilyPondSource;
-import lydown.lilypond.LilyPondWriter;
 import lydown.lilypond.WriterOptions;
 import lydown.music.Book;
 import lydown.music.cut.BarRange;
@@ -25,6 +26,8 @@ import lydown.preview.EditedBars;
 import lydown.preview.FileCaret;
 import lydown.preview.Order;
 import lydown.preview.Print;
+import lydown.preview.Strip;
+import lydown.preview.live.Leaves;
 import lydown.text.Span;
 import lydown.ui.state.Background;
 import lydown.ui.state.Services;
@@ -32,13 +35,12 @@ import lydown.ui.state.Signal;
 import lydown.ui.state.Workspace;
 import lydown.work.Work;
 import lydown.work.book.PartOutline;
-import org.jspecify.annotations.Nullable;
 
 /** Engraves the bars around the caret after each edit, with the changed notes coloured. */
 final class BarsViewModel {
   /** The order and {@code plain} are without colours, so that they tell whether music changed. */
   private record Draft(
-      EditedBars passage, Order order, LilyPondSource plain, LilyPondSource coloured) {
+      EditedBars passage, Strip strip, Order order, LilyPondSource plain, LilyPondSource coloured) {
     boolean hasColour() {
       return !coloured.text().equals(plain.text());
     }
@@ -47,6 +49,11 @@ final class BarsViewModel {
   private record Plan(Optional<EditedBars> passage, Optional<Draft> draft) {}
 
   private record Shown(Draft draft, Print print) {}
+
+  private record Running(Draft draft, Background.Job job, long startedNanos) {}
+
+  // Bars that take this long may hang in the user's code, which the next edit may have mended.
+  private static final long PATIENT_NANOS = 2_000_000_000L;
 
   private final Workspace workspace;
   private final Background background;
@@ -62,10 +69,14 @@ final class BarsViewModel {
   private final StringProperty remark = new SimpleStringProperty("");
   private final BooleanProperty holdsCaret = new SimpleBooleanProperty(true);
   private final Signal<Boolean> rangeRequests = new Signal<>();
-  private Optional<Draft> wanted = Optional.empty();
+  private final ObjectProperty<Bounds> room =
+      new SimpleObjectProperty<>(new BoundingBox(0, 0, 0, 0));
+  private final BooleanProperty busy = new SimpleBooleanProperty();
+  private Optional<Draft> waiting = Optional.empty();
   private Optional<Shown> shown = Optional.empty();
-  private Background.@Nullable Job running;
+  private Optional<Running> running = Optional.empty();
   private long requests;
+  private long answered;
   private boolean due;
 
   BarsViewModel(Services services, Engraver engraver) {
@@ -75,13 +86,14 @@ final class BarsViewModel {
     this.engraver = engraver;
     this.planning = background.lane();
     workspace.root().addListener((observed, before, root) -> startAfresh());
-    workspace.work().addListener((observed, before, work) -> plan());
+    workspace.work().addListener((observed, before, work) -> plan(true));
     List.of(
             workspace.trusted(),
             workspace.edition(),
             services.documents().caret(),
             services.documents().active(),
             enabled,
+            room,
             range)
         .forEach(cause -> cause.addListener((observed, before, now) -> planSoon()));
     context.addListener((InvalidationListener) changed -> planSoon());
@@ -89,6 +101,16 @@ final class BarsViewModel {
 
   BooleanProperty enabled() {
     return enabled;
+  }
+
+  /** The size of the view, which sets it. */
+  ObjectProperty<Bounds> room() {
+    return room;
+  }
+
+  /** Whether newer bars are on their way. */
+  ObservableValue<Boolean> busy() {
+    return busy;
   }
 
   /** Empty to follow the caret. */
@@ -136,7 +158,7 @@ final class BarsViewModel {
   }
 
   private void startAfresh() {
-    requests++;
+    answered = requests;
     clear("");
     range.set(Optional.empty());
     context.clear();
@@ -148,46 +170,54 @@ final class BarsViewModel {
     leaves.set(Leaves.NONE);
     title.set("");
     remark.set(why);
+    tellIfBusy();
   }
 
   /** One keystroke changes the caret and the text, in either order; the work follows both. */
   private void planSoon() {
     if (!due) {
       due = true;
-      background.onFx(this::plan);
+      background.onFx(() -> plan(false));
     }
   }
 
-  private void plan() {
+  /** A new work is followed even if typing has gone on, or steady typing would show nothing. */
+  private void plan(boolean newWork) {
     due = false;
-    long request = ++requests;
     Optional<Work> work = workspace.work().getValue();
     if (work.isEmpty() || !enabled.get() || !workspace.trusted().getValue()) {
+      answered = requests;
       clear("");
       return;
-    }
-    Optional<FileCaret> caret = Carets.in(work.get(), workspace.documents());
-    if (caret.isEmpty()) {
+    } else if (!newWork && Carets.in(work.get(), workspace.documents()).isEmpty()) {
       return;
     }
+    long request = ++requests;
+    tellIfBusy();
+    FileCaret caret = Carets.near(work.get(), workspace.documents());
+    Bounds view = room.get();
     var asked =
         new EditedBars.Request(
-            work.get(), caret.get(), workspace.edition().get(), Set.copyOf(context), range.get());
+            work.get(), caret, workspace.edition().get(), Set.copyOf(context), range.get());
     Optional<EditedBars> onScreen = shown.map(it -> it.draft().passage());
-    Optional<EditedBars> latest = wanted.map(Draft::passage).or(() -> onScreen);
+    Optional<EditedBars> latest =
+        waiting.or(() -> running.map(Running::draft)).map(Draft::passage).or(() -> onScreen);
     planning.run(
         () -> {
           Optional<EditedBars> passage = EditedBars.find(asked, latest);
-          return new Plan(passage, passage.flatMap(it -> draft(it, onScreen, work.get())));
+          return new Plan(passage, passage.flatMap(it -> draft(it, onScreen, work.get(), view)));
         },
         plan -> {
-          if (request == requests) {
+          if (request > answered) {
+            answered = request;
             follow(plan);
+            tellIfBusy();
           }
         });
   }
 
-  private Optional<Draft> draft(EditedBars passage, Optional<EditedBars> onScreen, Work work) {
+  private Optional<Draft> draft(
+      EditedBars passage, Optional<EditedBars> onScreen, Work work, Bounds view) {
     if (passage.isBroken()) {
       return Optional.empty();
     }
@@ -195,12 +225,14 @@ final class BarsViewModel {
     Setup setup = packages.setUp(book, work.root());
     WriterOptions options = setup.options().asBare();
     Set<Span> changed = onScreen.map(passage::changedSince).orElse(Set.of());
-    LilyPondSource plain = LilyPondWriter.write(book, options);
+    Strip strip = passage.stripFor(view.getWidth(), view.getHeight());
+    LilyPondSource plain = strip.write(book, options);
     LilyPondSource coloured =
-        changed.isEmpty() ? plain : LilyPondWriter.write(book, options.highlighting(changed));
+        changed.isEmpty() ? plain : strip.write(book, options.highlighting(changed));
     return setup
         .lilyPond()
-        .map(it -> new Draft(passage, Order.of(it, work.root(), plain.text()), plain, coloured));
+        .map(it -> Order.of(it, work.root(), plain.text(), options.prelude()))
+        .map(order -> new Draft(passage, strip, order, plain, coloured));
   }
 
   private void follow(Plan plan) {
@@ -215,6 +247,7 @@ final class BarsViewModel {
     }
   }
 
+  /** Bars that have been begun are finished and shown, and only then come the newest. */
   private void engrave(Draft draft) {
     // A new last note can look just like the one that it pushed out.
     if (!draft.hasColour()
@@ -223,23 +256,39 @@ final class BarsViewModel {
       show(draft, shown.get().print());
       return;
     }
-    if (wanted.filter(it -> it.order().equals(draft.order())).isEmpty()) {
+    Running now = running.orElse(null);
+    waiting = Optional.empty();
+    if (now != null && now.draft().order().equals(draft.order())) {
+      running = Optional.of(new Running(draft, now.job(), now.startedNanos()));
+    } else if (now != null
+        && now.draft().passage().startsLike(draft.passage())
+        && System.nanoTime() - now.startedNanos() < PATIENT_NANOS) {
+      waiting = Optional.of(draft);
+    } else {
       cancel();
-      running =
+      Background.Job job =
           background.run(() -> draft.order().engrave(engraver, draft.coloured()), this::engraved);
+      running = Optional.of(new Running(draft, job, System.nanoTime()));
     }
-    wanted = Optional.of(draft);
   }
 
   private void engraved(Print print) {
-    Draft draft = wanted.orElseThrow();
-    wanted = Optional.empty();
-    running = null;
-    if (print.engraving().failed()) {
-      remark.set("LilyPond cannot engrave these bars");
-    } else {
+    Draft draft = running.orElseThrow().draft();
+    running = Optional.empty();
+    remark.set(print.engraving().failed() ? "LilyPond cannot engrave these bars" : remark.get());
+    if (!print.engraving().failed()) {
       show(draft, print);
     }
+    waiting.ifPresent(
+        next -> {
+          remark.set("");
+          engrave(next);
+        });
+    tellIfBusy();
+  }
+
+  private void tellIfBusy() {
+    busy.set(answered < requests || running.isPresent());
   }
 
   private void show(Draft draft, Print print) {
@@ -251,14 +300,12 @@ final class BarsViewModel {
             ? "Bar " + bars.first()
             : "Bars " + bars.first() + "–" + bars.last();
     title.set(numbers + (part.isBlank() ? "" : " · " + part));
-    leaves.set(Leaves.of(draft.passage().pagesOf(print.withSource(draft.plain()))));
+    leaves.set(Leaves.of(draft.strip().pagesOf(print.withSource(draft.plain()))));
   }
 
   private void cancel() {
-    wanted = Optional.empty();
-    if (running != null) {
-      running.cancel();
-      running = null;
-    }
+    waiting = Optional.empty();
+    running.ifPresent(it -> it.job().cancel());
+    running = Optional.empty();
   }
 }

@@ -12,21 +12,39 @@ import lydown.work.Work;
 
 /** Between the editor's caret and the places of a work, which is always a moment older. */
 final class Carets {
+  private static final FileCaret NOWHERE = new FileCaret(Span.NOWHERE.file(), 0);
+
   private Carets() {}
 
   /** Empty while the work is behind the active document. Outside the work's files it is nowhere. */
   static Optional<FileCaret> in(Work work, Documents documents) {
-    Optional<Document> active = documents.active().get();
-    Optional<SourceFile> file =
-        active.flatMap(
+    FileCaret caret = near(work, documents);
+    boolean current =
+        caret.equals(NOWHERE)
+            || caret.file().text().equals(documents.active().get().orElseThrow().text().getValue());
+    return current ? Optional.of(caret) : Optional.empty();
+  }
+
+  /** The caret's place in the work, even if the text has gone on since that was read. */
+  static FileCaret near(Work work, Documents documents) {
+    return documents
+        .active()
+        .get()
+        .flatMap(
             document ->
-                work.files().stream().filter(it -> it.path().equals(document.path())).findFirst());
-    if (file.isEmpty()) {
-      return Optional.of(new FileCaret(Span.NOWHERE.file(), 0));
-    }
-    String text = active.orElseThrow().text().getValue();
-    int offset = active.orElseThrow().caret().get().within(text.length()).position();
-    return file.filter(it -> it.text().equals(text)).map(it -> new FileCaret(it, offset));
+                work.files().stream()
+                    .filter(file -> file.path().equals(document.path()))
+                    .findFirst()
+                    .map(file -> caretIn(file, document)))
+        .orElse(NOWHERE);
+  }
+
+  private static FileCaret caretIn(SourceFile file, Document document) {
+    String text = document.text().getValue();
+    int offset = document.caret().get().within(text.length()).position();
+    return file.text().equals(text)
+        ? new FileCaret(file, offset)
+        : new FileCaret(new SourceFile(file.path(), text), offset).in(file);
   }
 
   /** Puts the caret on what was written there, wherever edits have moved it since. */

@@ -11,6 +11,7 @@ import javafx.scene.input.ScrollEvent;
 import lydown.preview.Box;
 import lydown.preview.FileCaret;
 import lydown.preview.Locator.Found;
+import lydown.preview.live.Leaves;
 import lydown.text.Span;
 import lydown.ui.state.Background;
 import lydown.ui.state.Documents;

@@ -7,6 +7,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import lydown.packages.lilypond.LilyPondLocator;
+import lydown.preview.live.Leaves;
 import lydown.ui.state.Workspace;
 
 /** Says why there are no pages, or floats over the last good ones to say that they are old. */

@@ -21,6 +21,8 @@ import javafx.stage.Window;
 import lydown.preview.Box;
 import lydown.preview.EngravedPage;
 import lydown.preview.Locator.Found;
+import lydown.preview.live.Leaves;
+import lydown.preview.live.PageName;
 import lydown.ui.state.Background;
 
 /** Pages one under another. Whatever changes, what the user is looking at stays where it is. */
@@ -39,6 +41,7 @@ final class PagesView extends Region {
   private final ObjectProperty<Zoom> zoom;
   private final DoubleProperty factor = new SimpleDoubleProperty(1);
   private final IntegerProperty pageNumber = new SimpleIntegerProperty();
+  private final ObjectProperty<List<PageName>> inView = new SimpleObjectProperty<>(List.of());
   private final ObservableValue<Number> outputScale =
       sceneProperty()
           .flatMap(Scene::windowProperty)
@@ -81,6 +84,10 @@ final class PagesView extends Region {
   /** The page in the middle of the view, from 1; 0 with no pages. */
   ObservableValue<Number> pageNumber() {
     return pageNumber;
+  }
+
+  ObservableValue<List<PageName>> inView() {
+    return inView;
   }
 
   Papers papers() {
@@ -173,7 +180,7 @@ final class PagesView extends Region {
     column = new Column(newer.pages(), zoom.get(), getWidth(), getHeight(), gap);
     down.setLengths(column.height(), getHeight());
     across.setLengths(column.width(), getWidth());
-    if (!older.pages().isEmpty() && y > 0) {
+    if (!older.pages().isEmpty() && (y > 0 || newer.indexOf(older.nameOf(0)) > 0)) {
       int page = before.pageAt(y);
       int same = newer.indexOf(older.nameOf(page));
       if (same >= 0) {
@@ -200,6 +207,7 @@ final class PagesView extends Region {
     content.setLayoutY(-snapPositionY(down.getValue()));
     papers.arrange(leaves, column, view(), outputScale.getValue().doubleValue());
     marks.draw(column, papers);
+    inView.set(papers.inView());
     pageNumber.set(
         leaves.pages().isEmpty() ? 0 : column.pageAt(down.getValue() + getHeight() / 2) + 1);
   }

@@ -2,6 +2,7 @@ package lydown.ui.preview;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
@@ -9,26 +10,32 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
+import lydown.cache.EngravingCache;
 import lydown.engraving.Engraver;
 import lydown.packages.Packages;
 import lydown.packages.load.Setup;
-import lydown.preview.LivePages;
-import lydown.preview.RecentEngravings;
+import lydown.preview.FileCaret;
+import lydown.preview.KeptPrints;
+import lydown.preview.live.Leaves;
+import lydown.preview.live.LivePages;
+import lydown.preview.live.PageName;
 import lydown.text.Diagnostic;
 import lydown.ui.state.Background;
 import lydown.ui.state.Services;
 import lydown.ui.state.Status;
 import lydown.ui.state.Workspace;
 import lydown.work.Work;
-import lydown.work.book.Compilation;
-import lydown.work.book.Selection;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the full pages up with the text, after each pause in typing. */
+/** Keeps the pages up with the text: by drafts after each key, and in truth after a pause. */
 final class PagesViewModel {
-  private static final Duration TYPING_PAUSE = Duration.millis(350);
+  // In milliseconds. The longer the true layout takes, the surer we want to be that typing is over.
+  private static final double LEAST_PAUSE = 350;
+  private static final double PAUSE_FOR_EACH_PAGE = 50;
+  private static final double LONGEST_PAUSE = 1500;
 
-  private record Plan(Setup setup, boolean broken, Optional<LivePages.State> state) {}
+  private record Survey(
+      Preparation.Ready ready, Optional<LivePages.Progress> progress, LivePages.View view) {}
 
   private record Running(LivePages.Task task, Background.Job job) {}
 
@@ -37,36 +44,62 @@ final class PagesViewModel {
   private final Status status;
   private final Packages packages;
   private final Engraver engraver;
-  private final Background.Lane planning;
-  private final PauseTransition pause = new PauseTransition(TYPING_PAUSE);
-  private final RecentEngravings archive = new RecentEngravings();
+  private final Drafting drafting;
+  private final Background.Lane surveying;
+  private final PauseTransition pause = new PauseTransition();
+  private final KeptPrints kept;
   private final ObjectProperty<Leaves> leaves = new SimpleObjectProperty<>(Leaves.NONE);
+  private final ObjectProperty<List<PageName>> inView = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<Condition> condition =
       new SimpleObjectProperty<>(Condition.ENGRAVING);
   private final ObjectProperty<List<Setup.Unmet>> unmet = new SimpleObjectProperty<>(List.of());
-  private LivePages proofs = new LivePages(archive);
+
+  private LivePages pages;
+  private Optional<Preparation> state = Optional.empty();
+
   private long edits;
+  private long shown;
+  private boolean surveyDue;
   private boolean toldOfFallback;
+  private Optional<LivePages.Task> due = Optional.empty();
   private @Nullable Running running;
   private Status.@Nullable Activity activity;
 
-  PagesViewModel(Services services, Engraver engraver) {
+  /** A draft lets the edited bars go first, while they are busy. */
+  PagesViewModel(
+      Services services,
+      Engraver forLayout,
+      Engraver forDrafts,
+      ObservableValue<Boolean> barsBusy) {
     this.workspace = services.workspace();
     this.background = services.background();
     this.status = services.status();
     this.packages = services.packages();
-    this.engraver = engraver;
-    this.planning = background.lane();
-    pause.setOnFinished(event -> plan());
+    this.engraver = forLayout;
+    this.drafting = new Drafting(background, forDrafts, this::draftRequest, barsBusy);
+    this.surveying = background.lane();
+    this.kept = new KeptPrints(new EngravingCache(services.folders()));
+    this.pages = new LivePages(kept);
+    pause.setOnFinished(event -> proceed());
+    drafting.busy().addListener((observed, before, busy) -> proceed());
+    drafting.drafted().listen(draft -> show(draft.pages(), draft.view()));
+    drafting.begun().listen(this::dropOutdated);
+    inView.addListener((observed, before, now) -> drafting.look());
     services.documents().changes().listen(document -> engraver.standAside());
+    services.documents().caret().addListener((observed, before, now) -> caretMoved());
     workspace.root().addListener((observed, before, root) -> startAfresh());
     workspace.previewed().addListener((observed, before, selection) -> startAfresh());
-    workspace.trusted().addListener((observed, before, trusted) -> plan());
-    workspace.work().addListener((observed, before, work) -> edited(before.isPresent()));
+    workspace.trusted().addListener((observed, before, trusted) -> prepare(false));
+    workspace.work().addListener((observed, before, work) -> prepare(before.isPresent()));
   }
 
   ObservableValue<Leaves> leaves() {
     return leaves;
+  }
+
+  /** The view sets it. */
+  ObjectProperty<List<PageName>> inView() {
+    return inView;
   }
 
   ObservableValue<Condition> condition() {
@@ -80,78 +113,118 @@ final class PagesViewModel {
 
   void close() {
     pause.stop();
+    state = Optional.empty();
     stop();
   }
 
   private void startAfresh() {
     stop();
-    proofs = new LivePages(archive);
+    pages = new LivePages(kept);
+    shown = 0;
     leaves.set(Leaves.NONE);
     report(List.of(), List.of());
     condition.set(Condition.ENGRAVING);
-    plan();
+    prepare(false);
   }
 
-  private void edited(boolean typing) {
-    edits++;
-    if (typing) {
-      pause.playFromStart();
-    } else {
-      plan();
-    }
-  }
-
-  private void plan() {
-    pause.stop();
-    long edit = ++edits;
+  private void prepare(boolean typing) {
     Optional<Work> work = workspace.work().getValue();
-    if (work.isEmpty() || !workspace.trusted().getValue()) {
+    state =
+        work.filter(any -> workspace.trusted().getValue())
+            .map(it -> new Preparation(++edits, it, workspace.previewed().get(), packages));
+    pause.stop();
+    due = Optional.empty();
+    surveyDue = state.isPresent();
+    if (state.isEmpty()) {
       stop();
       condition.set(work.isEmpty() ? Condition.ENGRAVING : Condition.UNTRUSTED);
-      return;
+    } else if (typing) {
+      double millis = LEAST_PAUSE + PAUSE_FOR_EACH_PAGE * leaves.get().pages().size();
+      pause.setDuration(Duration.millis(Math.min(millis, LONGEST_PAUSE)));
+      pause.playFromStart();
     }
-    Selection selection = workspace.previewed().get();
-    String urgent = workspace.place().getValue().movement();
-    LivePages these = proofs;
-    boolean blank = leaves.get().pages().isEmpty();
-    planning.run(
-        () -> plan(work.get(), selection, these, urgent, blank),
-        plan -> {
-          if (edit == edits) {
-            follow(plan);
-          }
+    // Others hear of a new work after us: the selector may choose other movements of it.
+    background.onFx(typing ? drafting::look : this::proceed);
+  }
+
+  /** Until the true layout is there, the caret may go where there is no page yet. */
+  private void caretMoved() {
+    if (running != null) {
+      drafting.look();
+    }
+  }
+
+  private Optional<Drafting.Request> draftRequest() {
+    String movement = Objects.requireNonNullElse(workspace.place().getValue().movement(), "");
+    return state.map(
+        it -> {
+          FileCaret caret = Carets.near(it.work(), workspace.documents());
+          return new Drafting.Request(
+              pages, it, new LivePages.Attention(caret, movement, inView.get()));
         });
   }
 
-  /** With no good pages to keep, what can be understood of a broken text is better than none. */
-  private Plan plan(
-      Work work, Selection selection, LivePages these, @Nullable String urgent, boolean blank) {
-    Compilation compiled = work.compile(selection);
-    Setup setup = packages.setUp(compiled.book(), work.root());
-    Optional<LivePages.State> state =
-        setup
-            .lilyPond()
-            .filter(lilyPond -> blank || !compiled.hasErrors())
-            .map(it -> these.update(compiled.book(), setup.options(), it, work.root(), urgent));
-    return new Plan(setup, compiled.hasErrors(), state);
+  /** The true layout waits for the pause, and for the drafts. */
+  private void proceed() {
+    if (drafting.busy().getValue() || pause.getStatus() == Animation.Status.RUNNING) {
+      return;
+    } else if (surveyDue) {
+      surveyDue = false;
+      state.ifPresent(this::survey);
+    } else {
+      due.ifPresent(this::engrave);
+      due = Optional.empty();
+    }
   }
 
-  private void follow(Plan plan) {
-    List<Diagnostic> found = plan.state().map(LivePages.State::diagnostics).orElse(List.of());
-    report(plan.setup().unmet(), plan.broken() ? List.of() : found);
-    plan.state().ifPresent(state -> leaves.set(new Leaves(state.locator(), state.sections())));
-    Optional<LivePages.Task> next = plan.state().flatMap(LivePages.State::next);
-    if (next.isPresent()) {
-      engrave(next.get(), plan.state().orElseThrow().done());
+  /** With no good pages to keep, what can be understood of a broken text is better than none. */
+  private void survey(Preparation wanted) {
+    LivePages these = pages;
+    boolean blank = leaves.get().pages().isEmpty();
+    surveying.run(
+        () -> {
+          Preparation.Ready ready = wanted.get();
+          Optional<LivePages.Progress> progress =
+              ready.basis().filter(basis -> blank || !ready.broken()).map(these::update);
+          return new Survey(ready, progress, these.view());
+        },
+        survey -> {
+          show(these, survey.view());
+          if (state.equals(Optional.of(wanted))) {
+            follow(survey);
+          }
+          drafting.look();
+        });
+  }
+
+  private void show(LivePages of, LivePages.View view) {
+    if (of.equals(pages) && view.number() > shown) {
+      shown = view.number();
+      leaves.set(view.leaves());
+    }
+  }
+
+  private void follow(Survey survey) {
+    Preparation.Ready ready = survey.ready();
+    List<Diagnostic> found =
+        survey.progress().map(LivePages.Progress::diagnostics).orElse(List.of());
+    report(ready.setup().unmet(), ready.broken() ? List.of() : found);
+    due = survey.progress().flatMap(LivePages.Progress::next);
+    if (due.isPresent()) {
+      double done = survey.progress().orElseThrow().done();
+      if (activity == null) {
+        activity = status.begin("Engraving");
+      }
+      activity.progress().set(done > 0 ? done : -1);
       condition.set(Condition.ENGRAVING);
       return;
     }
     stop();
-    if (plan.setup().lilyPond().isEmpty()) {
+    if (ready.basis().isEmpty()) {
       condition.set(Condition.NO_LILYPOND);
     } else {
       condition.set(
-          plan.broken() || Diagnostic.anyError(found) ? Condition.BROKEN : Condition.CURRENT);
+          ready.broken() || Diagnostic.anyError(found) ? Condition.BROKEN : Condition.CURRENT);
     }
   }
 
@@ -164,20 +237,24 @@ final class PagesViewModel {
     }
   }
 
-  private void engrave(LivePages.Task task, double done) {
-    if (activity == null) {
-      activity = status.begin("Engraving");
+  /** A draft after an edit shows that its section has changed since the running job began. */
+  private void dropOutdated(String section) {
+    if (surveyDue && running != null && running.task().section().equals(section)) {
+      cancel();
     }
-    activity.progress().set(done > 0 ? done : -1);
+    engraver.standAside();
+  }
+
+  private void engrave(LivePages.Task task) {
     if (running != null && running.task().order().equals(task.order())) {
       return;
     }
     cancel();
-    LivePages these = proofs;
+    LivePages these = pages;
     Background.Job job =
         background.run(
             () -> {
-              these.finish(task, task.order().engrave(engraver, task.source()));
+              these.engrave(task, engraver);
               return engraver.fallbackNotice();
             },
             this::engraved);
@@ -190,9 +267,8 @@ final class PagesViewModel {
       toldOfFallback = true;
       status.warn(fallback.get());
     }
-    if (pause.getStatus() != Animation.Status.RUNNING) {
-      plan();
-    }
+    surveyDue = true;
+    proceed();
   }
 
   private void cancel() {
@@ -204,6 +280,7 @@ final class PagesViewModel {
 
   private void stop() {
     cancel();
+    due = Optional.empty();
     if (activity != null) {
       activity.end();
       activity = null;

@@ -10,6 +10,8 @@ import javafx.scene.Group;
 import javafx.scene.image.WritableImage;
 import lydown.preview.Box;
 import lydown.preview.PagePainter;
+import lydown.preview.live.Leaves;
+import lydown.preview.live.PageName;
 import lydown.ui.state.Background;
 import lydown.ui.state.Signal;
 
@@ -21,7 +23,7 @@ final class Papers extends Group {
 
   private final Background background;
   private final PagePainter painter = new PagePainter();
-  private final Map<Leaves.Name, Paper> papers = new HashMap<>();
+  private final Map<PageName, Paper> papers = new HashMap<>();
   private final Signal<Leaves> drawn = new Signal<>();
   private Leaves leaves = Leaves.NONE;
   private List<Wish> wishes = List.of();
@@ -42,6 +44,14 @@ final class Papers extends Group {
   boolean shows(int index) {
     Paper paper = papers.get(leaves.nameOf(index));
     return paper != null && paper.shows(leaves.pages().get(index));
+  }
+
+  /** The pages of which something can be seen. */
+  List<PageName> inView() {
+    return wishes.stream()
+        .filter(wish -> wish.inView().height() > 0)
+        .map(wish -> leaves.nameOf(wish.index()))
+        .toList();
   }
 
   void arrange(Leaves shown, Column column, Box view, double outputScale) {

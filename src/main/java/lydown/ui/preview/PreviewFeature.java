@@ -1,6 +1,8 @@
 package lydown.ui.preview;
 
 import java.util.List;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.Property;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -31,20 +33,24 @@ public final class PreviewFeature implements Feature {
   private static final double PAGE_GAP = 12;
 
   private final Services services;
-  // Two, so that a keystroke finds one free while the other drops its job or tidies up.
+  // Two, so that a keystroke finds one free while the other tidies up.
   private final Engraver forBars = new Engraver(2);
+  private final Engraver forDrafts = new Engraver(1);
   private final Engraver forPages = new Engraver(1, Engraver.Priority.LOW);
+  // No LilyPond that the first page does not need is started before it.
+  private final BooleanProperty opened = new SimpleBooleanProperty();
   private final SelectorViewModel selector;
   private final PagesViewModel pages;
   private final BarsViewModel bars;
   private final PagesView pagesView;
   private final PagesView barsView;
+  private boolean warm;
 
   public PreviewFeature(Services services) {
     this.services = services;
     this.selector = new SelectorViewModel(services.workspace(), services.background());
-    this.pages = new PagesViewModel(services, forPages);
     this.bars = new BarsViewModel(services, forBars);
+    this.pages = new PagesViewModel(services, forPages, forDrafts, bars.busy());
     this.pagesView = new PagesView(services.background(), "Engraved pages", Zoom.WIDTH, PAGE_GAP);
     this.barsView = new PagesView(services.background(), "Edited bars", Zoom.LINE, 0);
   }
@@ -58,7 +64,9 @@ public final class PreviewFeature implements Feature {
   public void install(Slots slots) {
     Preferences preferences = services.preferences();
     Property<Boolean> barsShown = preferences.of(BARS_SHOWN);
-    bars.enabled().bind(barsShown);
+    bars.enabled().bind(opened.and(BooleanExpression.booleanExpression(barsShown)));
+    bars.room().bind(barsView.layoutBoundsProperty());
+    pages.inView().bind(pagesView.inView());
     selector.scope().bindBidirectional(preferences.of(SCOPE));
     ObservableValue<Boolean> always = new SimpleBooleanProperty(true);
     pagesView.setId("pages");
@@ -88,23 +96,29 @@ public final class PreviewFeature implements Feature {
 
   @Override
   public void started() {
-    warmUp(forPages);
-    warmUp(forBars);
     services.background().start(PagePainter::warmUp);
+    opened.addListener((observed, before, now) -> services.background().onFx(this::warmUp));
+    bars.busy().addListener((observed, before, now) -> warmUp());
+    pagesView.papers().drawn().listen(drawn -> opened.set(true));
+    services.documents().changes().listen(document -> opened.set(true));
     pages
         .condition()
         .addListener(
             (observed, before, now) -> {
               if (before == Condition.NO_LILYPOND) {
-                warmUp(forBars);
+                warm = false;
+                warmUp();
               }
+              opened.set(opened.get() || pages.leaves().getValue().pages().isEmpty());
             });
+    opened.set(services.workspace().root().getValue().isEmpty());
   }
 
   @Override
   public void close() {
     pages.close();
     forBars.close();
+    forDrafts.close();
     forPages.close();
   }
 
@@ -119,10 +133,22 @@ public final class PreviewFeature implements Feature {
     return pane;
   }
 
-  private void warmUp(Engraver engraver) {
+  /** Not before the first bars are there either. */
+  private void warmUp() {
+    if (warm || !opened.get() || bars.busy().getValue()) {
+      return;
+    }
+    warm = true;
+    List<Engraver> all = List.of(forBars, forDrafts, forPages);
     services
         .background()
-        .start(() -> services.packages().lilyPonds().find().ifPresent(engraver::warmUp));
+        .start(
+            () ->
+                services
+                    .packages()
+                    .lilyPonds()
+                    .find()
+                    .ifPresent(found -> all.forEach(it -> it.warmUp(found))));
   }
 
   private List<Action> zoomActions() {

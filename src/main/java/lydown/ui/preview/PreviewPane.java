@@ -16,6 +16,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import lydown.preview.live.Leaves;
 import lydown.ui.state.Action;
 import lydown.ui.state.ActionControls;
 

@@ -2,6 +2,7 @@ package lydown.ui.preview;
 
 import java.util.List;
 import java.util.Locale;
+import lydown.preview.Strip;
 
 /** How large the pages are: a fixed factor of their printed size, or fitted to the view. */
 record Zoom(Fit fit, double factor) {
@@ -20,7 +21,7 @@ record Zoom(Fit fit, double factor) {
     NONE,
     WIDTH,
     PAGE,
-    /** The whole page while that stays legible, and never larger than is comfortable. */
+    /** The width, while that stays legible. */
     LINE
   }
 
@@ -61,7 +62,7 @@ record Zoom(Fit fit, double factor) {
           case NONE -> factor * PIXELS_PER_POINT;
           case WIDTH -> forWidth;
           case PAGE -> Math.min(forWidth, forHeight);
-          case LINE -> Math.max(0.65, Math.min(Math.min(forWidth, forHeight), 1.5));
+          case LINE -> Math.max(Strip.LEAST_SCALE, forWidth);
         };
     return Math.max(0.05, fitted);
   }

@@ -1,0 +1,118 @@
+package lydown.ui.preview;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.util.Duration;
+import lydown.engraving.Engraver;
+import lydown.preview.live.LivePages;
+import lydown.preview.live.PageDraft;
+import lydown.ui.state.Background;
+import lydown.ui.state.Signal;
+
+/**
+ * Drafts the pages in view, one draft after another until they show the newest text. A draft that
+ * has begun is finished, so that steady typing cannot keep the pages from following.
+ */
+final class Drafting {
+  // About twice what the edited bars take.
+  private static final Duration LONGEST_WAIT = Duration.millis(200);
+
+  private final ObservableValue<Boolean> barsBusy;
+  private final PauseTransition waiting = new PauseTransition(LONGEST_WAIT);
+  private final Background background;
+  private final Engraver engraver;
+  private final Supplier<Optional<Request>> wanted;
+  private final BooleanProperty busy = new SimpleBooleanProperty();
+  private final Signal<String> begun = new Signal<>();
+  private final Signal<Drafted> drafted = new Signal<>();
+  private boolean again;
+
+  record Request(LivePages pages, Preparation state, LivePages.Attention attention) {}
+
+  record Drafted(LivePages pages, LivePages.View view) {}
+
+  Drafting(
+      Background background,
+      Engraver engraver,
+      Supplier<Optional<Request>> wanted,
+      ObservableValue<Boolean> barsBusy) {
+    this.barsBusy = barsBusy;
+    this.background = background;
+    this.engraver = engraver;
+    this.wanted = wanted;
+    waiting.setOnFinished(event -> next());
+    barsBusy.addListener(
+        (observed, before, now) -> {
+          if (!now && waiting.getStatus() == Animation.Status.RUNNING) {
+            waiting.stop();
+            next();
+          }
+        });
+  }
+
+  ObservableValue<Boolean> busy() {
+    return busy;
+  }
+
+  /** Fires with the section that a draft is begun for. */
+  Signal<String> begun() {
+    return begun;
+  }
+
+  Signal<Drafted> drafted() {
+    return drafted;
+  }
+
+  /** Looks whether a draft is needed, now or after the present one. */
+  void look() {
+    again = true;
+    if (busy.get()) {
+      return;
+    } else if (barsBusy.getValue()) {
+      busy.set(true);
+      waiting.playFromStart();
+    } else {
+      next();
+    }
+  }
+
+  private void next() {
+    Optional<Request> request = again ? wanted.get() : Optional.empty();
+    again = false;
+    busy.set(request.isPresent());
+    request.ifPresent(
+        it ->
+            background.run(
+                () -> draft(it),
+                made -> {
+                  again |= made.isPresent();
+                  made.ifPresent(drafted::send);
+                  next();
+                },
+                fault -> {
+                  busy.set(false);
+                  throw new IllegalStateException("A draft could not be made", fault);
+                }));
+  }
+
+  private Optional<Drafted> draft(Request request) throws InterruptedException {
+    Preparation.Ready ready = request.state().get();
+    LivePages pages = request.pages();
+    Optional<PageDraft> draft =
+        ready
+            .basis()
+            .filter(it -> !ready.broken())
+            .flatMap(it -> pages.nextDraft(it, request.attention()));
+    if (draft.isEmpty()) {
+      return Optional.empty();
+    }
+    background.onFx(() -> begun.send(draft.get().section()));
+    pages.finish(draft.get(), draft.get().engrave(engraver));
+    return Optional.of(new Drafted(pages, pages.view()));
+  }
+}
