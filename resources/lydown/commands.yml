@@ -14,6 +14,7 @@ setting:
   clef: {is: clef, example: ":bass", help: Changes the clef}
   pickup: {is: pickup, example: ":4", help: Starts with an upbeat of this length}
   partial: {is: pickup, example: ":4", help: A short bar of this length}
+  instrumentKey: {is: instrument_key, example: ":A", yields: true, help: Changes the key of a transposing instrument}
 bar_number:
   barnumber: {example: ":17", yields: true, help: Gives this bar that number}
 tempo:

@@ -63,6 +63,14 @@ lyrics: {type: choice, default: show, values: [show, hide], help: This part's ly
 figures: {type: choice, default: show, values: [show, hide], help: This part's bass figures}
 chords: {type: choice, default: show, values: [show, hide], help: This part's chord symbols}
 transpose: {type: transposition, values: [c d, a g], help: From one LilyPond pitch to another}
+instrument_key:
+  {type: instrument_key, values: [B-, A, E-, F, D, C, G, B- basso], help: "A transposing instrument's key; its part is printed as the player reads"}
+concert_pitch: {type: flag, default: "false", values: ["true", "false"], help: A score shows transposing instruments as they sound}
+key_signature: {type: choice, default: show, values: [show, hide], help: "With hide this part has accidentals instead, as horns and timpani do"}
+entry:
+  {type: choice, default: sounding, values: [sounding, written, kit], help: "Notes are typed as they sound, as the player reads them, or as letters for drums"}
+percussion: {type: percussion, help: "The unpitched instrument that this part is, whatever its name"}
+staff_lines: {type: choice, values: ["1", "5"], help: The lines of an unpitched part's staff}
 notation_size: {type: size, values: [teeny, tiny, small, normalsize, large, huge], help: The size of this part's notes}
 staff_size: {type: size, values: ["-2", "-1", "1"], help: "The size of this part's staff, in steps"}
 original_clef: {type: clef, help: The clef of the source for an incipit}

@@ -4,11 +4,14 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import lydown.music.BarRest;
+import lydown.music.DrumKit;
 import lydown.music.Note;
+import lydown.music.Part;
 import lydown.music.Rest;
-import lydown.music.pitch.Interval;
 import lydown.music.pitch.Pitch;
+import lydown.music.sign.Transposition;
 import lydown.music.time.Fraction;
 import lydown.music.time.NoteValue;
 import lydown.music.time.Rhythm;
@@ -37,11 +40,7 @@ public final class MomentWords {
 
   private static String sound(Moment moment) {
     if (moment.event() instanceof Note note) {
-      int shift = moment.part().instrument().soundsAbove();
-      Interval sounding = new Interval((int) Math.round(shift * 7 / 12.0), shift);
-      String written = shift == 0 ? "" : " (written " + pitches(note) + ")";
-      return pitches(note.transposed(sounding))
-          + written
+      return heard(note, moment.part())
           + " · "
           + length(note.rhythm())
           + (note.isTied() ? ", tied" : "");
@@ -57,8 +56,19 @@ public final class MomentWords {
     return "";
   }
 
-  private static String pitches(Note note) {
-    return note.pitches().stream().map(Pitch::toString).collect(joining(" "));
+  private static String heard(Note note, Part part) {
+    DrumKit kit = part.instrument().kit();
+    if (kit != null) {
+      return note.heads().stream().map(head -> kit.struckBy(head).name()).collect(joining(", "));
+    }
+    Transposition transposition = part.transpositions().floorEntry(note.start()).getValue();
+    String sounding = pitches(note, transposition::sounding);
+    String written = pitches(note, transposition::written);
+    return sounding.equals(written) ? sounding : sounding + " (written " + written + ")";
+  }
+
+  private static String pitches(Note note, UnaryOperator<Pitch> reading) {
+    return note.pitches().stream().map(reading).map(Pitch::toString).collect(joining(" "));
   }
 
   private static String length(Rhythm rhythm) {

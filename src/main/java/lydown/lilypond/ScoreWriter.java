@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import lydown.music.Book;
+import lydown.music.DrumKit;
 import lydown.music.Movement;
 import lydown.music.Part;
 import lydown.music.Staff;
@@ -105,6 +106,11 @@ final class ScoreWriter {
     }
     out.line("midiInstrument = " + Markup.string(part.instrument().sound()));
     look(part.layout()).forEach(out::line);
+    DrumKit kit = part.instrument().kit();
+    if (kit != null) {
+      out.line("\\override StaffSymbol.line-count = #" + kit.lines());
+      out.line("\\override Stem.direction = #UP");
+    }
     out.close("}");
     out.open("<<");
     if (incipit != null) {

@@ -5,11 +5,13 @@ import java.util.Locale;
 import java.util.Optional;
 import lydown.music.Part;
 import lydown.music.mark.Mark;
+import lydown.music.pitch.Pitch;
 import lydown.music.sign.Barline;
 import lydown.music.sign.Clef;
 import lydown.music.sign.Key;
 import lydown.music.sign.Metre;
 import lydown.music.sign.Sign;
+import lydown.music.sign.Transposition;
 
 /** The LilyPond code of the signs that belong to one staff. The others are the whole score's. */
 record StaffSigns(Part part, String id) {
@@ -38,6 +40,14 @@ record StaffSigns(Part part, String id) {
     @Override
     public void visit(Clef clef) {
       code = "\\clef " + Markup.string(clef.name());
+      if (clef.equals(Clef.DRUMS)) {
+        code += " \\set Staff.middleCPosition = #-6 \\set Staff.middleCClefPosition = #-6";
+      }
+    }
+
+    @Override
+    public void visit(Transposition transposition) {
+      code = "\\transposition " + Spellings.pitch(transposition.sounding(new Pitch(4, 0, 0)));
     }
 
     @Override

@@ -1,6 +1,9 @@
 package lydown.music;
 
+import lydown.music.pitch.Interval;
 import lydown.music.sign.Clef;
+import lydown.music.sign.Transposition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a part's name says about it.
@@ -11,7 +14,9 @@ import lydown.music.sign.Clef;
  * @param sound the General MIDI name, as LilyPond spells it
  * @param program the General MIDI program, from 0
  * @param lowest the lowest written MIDI key that it can play
- * @param soundsAbove semitones from the written to the sounding pitch: -12 for a double bass
+ * @param soundsAbove semitones from the written to the sounding pitch: -12 for a double bass. A
+ *     {@link Transposition} in the music takes its place
+ * @param kit null unless it is unpitched
  */
 public record Instrument(
     String name,
@@ -22,7 +27,8 @@ public record Instrument(
     int program,
     int lowest,
     int highest,
-    int soundsAbove) {
+    int soundsAbove,
+    @Nullable DrumKit kit) {
   public boolean isVoice() {
     return group.equals("voices");
   }
@@ -33,6 +39,31 @@ public record Instrument(
 
   public Instrument withSound(String otherSound, int otherProgram) {
     return new Instrument(
-        name, rank, group, clef, otherSound, otherProgram, lowest, highest, soundsAbove);
+        name, rank, group, clef, otherSound, otherProgram, lowest, highest, soundsAbove, kit);
+  }
+
+  /** Unpitched on this kit, or with null pitched. Either way it has any range. */
+  public Instrument withKit(@Nullable DrumKit other) {
+    Clef usual = other != null ? Clef.DRUMS : Clef.TREBLE;
+    return new Instrument(name, rank, group, usual, sound, program, 0, 127, 0, other);
+  }
+
+  /** How it sounds where the music gives it no key. */
+  public Transposition transposition() {
+    return Transposition.of(Interval.octaves(soundsAbove / 12));
+  }
+
+  Instrument writtenAsItSounds() {
+    return new Instrument(
+        name,
+        rank,
+        group,
+        clef,
+        sound,
+        program,
+        lowest + soundsAbove,
+        highest + soundsAbove,
+        0,
+        kit);
   }
 }

@@ -142,6 +142,8 @@ public record Note(Fraction start, Rhythm rhythm, List<Head> heads, List<Mark> m
   }
 
   public Note transposed(Interval interval) {
-    return withHeads(head -> head.withPitch(head.pitch.transposed(interval)));
+    return interval.equals(Interval.UNISON)
+        ? this
+        : withHeads(head -> head.withPitch(head.pitch.transposed(interval)));
   }
 }

@@ -1,8 +1,12 @@
 package lydown.music;
 
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import lydown.music.page.StaffLayout;
+import lydown.music.pitch.Interval;
+import lydown.music.sign.Transposition;
 import lydown.music.time.Fraction;
 
 /**
@@ -22,5 +26,42 @@ public record Part(
 
   public Part withStaves(List<Staff> others) {
     return new Part(name, title, instrument, List.copyOf(others), layout);
+  }
+
+  /** Those in force by time, the first at time 0. */
+  public NavigableMap<Fraction, Transposition> transpositions() {
+    NavigableMap<Fraction, Transposition> all = new TreeMap<>();
+    all.put(Fraction.ZERO, instrument.transposition());
+    staves.forEach(staff -> all.putAll(staff.signs(Transposition.class)));
+    return all;
+  }
+
+  /** Its notes, keys and chord symbols as they sound, for a reader that needs nothing printed. */
+  public Part sounding() {
+    NavigableMap<Fraction, Transposition> all = transpositions();
+    if (all.values().stream().allMatch(each -> each.ofStaff().equals(Interval.UNISON))) {
+      return this;
+    }
+    List<Staff> moved =
+        staves.stream()
+            .map(staff -> staff.transposed(time -> all.floorEntry(time).getValue().ofStaff()))
+            .map(
+                staff ->
+                    new Staff(
+                        staff.voices().stream().map(Part::atConcertPitch).toList(), staff.lanes()))
+            .toList();
+    return new Part(name, title, instrument.writtenAsItSounds(), moved, layout);
+  }
+
+  private static Voice atConcertPitch(Voice voice) {
+    return voice.withEvents(
+        voice.events().stream()
+            .map(
+                event ->
+                    event instanceof Directive directive
+                            && directive.sign() instanceof Transposition own
+                        ? directive.withSign(new Transposition(own.ofInstrument(), Interval.UNISON))
+                        : event)
+            .toList());
   }
 }

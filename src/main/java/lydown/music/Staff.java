@@ -2,13 +2,17 @@ package lydown.music;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import lydown.music.lane.ChordSymbols;
 import lydown.music.lane.FigureGroup;
 import lydown.music.lane.FiguredBass;
 import lydown.music.lane.Lane;
 import lydown.music.lane.Lyrics;
+import lydown.music.pitch.Interval;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
 
@@ -60,5 +64,22 @@ public record Staff(List<Voice> voices, List<Lane> lanes) {
 
   public Fraction end() {
     return playedVoices().map(Voice::end).reduce(Fraction.ZERO, Fraction::max);
+  }
+
+  /** The signs of that kind by time; of two at one time, the later. */
+  public <S extends Sign> NavigableMap<Fraction, S> signs(Class<S> kind) {
+    NavigableMap<Fraction, S> signs = new TreeMap<>();
+    voices.stream()
+        .flatMap(Voice::directives)
+        .filter(directive -> kind.isInstance(directive.sign()))
+        .forEach(directive -> signs.put(directive.start(), kind.cast(directive.sign())));
+    return signs;
+  }
+
+  /** Its notes, keys and chord symbols, each moved by the interval for its time. */
+  public Staff transposed(Function<Fraction, Interval> interval) {
+    return new Staff(
+        voices.stream().map(voice -> voice.transposed(interval)).toList(),
+        lanes.stream().map(lane -> lane.transposed(interval)).toList());
   }
 }

@@ -2,6 +2,7 @@ package lydown.music;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import lydown.music.mark.LineKind;
 import lydown.music.pitch.Interval;
@@ -71,10 +72,12 @@ public record Voice(Role role, int number, List<Event> events) {
 
   /** Its notes and keys, moved. */
   public Voice transposed(Interval interval) {
-    if (interval.equals(Interval.UNISON)) {
-      return this;
-    }
-    return withEvents(events.stream().map(event -> transposed(event, interval)).toList());
+    return interval.equals(Interval.UNISON) ? this : transposed(time -> interval);
+  }
+
+  public Voice transposed(Function<Fraction, Interval> interval) {
+    return withEvents(
+        events.stream().map(event -> transposed(event, interval.apply(event.start()))).toList());
   }
 
   private static Event transposed(Event event, Interval interval) {

@@ -1,5 +1,7 @@
 package lydown.project;
 
+import lydown.music.Instrument;
+import lydown.work.settings.InstrumentKeys;
 import lydown.work.settings.Instruments;
 
 /** The first text of new files. */
@@ -14,9 +16,14 @@ public final class Starters {
   private Starters() {}
 
   static String part(String name) {
-    return Instruments.of(name).group().equals("keyboards")
-        ? "r: " + PLACEHOLDER + "\nl: " + PLACEHOLDER + "\n"
-        : PLACEHOLDER + "\n";
+    Instrument instrument = Instruments.of(name);
+    if (instrument.group().equals("keyboards")) {
+      return "r: " + PLACEHOLDER + "\nl: " + PLACEHOLDER + "\n";
+    }
+    return setting("", "instrument_key", InstrumentKeys.usualKey(instrument))
+        + setting("", "entry", instrument.kit() == null ? "" : "kit")
+        + PLACEHOLDER
+        + "\n";
   }
 
   /** One line, or nothing for an empty value. */

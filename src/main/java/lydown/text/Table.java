@@ -41,4 +41,11 @@ public record Table(Map<?, ?> entries) {
         ? items.stream().map(String::valueOf).toList()
         : List.of();
   }
+
+  /** A list of lists. */
+  public List<List<String>> rows(String key) {
+    return entries.get(key) instanceof List<?> rows
+        ? rows.stream().map(row -> new Table(Map.of(key, row)).list(key)).toList()
+        : List.of();
+  }
 }

@@ -1,6 +1,7 @@
 package lydown.music.lane;
 
 import java.util.List;
+import java.util.function.Function;
 import lydown.music.pitch.Interval;
 import lydown.music.time.Fraction;
 import lydown.text.Span;
@@ -30,10 +31,13 @@ public record ChordSymbols(List<Symbol> entries) implements Lane {
   }
 
   @Override
-  public ChordSymbols transposed(Interval interval) {
+  public ChordSymbols transposed(Function<Fraction, Interval> interval) {
     return new ChordSymbols(
         entries.stream()
-            .map(each -> new Symbol(each.start, each.harmony.transposed(interval), each.span))
+            .map(
+                each ->
+                    new Symbol(
+                        each.start, each.harmony.transposed(interval.apply(each.start)), each.span))
             .toList());
   }
 

@@ -1,7 +1,6 @@
 package lydown.music.lane;
 
 import java.util.List;
-import lydown.music.pitch.Interval;
 import lydown.music.time.Fraction;
 
 /** The bass figures under a staff. */
@@ -14,11 +13,6 @@ public record FiguredBass(List<FigureGroup> entries) implements Lane {
   @Override
   public FiguredBass cut(Fraction from, Fraction to) {
     return new FiguredBass(FigureCut.of(entries, from, to));
-  }
-
-  @Override
-  public FiguredBass transposed(Interval interval) {
-    return this;
   }
 
   @Override

@@ -80,7 +80,7 @@ public record Harmony(
   }
 
   public Harmony transposed(Interval interval) {
-    return root == null
+    return root == null || interval.equals(Interval.UNISON)
         ? this
         : new Harmony(
             moved(root, interval),

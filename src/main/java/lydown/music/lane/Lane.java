@@ -1,6 +1,7 @@
 package lydown.music.lane;
 
 import java.util.List;
+import java.util.function.Function;
 import lydown.music.pitch.Interval;
 import lydown.music.time.Fraction;
 import lydown.text.Span;
@@ -37,5 +38,8 @@ public sealed interface Lane permits Lyrics, FiguredBass, ChordSymbols {
   /** What lies between the two times, moved to start at time 0. */
   Lane cut(Fraction from, Fraction to);
 
-  Lane transposed(Interval interval);
+  /** Each entry moved by the interval for its time; only some kinds have a pitch to move. */
+  default Lane transposed(Function<Fraction, Interval> interval) {
+    return this;
+  }
 }

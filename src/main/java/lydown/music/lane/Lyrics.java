@@ -1,7 +1,6 @@
 package lydown.music.lane;
 
 import java.util.List;
-import lydown.music.pitch.Interval;
 import lydown.music.time.Fraction;
 import lydown.text.Span;
 
@@ -56,11 +55,6 @@ public record Lyrics(int voice, int stanza, List<Syllable> syllables) implements
             .filter(each -> each.start().isWithin(from, to))
             .map(each -> each.at(each.start().minus(from)))
             .toList());
-  }
-
-  @Override
-  public Lyrics transposed(Interval interval) {
-    return this;
   }
 
   @Override

@@ -12,4 +12,16 @@ public record Interval(int steps, int semitones) {
   public int fifths() {
     return 7 * semitones - 12 * steps;
   }
+
+  public static Interval octaves(int count) {
+    return new Interval(7 * count, 12 * count);
+  }
+
+  public Interval plus(Interval other) {
+    return new Interval(steps + other.steps, semitones + other.semitones);
+  }
+
+  public Interval reversed() {
+    return new Interval(-steps, -semitones);
+  }
 }

@@ -15,7 +15,8 @@ import lydown.music.pitch.Pitch;
  *
  * @param name as lydown calls it, which also tells its design: {@code treble_8}, {@code
  *     petrucci-c1}
- * @param line the one that it sits on, from the lowest, which is 1
+ * @param line the one that it sits on, from the lowest, which is 1; for a percussion clef, the one
+ *     that middle C stands on
  * @param octaves the notes sound so much higher than under the plain clef
  */
 public record Clef(String name, Symbol symbol, int line, int octaves) implements Sign.OfStaff {
@@ -65,6 +66,9 @@ public record Clef(String name, Symbol symbol, int line, int octaves) implements
 
   public static final Clef TREBLE = named("treble").orElseThrow();
   public static final Clef BASS = named("bass").orElseThrow();
+
+  /** The percussion clef, with the notes where the treble clef has them, as drummers count. */
+  public static final Clef DRUMS = new Clef("percussion", Symbol.PERCUSSION, 0, 0);
 
   public static List<String> modernNames() {
     return List.copyOf(MODERN.keySet());

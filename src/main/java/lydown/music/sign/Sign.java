@@ -19,6 +19,8 @@ public sealed interface Sign {
 
     void visit(Ottava ottava);
 
+    void visit(Transposition transposition);
+
     void visit(Metre metre);
 
     void visit(Tempo tempo);
@@ -79,7 +81,7 @@ public sealed interface Sign {
           RehearsalMark {}
 
   /** It holds for all voices of its staff, until the next of its kind. */
-  sealed interface OfStaff extends Sign permits Clef, Key, Ottava {}
+  sealed interface OfStaff extends Sign permits Clef, Key, Ottava, Transposition {}
 
   /** It holds for its voice, until the next of its kind. */
   sealed interface OfVoice extends Sign {}

@@ -11,6 +11,7 @@ import lydown.music.Book;
 import lydown.music.Credits;
 import lydown.music.Environment;
 import lydown.music.Movement;
+import lydown.music.Part;
 import lydown.music.page.Matter;
 import lydown.text.Diagnostic;
 import lydown.work.include.IncludedFiles;
@@ -90,7 +91,7 @@ public final class BookMaker {
         new Book(
             credits(makers.get(0).settings()),
             part,
-            heading,
+            withInstrumentKey(heading, made),
             made,
             Layouts.page(whole, part == null),
             matter,
@@ -111,6 +112,22 @@ public final class BookMaker {
         .findFirst()
         .map(Declaration::value)
         .orElse(Titles.ofPart(part));
+  }
+
+  /** A heading made from the part's name tells the instrument's key, if that is always the same. */
+  private String withInstrumentKey(String heading, List<Movement> made) {
+    if (part == null || !heading.equals(Titles.ofPart(part))) {
+      return heading;
+    }
+    List<String> titles =
+        made.stream()
+            .flatMap(each -> each.part(part).stream())
+            .map(Part::title)
+            .distinct()
+            .toList();
+    return titles.size() == 1 && titles.get(0).startsWith(heading + " in ")
+        ? titles.get(0)
+        : heading;
   }
 
   private Matter matterOf(int index, Template.Values values) {

@@ -4,22 +4,30 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import lydown.music.Directive;
+import lydown.music.DrumKit;
 import lydown.music.Instrument;
 import lydown.music.pitch.Interval;
+import lydown.music.time.Fraction;
 import lydown.work.load.MovementText;
+import lydown.work.resolve.NoteEntry;
 import lydown.work.settings.Declaration;
+import lydown.work.settings.DrumKits;
+import lydown.work.settings.InstrumentKeys;
 import lydown.work.settings.Instruments;
 import lydown.work.settings.MusicValues;
 import lydown.work.settings.PlainValues;
 import lydown.work.settings.Scope;
 import lydown.work.settings.Settings;
 import lydown.work.settings.Titles;
+import org.jspecify.annotations.Nullable;
 
 /** The settings of one movement for one kind of book, and who plays whose music in it. */
 public final class Casting {
@@ -136,7 +144,46 @@ public final class Casting {
   /** A part that has no name takes its title as the instrument's. */
   public Instrument instrument(String part) {
     Instrument usual = Instruments.of(part.isEmpty() ? settings(part).text("title") : part);
-    String sound = settings(part).text("midi_instrument");
-    return sound.isEmpty() ? usual : usual.withSound(sound, Instruments.sounds().indexOf(sound));
+    Settings settings = settings(part);
+    String sound = settings.text("midi_instrument");
+    if (sound.isEmpty() && settings.find(NoteEntry.INSTRUMENT_KEY).isPresent()) {
+      sound = InstrumentKeys.sound(usual);
+    }
+    DrumKit kit = kit(settings, usual);
+    Instrument played = Objects.equals(kit, usual.kit()) ? usual : usual.withKit(kit);
+    return sound.isEmpty() ? played : played.withSound(sound, Instruments.sounds().indexOf(sound));
+  }
+
+  /** The key that the part's instrument starts in, as a sign at the start. */
+  Optional<Directive> instrumentKey(String part) {
+    return settings(part)
+        .find(NoteEntry.INSTRUMENT_KEY)
+        .flatMap(
+            line ->
+                InstrumentKeys.read(line.value(), instrument(part))
+                    .map(key -> new Directive(Fraction.ZERO, key, line.source().span())));
+  }
+
+  NoteEntry entry(String part) {
+    Settings settings = settings(part);
+    return new NoteEntry(
+        instrument(part),
+        NoteEntry.Mode.valueOf(settings.text("entry").toUpperCase(Locale.ROOT)),
+        settings.is("key_signature", "show"),
+        settings.find("key").filter(key -> key.scope().part() != null).isPresent());
+  }
+
+  /** A part that chooses a melodic sound for itself is pitched, whatever its name. */
+  private static @Nullable DrumKit kit(Settings settings, Instrument usual) {
+    String named = settings.text("percussion");
+    DrumKit kit = settings.find("midi_instrument").isPresent() ? null : usual.kit();
+    if (named.equals("none")) {
+      return null;
+    } else if (!named.isEmpty() || settings.is("entry", "kit")) {
+      kit = DrumKits.named(named.isEmpty() ? usual.name() : named);
+    }
+    return kit == null
+        ? null
+        : kit.withLines(settings.get("staff_lines", PlainValues::count).orElse(kit.lines()));
   }
 }

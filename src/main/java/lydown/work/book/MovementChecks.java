@@ -7,10 +7,13 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import lydown.music.DrumKit;
+import lydown.music.Instrument;
 import lydown.music.Staff;
 import lydown.music.Voice;
 import lydown.text.Diagnostic;
 import lydown.work.check.AgreementCheck;
+import lydown.work.check.DrumCheck;
 import lydown.work.check.RangeCheck;
 import lydown.work.load.MovementText;
 import lydown.work.resolve.ResolvedPart;
@@ -40,7 +43,12 @@ public record MovementChecks(List<Diagnostic> general, Map<String, List<Diagnost
       // A line that was cut short upsets all that follows it, so it is the only thing reported.
       if (!Diagnostic.anyError(found) && !Diagnostic.anyError(general)) {
         found.addAll(resolved.diagnostics());
-        found.addAll(RangeCheck.of(resolved, casting.instrument(part)));
+        Instrument instrument = casting.instrument(part);
+        DrumKit kit = instrument.kit();
+        found.addAll(
+            kit == null
+                ? RangeCheck.of(resolved, instrument)
+                : DrumCheck.of(resolved, new DrumStaff(kit, resolved, casting.entry(part)).kit()));
         if (!Diagnostic.anyError(found)) {
           sound.put(part, resolved);
         }

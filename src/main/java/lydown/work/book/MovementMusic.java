@@ -16,6 +16,7 @@ import lydown.text.Span;
 import lydown.work.load.MovementText;
 import lydown.work.load.Section;
 import lydown.work.resolve.ItemRun;
+import lydown.work.resolve.NoteEntry;
 import lydown.work.resolve.PartSource;
 import lydown.work.resolve.ResolvedPart;
 import lydown.work.resolve.SettingSigns;
@@ -108,6 +109,7 @@ public final class MovementMusic {
         text.global(),
         opening,
         false,
+        NoteEntry.USUAL,
         List.of(),
         macros(casting.settings()),
         Set.of(),
@@ -142,6 +144,7 @@ public final class MovementMusic {
             .ifPresent(opening::add);
       }
     }
+    casting.instrumentKey(writer).ifPresent(opening::add);
     List<Directive> later =
         shared.stream().filter(directive -> !directive.start().isZero()).toList();
     boolean manual = settings.is("accidentals", "manual");
@@ -149,6 +152,7 @@ public final class MovementMusic {
         passages,
         List.copyOf(opening),
         manual,
+        casting.entry(writer),
         later,
         macros(settings),
         Set.of(),

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import lydown.music.BarRest;
 import lydown.music.Directive;
+import lydown.music.DrumKit;
 import lydown.music.Event;
+import lydown.music.Instrument;
 import lydown.music.Part;
 import lydown.music.Staff;
 import lydown.music.Voice;
@@ -24,9 +26,11 @@ import lydown.music.mark.StyledText;
 import lydown.music.pitch.Interval;
 import lydown.music.sign.Clef;
 import lydown.music.sign.Sign;
+import lydown.music.sign.Transposition;
 import lydown.music.time.Fraction;
 import lydown.work.resolve.ResolvedPart;
 import lydown.work.resolve.ResolvedPart.Quote;
+import lydown.work.settings.InstrumentKeys;
 import lydown.work.settings.PlainValues;
 import lydown.work.settings.Settings;
 
@@ -54,30 +58,64 @@ final class PartMaker {
             : borrowedStreams(name)::contains;
     boolean foreignClefs =
         !music.clefOf(name).equals(music.clefOf(writer)) && resolved.staves().size() == 1;
-    Interval transposition = casting.transposition(name);
+    Instrument instrument = casting.instrument(name);
+    DrumKit kit = instrument.kit();
+    DrumStaff drums = kit == null ? null : new DrumStaff(kit, resolved, casting.entry(writer));
+    Interval transposition = kit == null ? casting.transposition(name) : Interval.UNISON;
+    PrintedPitch.Look look =
+        new PrintedPitch.Look(
+            seat.isInScore() && settings.get("concert_pitch", PlainValues::flag).orElse(false),
+            settings.is("key_signature", "show"),
+            seat == Seat.ALONE_IN_PART && !casting.movementTitle().isEmpty());
     List<Staff> staves = new ArrayList<>();
     for (Staff staff : resolved.staves()) {
       List<Voice> voices = new ArrayList<>(staff.voices());
       shared.voiceFor(staff, resolved, withPeersSigns).ifPresent(voices::add);
       voices.replaceAll(
           voice -> adapted(voice, shared, foreignClefs, seat).transposed(transposition));
+      if (!name.equals(writer)) {
+        voices.replaceAll(voice -> onOwnInstrument(voice, name));
+      }
       if (seat != Seat.IN_SCORE && seat != Seat.INCLUDED_IN_PART) {
         quoted(resolved, staves.size()).ifPresent(voices::add);
       }
       List<Lane> lanes =
           staff.lanes().stream()
               .filter(lane -> streams.test(lane.stream()) && !settings.is(lane.stream(), "hide"))
-              .map(lane -> lane.transposed(transposition))
+              .map(lane -> lane.transposed(time -> transposition))
               .toList();
-      staves.add(new Staff(voices, lanes));
+      Staff sounding = new Staff(voices, lanes);
+      staves.add(drums == null ? PrintedPitch.of(sounding, instrument, look) : drums.of(sounding));
     }
     String bracket = seat.isInScore() ? order.bracketOf(name) : "";
     return new Part(
         name,
-        casting.title(name),
-        casting.instrument(name),
+        casting.title(name) + keyInTitle(name, instrument, staves.get(0)),
+        drums == null ? instrument : instrument.withKit(drums.kit()),
         List.copyOf(staves),
         Layouts.staff(settings, name, bracket, seat));
+  }
+
+  /** A title of the user's own stays as it is, and so does a name that says the key already. */
+  private String keyInTitle(String name, Instrument instrument, Staff staff) {
+    Transposition opening = staff.signs(Transposition.class).get(Fraction.ZERO);
+    return opening == null
+            || name.isEmpty()
+            || casting.settings(name).find("title").isPresent()
+            || casting.title(name).contains(" in ")
+            || !InstrumentKeys.isNamed(opening, instrument)
+        ? ""
+        : " " + opening.words();
+  }
+
+  /** A borrower has its own instrument's key, and not the writer's. */
+  private Voice onOwnInstrument(Voice voice, String name) {
+    List<Event> events = new ArrayList<>(voice.events());
+    events.removeIf(event -> event instanceof Directive own && own.sign() instanceof Transposition);
+    if (voice.role() == Voice.Role.PLAYED && voice.number() == 1) {
+      casting.instrumentKey(name).ifPresent(key -> events.add(0, key));
+    }
+    return voice.withEvents(events);
   }
 
   private SharedSigns sharedSigns(Fraction length) {

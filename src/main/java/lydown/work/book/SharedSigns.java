@@ -19,6 +19,7 @@ import lydown.music.mark.Mark;
 import lydown.music.sign.Barline;
 import lydown.music.sign.Key;
 import lydown.music.sign.Sign;
+import lydown.music.sign.Transposition;
 import lydown.music.time.Fraction;
 import lydown.music.time.NoteValue;
 import lydown.music.time.Rhythm;
@@ -70,7 +71,11 @@ final class SharedSigns {
   Optional<Voice> voiceFor(Staff staff, ResolvedPart part, boolean fromPeers) {
     Set<Place> taken = new HashSet<>();
     staff.directives().forEach(directive -> taken.add(placeOf(directive)));
-    Stream<Directive> keys = part.directives().filter(directive -> directive.sign() instanceof Key);
+    Stream<Directive> keys =
+        part.directives()
+            .filter(
+                directive ->
+                    directive.sign() instanceof Key || directive.sign() instanceof Transposition);
     List<Event> events = new ArrayList<>();
     for (Event event :
         Stream.of(keys, global.stream(), fromPeers ? ofPeers.stream() : Stream.<Event>empty())
@@ -96,8 +101,8 @@ final class SharedSigns {
 
   /** Global music prints no notes or rests, but a mark on one holds for every part. */
   private static Stream<Event> silent(Event event) {
-    if (event instanceof Directive) {
-      return Stream.of(event);
+    if (event instanceof Directive directive) {
+      return directive.sign() instanceof Transposition ? Stream.empty() : Stream.of(event);
     }
     List<Mark> marks =
         event.marks().stream()

@@ -10,6 +10,7 @@ import lydown.music.Staff;
 import lydown.music.Voice;
 import lydown.music.pitch.Pitch;
 import lydown.music.sign.Clef;
+import lydown.music.sign.Transposition;
 import lydown.text.Diagnostic;
 import lydown.work.resolve.ResolvedPart;
 import lydown.work.settings.Instruments;
@@ -29,13 +30,17 @@ public final class RangeCheck {
     for (Voice voice : part.staves().stream().flatMap(Staff::playedVoices).toList()) {
       int inRange = NOTES_THAT_END_A_RUN;
       Instrument range = instrument;
+      // Once it has a key, even a piccolo is typed as it sounds.
+      int octave = 0;
       for (Event event : voice.events()) {
         if (event instanceof Directive directive && directive.sign() instanceof Clef clef) {
           range = inClef(instrument, clef);
+        } else if (event instanceof Directive key && key.sign() instanceof Transposition) {
+          octave = instrument.soundsAbove();
         } else if (event instanceof Note note) {
-          Pitch stray = stray(note, range);
+          Pitch stray = stray(note, range, octave);
           if (stray != null && inRange >= NOTES_THAT_END_A_RUN && warnings.size() < MOST) {
-            String side = stray.midi() < range.lowest() ? "below" : "above";
+            String side = stray.midi() - octave < range.lowest() ? "below" : "above";
             warnings.add(
                 Diagnostic.warning(
                     note.span(),
@@ -55,9 +60,10 @@ public final class RangeCheck {
     return warnings;
   }
 
-  private static @Nullable Pitch stray(Note note, Instrument instrument) {
+  private static @Nullable Pitch stray(Note note, Instrument instrument, int octave) {
     for (Note.Head head : note.heads()) {
-      if (head.pitch().midi() < instrument.lowest() || head.pitch().midi() > instrument.highest()) {
+      int key = head.pitch().midi() - octave;
+      if (key < instrument.lowest() || key > instrument.highest()) {
         return head.pitch();
       }
     }

@@ -12,6 +12,7 @@ import lydown.syntax.SyntaxTree;
 import lydown.text.Diagnostic;
 import lydown.text.Span;
 import lydown.work.resolve.ItemRun;
+import lydown.work.resolve.NoteEntry;
 import lydown.work.resolve.SettingSigns;
 import lydown.work.settings.Declaration;
 import lydown.work.settings.Nesting;
@@ -86,6 +87,7 @@ final class SectionCutter {
   private static boolean actsInPlace(String key) {
     return (SettingSigns.KEYS.contains(key) && !key.equals("beaming"))
         || key.equals("accidentals")
+        || key.equals(NoteEntry.INSTRUMENT_KEY)
         || key.startsWith("macros/");
   }
 

@@ -197,7 +197,7 @@ final class CommandResolver {
       return Optional.empty();
     }
     String value = String.join(" ", command.texts());
-    Optional<? extends Sign> sign = SettingSigns.of(key, value);
+    Optional<? extends Sign> sign = source.entry().signOf(key, value);
     if (sign.isEmpty()) {
       findings.warning(command.span(), SettingsTable.named(key).orElseThrow().complaint(value));
     }

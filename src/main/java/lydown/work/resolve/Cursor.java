@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import lydown.music.Directive;
 import lydown.music.Event;
 import lydown.music.Staff;
 import lydown.music.sign.Clef;
+import lydown.music.sign.Key;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
 import lydown.text.Span;
@@ -29,13 +31,21 @@ final class Cursor {
   private final Signatures signatures = new Signatures();
   private final List<StaffBuilder> staves = new ArrayList<>();
   private final Map<Occasion, List<Waiting>> waiting = new EnumMap<>(Occasion.class);
+  private final WrittenPitch pitch;
   private int hand;
 
   Cursor(PartSource source, Findings findings) {
     this.source = source;
     this.findings = findings;
     staves.add(new StaffBuilder(findings, signatures));
-    source.opening().forEach(directive -> direct(directive.sign(), directive.span()));
+    pitch = new WrittenPitch(source.entry(), signatures);
+    for (Directive directive : source.opening()) {
+      if (directive.sign() instanceof Key && !source.entry().ownKey()) {
+        place(directive.sign(), directive.span());
+      } else {
+        direct(directive.sign(), directive.span());
+      }
+    }
     source.global().forEach(signatures::note);
   }
 
@@ -59,7 +69,15 @@ final class Cursor {
     return voice().now();
   }
 
+  WrittenPitch pitch() {
+    return pitch;
+  }
+
   void direct(Sign sign, Span span) {
+    pitch.sounding(sign, now()).forEach(each -> place(each, span));
+  }
+
+  private void place(Sign sign, Span span) {
     signatures.note(voice().direct(sign, span));
   }
 
@@ -123,6 +141,8 @@ final class Cursor {
     waiting
         .getOrDefault(Occasion.NOTE, List.of())
         .forEach(each -> findings.warning(each.span(), "no note follows this command"));
-    return staves.stream().map(staff -> staff.build(source.output() == Scope.Output.PART)).toList();
+    return staves.stream()
+        .map(staff -> staff.build(source.output() == Scope.Output.PART, pitch::intervalAt))
+        .toList();
   }
 }

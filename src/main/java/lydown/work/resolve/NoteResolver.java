@@ -2,6 +2,7 @@ package lydown.work.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import lydown.music.DrumKit;
 import lydown.music.Event;
 import lydown.music.Note;
 import lydown.music.Rest;
@@ -13,21 +14,28 @@ import lydown.music.time.NoteValue;
 import lydown.music.time.Rhythm;
 import lydown.syntax.Item;
 import lydown.text.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Puts notes and rests at the cursor, with the marks that stood before them. */
 final class NoteResolver {
   private final Cursor cursor;
   private final Findings findings;
+  private final @Nullable DrumLetters drums;
   private final List<Item.Marking> leading = new ArrayList<>();
   private Rhythm rhythm = Rhythm.of(NoteValue.QUARTER);
   private Note.Shape shape = Note.Shape.USUAL;
   private boolean manualAccidentals;
   private boolean ficta;
 
-  NoteResolver(Cursor cursor, Findings findings, boolean manualAccidentals) {
+  NoteResolver(Cursor cursor, Findings findings, PartSource source) {
     this.cursor = cursor;
     this.findings = findings;
-    this.manualAccidentals = manualAccidentals;
+    manualAccidentals = source.manualAccidentals();
+    DrumKit kit = source.entry().instrument().kit();
+    drums =
+        kit != null && source.entry().mode() == NoteEntry.Mode.KIT
+            ? new DrumLetters(kit, findings)
+            : null;
   }
 
   void use(Rhythm next) {
@@ -52,8 +60,12 @@ final class NoteResolver {
   }
 
   void note(Item.Note note) {
-    Key key = manualAccidentals ? Key.C_MAJOR : cursor.signatures().keyAt(cursor.now());
-    List<Note.Head> heads = cursor.staff().chain().next(note, key, ficta, shape);
+    Key key = manualAccidentals ? Key.C_MAJOR : cursor.pitch().typedKeyAt(cursor.now());
+    OctaveChain chain = cursor.staff().chain();
+    List<Note.Head> heads =
+        drums == null || cursor.staff().inCue()
+            ? chain.next(note, key, ficta, shape)
+            : chain.fixed(drums.heads(note, shape));
     ficta = false;
     if (heads.stream().allMatch(Note.Head::tied)) {
       lead(Mark.Link.TIE, note.span());
@@ -108,7 +120,8 @@ final class NoteResolver {
       findings.warning(span, "graces after a note need a note before them");
       own = new Rhythm(rhythm.value(), rhythm.tuplet(), Rhythm.Grace.PLAIN, false);
     }
-    cursor.sound(new Note(cursor.now(), own, heads, List.of(), span), startsSlur);
+    Note typed = new Note(cursor.now(), own, heads, List.of(), span);
+    cursor.sound(typed.transposed(cursor.pitch().intervalAt(cursor.now())), startsSlur);
     attachLeading();
   }
 

@@ -60,6 +60,12 @@ final class OctaveChain {
     return last;
   }
 
+  /** Takes these as the last note, for heads that are not placed from the note before. */
+  List<Note.Head> fixed(List<Note.Head> heads) {
+    last = heads;
+    return heads;
+  }
+
   private int audible(int octave, Item.Tone tone) {
     if ((octave < LOWEST_OCTAVE || octave > HIGHEST_OCTAVE) && !lost) {
       lost = true;

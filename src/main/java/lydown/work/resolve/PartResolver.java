@@ -38,7 +38,7 @@ public final class PartResolver implements Item.Visitor {
   private PartResolver(PartSource source) {
     this.source = source;
     cursor = new Cursor(source, findings);
-    notes = new NoteResolver(cursor, findings, source.manualAccidentals());
+    notes = new NoteResolver(cursor, findings, source);
     rests = new Rests(cursor, findings, !source.isGlobal());
     cues = new Cues(cursor, findings, source.output() == Output.PART);
     commands = new CommandResolver(source, cursor, notes, cues, findings);
@@ -189,7 +189,9 @@ public final class PartResolver implements Item.Visitor {
     if (setting.name().equals("accidentals")) {
       notes.useManualAccidentals(setting.value().equals("manual"));
     }
-    SettingSigns.of(setting.name(), setting.value())
+    source
+        .entry()
+        .signOf(setting.name(), setting.value())
         .ifPresent(sign -> cursor.direct(sign, setting.span()));
   }
 

@@ -25,6 +25,7 @@ public record PartSource(
     List<ItemRun> passages,
     List<Directive> opening,
     boolean manualAccidentals,
+    NoteEntry entry,
     List<Directive> global,
     Map<String, Span> macros,
     Set<String> definedNames,
@@ -34,7 +35,16 @@ public record PartSource(
 
   public PartSource endingAt(Fraction time) {
     return new PartSource(
-        passages, opening, manualAccidentals, global, macros, definedNames, output, isGlobal, time);
+        passages,
+        opening,
+        manualAccidentals,
+        entry,
+        global,
+        macros,
+        definedNames,
+        output,
+        isGlobal,
+        time);
   }
 
   /** Nothing for a name that goes to LilyPond. */

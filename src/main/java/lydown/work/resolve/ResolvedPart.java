@@ -12,7 +12,8 @@ import lydown.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One part's music as written: not transposed, and with nothing from other parts.
+ * One part's music as written: not transposed, a transposing instrument's as it sounds, and with
+ * nothing from other parts.
  *
  * @param waitsForEnd it stops at an {@code (end):} whose time was not known
  */

@@ -8,10 +8,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import lydown.music.Staff;
 import lydown.music.Voice;
 import lydown.music.lane.FiguredBass;
 import lydown.music.lane.Lane;
+import lydown.music.pitch.Interval;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
 import lydown.syntax.Item;
@@ -110,7 +112,7 @@ final class StaffBuilder {
         .addAll(words.words());
   }
 
-  Staff build(boolean withCues) {
+  Staff build(boolean withCues, Function<Fraction, Interval> typedToSounding) {
     leaveCue();
     repeats.finish(voice());
     List<Voice> built = new ArrayList<>();
@@ -130,7 +132,7 @@ final class StaffBuilder {
       built.add(cues);
     }
     lanes.add(new FiguredBass(figures.build()));
-    lanes.add(chordSymbols.build());
+    lanes.add(chordSymbols.build().transposed(typedToSounding));
     return new Staff(built, lanes);
   }
 

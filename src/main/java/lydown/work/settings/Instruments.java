@@ -15,12 +15,12 @@ import lydown.text.Table;
 
 /** The instrument table: what a part's name says about it. */
 public final class Instruments {
-  private static final Table TABLE = Table.load("work/instruments.yml");
+  static final Table TABLE = Table.load("work/instruments.yml");
   private static final List<String> SOUNDS = TABLE.list("sounds");
   private static final Map<String, Instrument> BY_NAME = byName();
   private static final List<Instrument> ALL = BY_NAME.values().stream().distinct().toList();
   private static final Instrument UNKNOWN =
-      new Instrument("", Integer.MAX_VALUE, "", Clef.TREBLE, SOUNDS.get(0), 0, 0, 127, 0);
+      new Instrument("", Integer.MAX_VALUE, "", Clef.TREBLE, SOUNDS.get(0), 0, 0, 127, 0, null);
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
   private static final Pattern SEPARATORS = Pattern.compile("\\P{L}+");
   private static final Pattern ROMAN_NUMBER = Pattern.compile("i{1,3}|iv|vi{0,3}");
@@ -82,7 +82,7 @@ public final class Instruments {
     Table rows = TABLE.table("instruments");
     for (String name : rows.keys()) {
       List<String> row = rows.list(name);
-      Instrument instrument =
+      Instrument listed =
           new Instrument(
               name,
               instruments.size(),
@@ -92,7 +92,10 @@ public final class Instruments {
               SOUNDS.indexOf(row.get(2)),
               Integer.parseInt(row.get(3)),
               Integer.parseInt(row.get(4)),
-              Integer.parseInt(row.get(5)));
+              Integer.parseInt(row.get(5)),
+              null);
+      Instrument instrument =
+          row.get(1).equals("percussion") ? listed.withKit(DrumKits.named(name)) : listed;
       instruments.put(name, instrument);
       row.subList(6, row.size()).forEach(other -> instruments.put(other, instrument));
     }

@@ -41,6 +41,8 @@ public record KnownSetting(
     PAPER,
     SOUND,
     TRANSPOSITION,
+    INSTRUMENT_KEY,
+    PERCUSSION,
     MODES,
     STREAMS,
     EMPTY_STAVES
@@ -56,7 +58,8 @@ public record KnownSetting(
     String word = value.toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
     return switch (type) {
       case GROUP, NAMES, LIST, TEXT -> Optional.of(value);
-      case CHOICE, SOUND -> values.stream().filter(choice -> sameWords(choice, word)).findFirst();
+      case CHOICE, SOUND, PERCUSSION ->
+          values.stream().filter(choice -> sameWords(choice, word)).findFirst();
       case EMPTY_STAVES ->
           word.startsWith("hide except ") && !word.equals("hide except first")
               ? Optional.of("hide except " + value.split("\\s+", 3)[2])
@@ -108,6 +111,7 @@ public record KnownSetting(
       case SIZE -> PlainValues.size(value);
       case PAPER -> PlainValues.paper(value);
       case TRANSPOSITION -> MusicValues.transposition(value);
+      case INSTRUMENT_KEY -> InstrumentKeys.read(value, Instruments.of(""));
       default -> Optional.of(value);
     };
   }

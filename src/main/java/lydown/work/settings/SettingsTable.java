@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import lydown.music.sign.Clef;
 import lydown.text.Table;
 
@@ -43,6 +44,7 @@ public final class SettingsTable {
           switch (type) {
             case CLEF -> Clef.modernNames();
             case SOUND -> Instruments.sounds();
+            case PERCUSSION -> Stream.concat(DrumKits.names().stream(), Stream.of("none")).toList();
             default -> row.list("values");
           };
       KnownSetting setting =
