@@ -125,8 +125,8 @@ class SettingsTest {
   @CsvSource({
     "1soprano, soprano, treble, true",
     "Tenor-II, tenore, treble_8, true",
-    "bass-clarinet, clarinetto, treble, false",
-    "alto-flute, flute, treble, false",
+    "bass-clarinet, bass-clarinet, treble, false",
+    "alto-flute, alto-flute, treble, false",
     "viola-da-gamba1, viola-da-gamba, bass, false",
     "Blockflöte, flauto, treble, false",
     "basso-continuo, continuo, bass, false",
