@@ -290,6 +290,16 @@ line_end:
   sostenutoOff: {is: sostenuto, yields: true, help: The sostenuto pedal is released}
   treCorde: {is: una_corda, yields: true, help: The soft pedal is released}
 
+editorial:
+  editNote: {is: note, yields: true, help: "The note or rest before is the editor's: in parentheses"}
+  editAccidental: {is: accidental, yields: true, help: "Its accidental is the editor's: in brackets"}
+  editTie: {is: tie, yields: true, help: "The tie from the note before is the editor's: dashed"}
+  editSlur: {is: slur, yields: true, help: "The slur from the note before is the editor's: dashed"}
+  editDynamic: {is: dynamic, yields: true, help: "Its dynamic or hairpin is the editor's: in brackets, or dashed"}
+  editSign: {is: sign, yields: true, help: "Its articulations and ornaments are the editor's: in brackets"}
+remark:
+  remark: {example: ":\"Source B has g\"", yields: true, help: A critical note on the note before}
+
 # LilyPond's own, which it attaches to the note before.
 attached:
   bendAfter: {yields: true}

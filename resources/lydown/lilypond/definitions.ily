@@ -6,6 +6,21 @@ editP = _\markup \concat { "[" \hspace #0.4 \dynamic p \hspace #0.1 "]" }
 
 editPP = _\markup \concat { "[" \hspace #0.4 \dynamic pp \hspace #0.1 "]" }
 
+inBrackets =
+#(define-event-function (event) (ly:event?)
+   (define (bracketed grob sign)
+     (let ((tall (interval-widen (ly:stencil-extent sign Y)
+                                 (max 0 (- 0.5 (/ (interval-length (ly:stencil-extent sign Y)) 2))))))
+       (bracketify-stencil (ly:make-stencil (ly:stencil-expr sign) (ly:stencil-extent sign X) tall)
+                           Y 0.1 0.25 0.35)))
+   #{ -\tweak stencil #(grob-transformer 'stencil bracketed) #event #})
+
+bracketedAccidental =
+#(let ((bracketed (grob-transformer 'stencil
+                    (lambda (grob sign) (and (ly:stencil? sign) (bracketify-stencil sign Y 0.1 0.25 0.2))))))
+   #{ \once \override Accidental.stencil = #bracketed
+      \once \override AccidentalSuggestion.stencil = #bracketed #})
+
 doux = _\markup \italic "doux"
 
 fort = _\markup \italic "fort"
@@ -84,3 +99,21 @@ newBookpart =
 
 #(define (lydown:volta-number text)
    (if (ly:version? >= '(2 25 4)) (make-volta-number-markup text) text))
+
+#(define-markup-list-command (titled-columns layout props title rows) (markup? markup-list?)
+   #:properties ((line-width) (word-space) (baseline-skip))
+   (define cells (cons (map make-bold-markup (cadar rows)) (map cadr (cdr rows))))
+   (define (width cell)
+     (+ (max 0 (interval-length (ly:stencil-extent (interpret-markup layout props cell) X)))
+        (* 3 word-space)))
+   (define starts
+     (reverse (fold (lambda (column starts) (cons (+ (car starts) (apply max (map width column))) starts))
+                    '(0) (drop-right (apply zip cells) 1))))
+   (define (placed cell start)
+     (markup #:translate (cons start 0) #:override (cons 'line-width (- line-width start baseline-skip)) cell))
+   (define (row-of cells)
+     (make-pad-around-markup (* 0.12 baseline-skip)
+       (make-overlay-markup (cons (markup #:transparent "(") (map placed cells starts)))))
+   (interpret-markup-list layout props
+     (cons (markup #:column (#:vspace 1 #:bold #:larger title #:vspace 0.3 (row-of (car cells))))
+           (map row-of (cdr cells)))))

@@ -32,6 +32,7 @@ work/edition: {type: text, help: The name of this edition}
 work/copyright: {type: text, help: A line at the foot of the first page}
 cover: {type: choice, default: hide, values: [show, hide], help: A front cover made from the credits}
 contents: {type: choice, default: hide, values: [show, hide], help: A table of contents}
+remarks: {type: choice, default: hide, values: [end, footnotes, hide], help: Where the critical notes are printed}
 
 movement_title: {type: text, help: The movement's title; empty for none}
 movement_source: {type: text, help: Where this movement was taken from}

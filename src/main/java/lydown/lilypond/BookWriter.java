@@ -4,9 +4,11 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import lydown.music.Book;
 import lydown.music.Credits;
 import lydown.music.Movement;
+import lydown.music.mark.StyledText;
 import lydown.music.page.Matter;
 import lydown.music.page.PageBreak;
 import lydown.music.page.PageLayout;
@@ -180,8 +182,25 @@ final class BookWriter {
         out.line("\\markup \\vspace #" + Markup.number(space.lines() * scale * 0.8));
       } else if (block instanceof Matter.Paragraph paragraph) {
         paragraph(paragraph, size);
+      } else if (block instanceof Matter.Columns columns) {
+        columns(columns, size);
       }
     }
+  }
+
+  private void columns(Matter.Columns columns, String size) {
+    out.open("\\markuplist " + size + " \\titled-columns " + Markup.string(columns.title()) + " {");
+    for (List<StyledText> row : columns.rows()) {
+      int last = row.size() - 1;
+      String cells = row.stream().limit(last).map(Markup::styled).collect(Collectors.joining(" "));
+      out.line(
+          "\\line { "
+              + cells
+              + " \\wordwrap { "
+              + String.join(" ", Markup.split(row.get(last), "\\s+"))
+              + " } }");
+    }
+    out.close("}");
   }
 
   private void paragraph(Matter.Paragraph paragraph, String size) {

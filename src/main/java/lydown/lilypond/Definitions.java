@@ -13,7 +13,12 @@ final class Definitions {
   static void writeThoseUsedIn(String text, Output out) {
     for (String paragraph : PARAGRAPHS.subList(1, PARAGRAPHS.size())) {
       String[] words = paragraph.split(" ", 3);
-      String use = words[0].equals("#(define") ? words[1] + " " : "\\" + words[0];
+      String use =
+          switch (words[0]) {
+            case "#(define" -> words[1] + " ";
+            case "#(define-markup-list-command" -> "\\" + words[1].substring(1);
+            default -> "\\" + words[0];
+          };
       if (text.contains(use)) {
         out.line(paragraph.strip());
         out.blankLine();

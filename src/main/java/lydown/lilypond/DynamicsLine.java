@@ -16,6 +16,7 @@ import lydown.music.Rest;
 import lydown.music.Staff;
 import lydown.music.Voice;
 import lydown.music.mark.Dynamic;
+import lydown.music.mark.Editorial;
 import lydown.music.mark.LineEnd;
 import lydown.music.mark.LineKind;
 import lydown.music.mark.LineStart;
@@ -120,6 +121,8 @@ final class DynamicsLine {
     for (Mark mark : event.marks()) {
       if (isBetween(mark.undelayed())) {
         put(event.start().plus(mark.delay()), mark.undelayed());
+        Editorial.about(mark, event.marks())
+            .forEach(it -> put(event.start().plus(it.delay()), it.undelayed()));
       } else if (!added.contains(mark)) {
         kept.add(mark);
       }

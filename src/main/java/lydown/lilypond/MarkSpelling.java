@@ -6,11 +6,13 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import lydown.music.mark.Articulation;
 import lydown.music.mark.Dynamic;
+import lydown.music.mark.Editorial;
 import lydown.music.mark.LineEnd;
 import lydown.music.mark.LineKind;
 import lydown.music.mark.LineStart;
 import lydown.music.mark.Mark;
 import lydown.music.mark.Ornament;
+import lydown.music.mark.Remark;
 
 /** How LilyPond spells what follows a note. */
 final class MarkSpelling implements Mark.Visitor {
@@ -57,7 +59,15 @@ final class MarkSpelling implements Mark.Visitor {
     MarkSpelling spelling = new MarkSpelling();
     marks.stream()
         .sorted(Comparator.comparingInt(MarkSpelling::rank))
-        .forEach(mark -> mark.accept(spelling));
+        .forEach(
+            mark -> {
+              if (marks.size() > 1
+                  && mark.delay().isZero()
+                  && !Editorial.about(mark, marks).isEmpty()) {
+                spelling.asTheEditors(mark);
+              }
+              mark.accept(spelling);
+            });
     return spelling.code.toString();
   }
 
@@ -208,9 +218,37 @@ final class MarkSpelling implements Mark.Visitor {
     code.append(side(foreign.placement(), "")).append(Renames.inMusic(foreign.code())).append(' ');
   }
 
+  /** It shows in the mark that it speaks of, or in what the note's writer puts before the note. */
+  @Override
+  public void visit(Editorial editorial) {}
+
+  @Override
+  public void visit(Remark remark) {
+    if (!remark.footnote().isEmpty()) {
+      code.append(
+              "-\\footnote \"\" #'(0 . 0) \\markup \\override #'(baseline-skip . 2.2) \\wordwrap { \"*)\" ")
+          .append(Markup.string(remark.footnote()) + " ")
+          .append(String.join(" ", Markup.split(remark.text(), "\\s+")))
+          .append(" } ^\\markup \"*)\" ");
+    }
+  }
+
   /** It stands before or after its note, where the voice's writer puts it. */
   @Override
   public void visit(Mark.Delayed delayed) {}
+
+  /** Slurs and ties are dashed from before the note. */
+  private void asTheEditors(Mark mark) {
+    if (mark instanceof LineStart start
+        && start.kind() == LineKind.SWELL
+        && start.words().isEmpty()) {
+      code.append("-\\tweak style #'dashed-line ");
+    } else if (mark instanceof LineStart start && start.kind() == LineKind.SWELL) {
+      code.append("-\\tweak text " + Markup.string("[" + start.words() + "]") + " ");
+    } else if (!(mark instanceof LineStart || mark instanceof Mark.Link)) {
+      code.append("-\\inBrackets ");
+    }
+  }
 
   private static String swell(LineStart start, String side) {
     String name = BUILT_IN_SWELLS.get(start.trend() + start.words());

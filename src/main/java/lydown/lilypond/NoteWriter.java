@@ -1,13 +1,16 @@
 package lydown.lilypond;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import lydown.music.BarRest;
 import lydown.music.Directive;
 import lydown.music.Event;
 import lydown.music.Note;
 import lydown.music.Rest;
+import lydown.music.mark.Editorial;
 import lydown.music.mark.LineEnd;
 import lydown.music.mark.LineKind;
 import lydown.music.mark.LineStart;
@@ -68,17 +71,13 @@ final class NoteWriter implements Event.Visitor {
     List<Mark> marks =
         note.marks().stream().filter(mark -> !(mark instanceof Mark.Tremolo)).toList();
     // What would stand in the course of the note has no other place in a repeat.
-    put(
-        Spellings.heads(note.heads()),
-        value,
-        marks.stream().map(Mark::undelayed).toList(),
-        note.span());
+    put(headsOf(note), value, marks.stream().map(Mark::undelayed).toList(), note.span());
   }
 
   @Override
   public void visit(Note note) {
     NoteValue value = note.rhythm().value();
-    String heads = Spellings.heads(note.heads());
+    String heads = headsOf(note);
     if (!note.rhythm().dotAfterBarline()) {
       putWithDelayed(heads, value, note.marks(), note);
       return;
@@ -137,7 +136,9 @@ final class NoteWriter implements Event.Visitor {
       out.word("\\ficta");
     }
     for (Mark mark : event.marks()) {
-      if (mark.undelayed() instanceof LineStart start && start.kind() == LineKind.SWELL) {
+      if (mark instanceof Editorial editorial) {
+        prepare(editorial, event);
+      } else if (mark.undelayed() instanceof LineStart start && start.kind() == LineKind.SWELL) {
         swellHasWords = !start.words().isEmpty();
       } else if (mark instanceof LineStart start
           && !start.reach().equals(LineStart.Reach.WITHIN)
@@ -152,6 +153,42 @@ final class NoteWriter implements Event.Visitor {
     }
   }
 
+  private void prepare(Editorial editorial, Event event) {
+    switch (editorial) {
+      case NOTE -> {
+        out.word(
+            "\\once \\override Parentheses.font-size = #" + Markup.number(sizeToEnclose(event)));
+        beforeNextNote("\\parenthesize", Span.NOWHERE);
+      }
+      case ACCIDENTAL -> out.word("\\bracketedAccidental");
+      case TIE -> out.word("\\once \\tieDashed");
+      case SLUR ->
+          out.word(
+              event.starts(LineKind.SLUR) ? "\\once \\slurDashed" : "\\once \\phrasingSlurDashed");
+      case DYNAMIC, SIGN -> {}
+    }
+  }
+
+  /** Parentheses of size 0 are four steps high, and six sizes double them. */
+  private static double sizeToEnclose(Event event) {
+    List<Integer> steps =
+        event instanceof Note note
+            ? note.pitches().stream().map(Pitch::staffPosition).toList()
+            : List.of(0);
+    return 6 * Math.log((Collections.max(steps) - Collections.min(steps) + 4) / 4.0) / Math.log(2);
+  }
+
+  /** An editor's accidental is printed even if the bar has had it. */
+  private static String headsOf(Note note) {
+    Note.Head first = note.heads().get(0);
+    boolean forced =
+        note.heads().size() == 1
+            && first.accidental() == Note.Accidental.AS_NEEDED
+            && note.marks().contains(Editorial.ACCIDENTAL);
+    return Spellings.heads(
+        forced ? List.of(first.withAccidental(Note.Accidental.FORCED)) : note.heads());
+  }
+
   private void putWithDelayed(String what, NoteValue value, List<Mark> marks, Event event) {
     marksInCourse(event);
     flushCommands();
@@ -160,11 +197,11 @@ final class NoteWriter implements Event.Visitor {
 
   private void marksInCourse(Event event) {
     for (Mark mark : event.marks()) {
-      if (!mark.delay().isZero() && delayOf(mark, event).isBefore(event.length())) {
+      if (standsAlone(mark) && delayOf(mark, event).isBefore(event.length())) {
         Fraction written =
             delayOf(mark, event)
                 .dividedBy(event.writtenRhythm().map(Rhythm::scale).orElse(Fraction.ONE));
-        out.word("\\after " + Spellings.length(written) + " " + alone(mark));
+        out.word("\\after " + Spellings.length(written) + " " + alone(mark, event));
         lastValue = null;
       }
     }
@@ -172,8 +209,8 @@ final class NoteWriter implements Event.Visitor {
 
   private void marksAtEnd(Event event) {
     for (Mark mark : event.marks()) {
-      if (!mark.delay().isZero() && !delayOf(mark, event).isBefore(event.length())) {
-        out.word(alone(mark));
+      if (standsAlone(mark) && !delayOf(mark, event).isBefore(event.length())) {
+        out.word(alone(mark, event));
       }
     }
   }
@@ -192,8 +229,14 @@ final class NoteWriter implements Event.Visitor {
         : mark.delay();
   }
 
-  private static String alone(Mark delayed) {
-    return "<>" + MarkSpelling.of(List.of(delayed.undelayed())).strip();
+  private static boolean standsAlone(Mark mark) {
+    return !mark.delay().isZero() && !(mark.undelayed() instanceof Editorial);
+  }
+
+  private static String alone(Mark delayed, Event event) {
+    Stream<Mark> marks =
+        Stream.concat(Stream.of(delayed), Editorial.about(delayed, event.marks()).stream());
+    return "<>" + MarkSpelling.of(marks.map(Mark::undelayed).toList()).strip();
   }
 
   private void put(String what, NoteValue value, List<Mark> marks, Span span) {

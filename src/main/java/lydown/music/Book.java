@@ -47,4 +47,8 @@ public record Book(
   public Book withMovements(List<Movement> others) {
     return new Book(credits, part, heading, List.copyOf(others), layout, matter, environment);
   }
+
+  public Book withMatter(Matter other) {
+    return new Book(credits, part, heading, movements, layout, other, environment);
+  }
 }

@@ -33,6 +33,10 @@ public record Note(Fraction start, Rhythm rhythm, List<Head> heads, List<Mark> m
       return new Head(other, accidental, shape, tied, heldOver);
     }
 
+    public Head withAccidental(Accidental other) {
+      return new Head(pitch, other, shape, tied, heldOver);
+    }
+
     public Head withShape(Shape other) {
       return new Head(pitch, accidental, other, tied, heldOver);
     }

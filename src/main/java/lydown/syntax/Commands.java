@@ -61,6 +61,8 @@ public final class Commands {
     TREMOLO,
     LINE_START,
     LINE_END,
+    EDITORIAL,
+    REMARK,
     ATTACHED;
 
     private static final Set<Meaning> MARKS =

@@ -5,11 +5,13 @@ import java.util.Optional;
 import lydown.music.code.UserCode;
 import lydown.music.mark.Articulation;
 import lydown.music.mark.Dynamic;
+import lydown.music.mark.Editorial;
 import lydown.music.mark.LineEnd;
 import lydown.music.mark.LineKind;
 import lydown.music.mark.LineStart;
 import lydown.music.mark.Mark;
 import lydown.music.mark.Ornament;
+import lydown.music.mark.Remark;
 import lydown.music.time.NoteValue;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,10 @@ public final class NamedMarks {
       Commands.Entry entry, Mark.Placement placement, List<String> arguments) {
     return switch (entry.meaning()) {
       case TREMOLO -> tremolo(arguments, !entry.value().isEmpty());
+      case REMARK ->
+          Optional.of(arguments)
+              .filter(all -> all.size() == 1 && !all.get(0).isBlank())
+              .map(all -> new Remark(TextSyntax.styled(all.get(0)), ""));
       case LINE_START -> lineStart(entry, placement, arguments);
       case ATTACHED ->
           Optional.of(
@@ -54,6 +60,7 @@ public final class NamedMarks {
       case ORNAMENT -> Ornament.of(entry.name(), placement);
       case FERMATA -> new Mark.Fermata(entry.value(Mark.Fermata.Length.class), placement);
       case ARPEGGIO -> entry.value(Mark.Arpeggio.class);
+      case EDITORIAL -> entry.value(Editorial.class);
       case LINK -> entry.value(Mark.Link.class);
       case LINE_END -> new LineEnd(entry.value(LineKind.class));
       default -> null;

@@ -42,7 +42,61 @@ import org.junit.jupiter.api.io.TempDir;
 class RealLilyPondTest {
   private static final String HOSTILE = "q\"b\\s #(exit) $x %y {z} Жук";
 
+  private static final String EDITION =
+      """
+      - movement: 01-air
+      - part: violino
+      4(c''\\editSlur d\\remark:"B has _e_") f+\\editAccidental g\\p\\editDynamic 2g~\\editTie g\\editNote
+      1c.\\editSign\\after:2 \\f\\editDynamic R\\remark:"\\"A\\" has #(exit) }"
+      - part: cembalo
+      r: 1<c'eg>\\|p\\editDynamic\\editNote c\\remark:"blot" cc l: 1cccc
+      - movement: 02-jig
+      - part: violino
+      1d''\\remark:"torn"
+      """;
+
   @TempDir Path folder;
+
+  @Test
+  void remarksArePrintedWhereTheSettingSays() throws Exception {
+    List<String> texts =
+        Stream.of("- remarks: end\n", "- remarks: footnotes\n", "")
+            .map(setting -> Typed.text(Typed.score(setting + EDITION)))
+            .toList();
+    assertThat(run(texts.subList(0, 2))).isEmpty();
+    assertThat(linesOf("0.pdf"))
+        .containsSequence(
+            "Movement Bar Part Remark",
+            "1. Air 1 Violino B has e",
+            "1. Air 2 Cembalo blot",
+            "1. Air 4 Violino \"A\" has #(exit) }",
+            "2. Jig 1 Violino torn");
+    assertThat(linesOf("1.pdf"))
+        .contains("*) Bar 1, Violino: B has e", "*) Bar 4, Violino: \"A\" has #(exit) }");
+    assertThat(texts.get(2))
+        .doesNotContain("blot")
+        .contains(
+            "\\slurDashed",
+            "\\tieDashed",
+            "\\bracketedAccidental fis''!",
+            "\\parenthesize g''",
+            "<>-\\inBrackets \\f");
+    assertThat(Typed.work(EDITION).ownCode()).isEmpty();
+    assertThat(Typed.diagnostics("c'\\editSlur"))
+        .singleElement()
+        .asString()
+        .contains("no start of a slur");
+  }
+
+  private List<String> linesOf(String name) throws IOException {
+    try (PDDocument pdf = Loader.loadPDF(folder.resolve(name).toFile())) {
+      return new PDFTextStripper()
+          .getText(pdf)
+          .lines()
+          .map(line -> line.replaceAll("\\s+", " ").strip())
+          .toList();
+    }
+  }
 
   /** LilyPond's warnings and errors. */
   private String run(List<String> texts, String... options)

@@ -105,8 +105,12 @@ public final class NoteCorrection {
 
   /** Adds the mark as it is typed, or takes it away. A dynamic takes the place of another. */
   public NoteEdit toggleMark(String typed) throws NoteRefusal {
-    Mark mark =
-        new NoteText(new SourceFile(text.file().path(), "c" + typed)).marksOf(0).get(0).mark();
+    List<Item.Marking> known =
+        new NoteText(new SourceFile(text.file().path(), "c" + typed)).marksOf(0);
+    if (known.isEmpty()) {
+      return toggleCommand(typed);
+    }
+    Mark mark = known.get(0).mark();
     List<Item.Marking> rivals =
         text.marksOf(number).stream()
             .filter(
@@ -127,6 +131,18 @@ public final class NoteCorrection {
     }
     return checked(
         without.edited(List.of(without.inserting(without.get(number).span().end(), typed))));
+  }
+
+  /** For a mark whose name a work may redefine, so that the grammar leaves it a command. */
+  private NoteEdit toggleCommand(String typed) throws NoteRefusal {
+    TextEdit edit =
+        text.before(number + 1).stream()
+            .map(Item::span)
+            .filter(span -> span.text().equals(typed))
+            .findFirst()
+            .map(span -> new TextEdit(span.start(), span.end(), ""))
+            .orElseGet(() -> text.inserting(text.get(number).span().end(), typed));
+    return checked(text.edited(List.of(edit)));
   }
 
   private NoteEdit changeLength(UnaryOperator<String> change) throws NoteRefusal {

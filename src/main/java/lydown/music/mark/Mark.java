@@ -18,6 +18,8 @@ public sealed interface Mark
         Mark.Text,
         Mark.Markup,
         Mark.Foreign,
+        Editorial,
+        Remark,
         Mark.Delayed {
   /** A new kind of mark does not compile until each writer says what it does with it. */
   interface Visitor {
@@ -46,6 +48,10 @@ public sealed interface Mark
     void visit(Markup markup);
 
     void visit(Foreign foreign);
+
+    void visit(Editorial editorial);
+
+    void visit(Remark remark);
 
     void visit(Delayed delayed);
   }

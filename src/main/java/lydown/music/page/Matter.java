@@ -23,6 +23,9 @@ public record Matter(
   /** Flowing text, or one centred line. */
   public record Paragraph(StyledText text, boolean centred) implements Block {}
 
+  /** Rows under a title, the first of which names the columns. Only the last column wraps. */
+  public record Columns(String title, List<List<StyledText>> rows) implements Block {}
+
   /** Empty lines. */
   public record Space(int lines) implements Block {}
 

@@ -7,6 +7,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import lydown.manuscript.ScanLook;
 import lydown.manuscript.ScanSource;
+import lydown.text.Span;
 import lydown.ui.state.Action;
 import lydown.ui.state.Feature;
 import lydown.ui.state.MenuSection;
@@ -14,6 +15,7 @@ import lydown.ui.state.Preference;
 import lydown.ui.state.Services;
 import lydown.ui.state.Slots;
 import org.kordamp.ikonli.material2.Material2AL;
+import org.kordamp.ikonli.material2.Material2MZ;
 
 /** Puts the manuscript panel into the window, and its commands into their menu. */
 public final class ManuscriptFeature implements Feature {
@@ -45,6 +47,13 @@ public final class ManuscriptFeature implements Feature {
     slots.stylesheet("manuscript");
     Slots.Panel panel =
         slots.companionPanel("Manuscript", Material2AL.HISTORY_EDU, "Shortcut+6", this::panel);
+    slots.bottomPanel(
+        "Critical Notes",
+        Material2MZ.RATE_REVIEW,
+        "Shortcut+Shift+R",
+        () ->
+            new RemarksPanel(
+                services.workspace(), services.background(), note -> showInBoth(note, panel)));
     slots.menu(
         MenuSection.MANUSCRIPT_SOURCES,
         adding("Add Source…", panel, sources::addFile),
@@ -94,6 +103,14 @@ public final class ManuscriptFeature implements Feature {
     Node panel = new ManuscriptPanel(model, sources, store, loader, view, cropping);
     inView.bind(panel.sceneProperty().isNotNull());
     return panel;
+  }
+
+  private void showInBoth(Span note, Slots.Panel panel) {
+    if (sources.chosen().getValue().isPresent()) {
+      panel.show();
+    }
+    services.documents().revealAsEdited(note);
+    model.follow();
   }
 
   private BooleanProperty separateParts() {

@@ -81,6 +81,14 @@ final class Corrections {
             Stream.of("pp", "p", "mp", "mf", "f", "ff", "sf")
                 .map(name -> mark(name, "\\" + name))
                 .toArray(MenuItem[]::new)),
+        menu(
+            "The Editor's",
+            mark("Note", "\\editNote"),
+            mark("Accidental", "\\editAccidental"),
+            mark("Tie", "\\editTie"),
+            mark("Slur", "\\editSlur"),
+            mark("Dynamic", "\\editDynamic"),
+            mark("Articulation or Ornament", "\\editSign")),
         item("Step Up", note -> note.moveBySteps(1)),
         item("Step Down", note -> note.moveBySteps(-1)));
   }

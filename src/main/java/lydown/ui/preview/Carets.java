@@ -2,10 +2,8 @@ package lydown.ui.preview;
 
 import java.util.Optional;
 import lydown.preview.FileCaret;
-import lydown.text.Drift;
 import lydown.text.SourceFile;
 import lydown.text.Span;
-import lydown.ui.document.Caret;
 import lydown.ui.document.Document;
 import lydown.ui.state.Documents;
 import lydown.work.Work;
@@ -45,19 +43,6 @@ final class Carets {
     return file.text().equals(text)
         ? new FileCaret(file, offset)
         : new FileCaret(new SourceFile(file.path(), text), offset).in(file);
-  }
-
-  /** Puts the caret on what was written there, wherever edits have moved it since. */
-  static void reveal(Span span, Documents documents) {
-    documents
-        .open(span.path())
-        .ifPresent(
-            document -> {
-              int now =
-                  Drift.between(span.file().text(), document.text().getValue())
-                      .followCharacter(span.start());
-              documents.reveal(span.path(), Caret.at(now));
-            });
   }
 
   /** The same place in the work's present text. */

@@ -63,7 +63,7 @@ final class Links {
   }
 
   void clicked(Span span, boolean twice) {
-    Carets.reveal(span, documents);
+    documents.revealAsEdited(span);
     if (twice) {
       workspace
           .work()
@@ -75,7 +75,7 @@ final class Links {
   }
 
   void askedForMenu(Span span, Point2D onScreen) {
-    Carets.reveal(span, documents);
+    documents.revealAsEdited(span);
     workspace.noteClicks().send(new NoteClick(view, Optional.of(onScreen)));
   }
 

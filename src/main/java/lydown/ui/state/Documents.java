@@ -15,6 +15,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import lydown.text.Drift;
 import lydown.text.FileProblem;
 import lydown.text.Span;
 import lydown.text.TextEdit;
@@ -93,6 +94,16 @@ public final class Documents {
   /** Shows the span's file with the caret at the span's start. */
   public void reveal(Span span) {
     reveal(span.path(), Caret.at(span.start()));
+  }
+
+  /** Puts the caret on what was written there, wherever edits have moved it since. */
+  public void revealAsEdited(Span span) {
+    open(span.path())
+        .ifPresent(
+            document -> {
+              Drift drift = Drift.between(span.file().text(), document.text().getValue());
+              reveal(span.path(), Caret.at(drift.followCharacter(span.start())));
+            });
   }
 
   public void reveal(Path file, Caret place) {

@@ -96,7 +96,11 @@ public final class BookMaker {
             Layouts.page(whole, part == null),
             matter,
             environment());
-    return new Compilation(book, List.copyOf(diagnostics));
+    boolean proof =
+        selection.kind() == Selection.Kind.PROOF
+            || selection.kind() == Selection.Kind.PROOF_OF_SCORE;
+    return new Compilation(
+        proof ? book : CriticalNote.printed(book, whole.text("remarks")), List.copyOf(diagnostics));
   }
 
   /** The first movement that names the part decides, unless the work does. */

@@ -153,6 +153,8 @@ final class CommandResolver {
           TREMOLO,
           LINE_START,
           LINE_END,
+          EDITORIAL,
+          REMARK,
           ATTACHED ->
           throw new IllegalStateException("the mark reader takes \\" + entry.name());
     };

@@ -3,8 +3,10 @@ package lydown.work.resolve;
 import java.util.List;
 import java.util.Optional;
 import lydown.music.Note;
+import lydown.music.mark.Editorial;
 import lydown.music.mark.LineKind;
 import lydown.music.mark.Mark;
+import lydown.music.mark.Remark;
 import lydown.music.time.Fraction;
 import lydown.music.time.NoteValue;
 import lydown.syntax.Commands;
@@ -94,6 +96,8 @@ final class MarkReader {
 
   private static boolean canWait(Mark mark) {
     return !(mark instanceof Mark.Link
+        || mark instanceof Remark
+        || (mark instanceof Editorial && mark != Editorial.DYNAMIC && mark != Editorial.SIGN)
         || mark instanceof Mark.Tremolo
         || mark instanceof Mark.Arpeggio
         || LineKind.of(mark).filter(LineKind::joinsNotes).isPresent());

@@ -34,6 +34,7 @@ public final class PassThrough {
           Commands.Meaning.SETTING,
           Commands.Meaning.LAST_METRE,
           Commands.Meaning.TEMPO,
+          Commands.Meaning.REMARK,
           Commands.Meaning.PART_NAME,
           Commands.Meaning.REHEARSAL_MARK,
           Commands.Meaning.QUOTE,

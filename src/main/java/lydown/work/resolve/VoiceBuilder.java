@@ -8,6 +8,7 @@ import lydown.music.Event;
 import lydown.music.Note;
 import lydown.music.Rest;
 import lydown.music.Voice;
+import lydown.music.mark.Editorial;
 import lydown.music.mark.LineEnd;
 import lydown.music.mark.Mark;
 import lydown.music.pitch.Pitch;
@@ -16,6 +17,7 @@ import lydown.music.sign.Metre;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
 import lydown.music.time.NoteValue;
+import lydown.syntax.Commands;
 import lydown.syntax.Item;
 import lydown.text.Span;
 import org.jspecify.annotations.Nullable;
@@ -142,6 +144,7 @@ final class VoiceBuilder {
 
   Voice build(Voice.Role role, int number) {
     lines.finish();
+    events.forEach(this::checkEditorial);
     if (tie != null) {
       findings.warning(tie, "no note follows this tie");
     }
@@ -172,6 +175,33 @@ final class VoiceBuilder {
       tremolo = strokes.withNext() ? span : tremolo;
     }
     return true;
+  }
+
+  /** Else an editor's addition would be printed as if the source had it. */
+  private void checkEditorial(Event event) {
+    for (Mark mark : event.marks()) {
+      if (mark.undelayed() instanceof Editorial editorial) {
+        if (!hasSubject(editorial, mark, event)) {
+          findings.warning(
+              event.span(),
+              "this has no "
+                  + editorial.subject()
+                  + " for \\"
+                  + Commands.nameOf(Commands.Meaning.EDITORIAL, editorial));
+        }
+      }
+    }
+  }
+
+  private static boolean hasSubject(Editorial kind, Mark written, Event event) {
+    return switch (kind) {
+      case NOTE -> true;
+      case ACCIDENTAL -> event instanceof Note;
+      case TIE -> event instanceof Note note && note.isTied();
+      case SLUR, DYNAMIC, SIGN ->
+          event.marks().stream()
+              .anyMatch(it -> Editorial.about(it, event.marks()).contains(written));
+    };
   }
 
   private static boolean fits(Mark.Tremolo strokes, NoteValue value) {

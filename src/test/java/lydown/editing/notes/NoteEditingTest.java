@@ -138,6 +138,7 @@ class NoteEditingTest {
     check("8%‸c'de", note -> note.setLength("4"), "4%‸c'8%de");
     check("‸c' R*2 d", NoteCorrection::toggleDot, "4.‸c' R*2 4d");
     check("4‸c'd", note -> note.toggleMark("\\trill"), "4‸c'\\trill d");
+    check("4‸c'\\editNote d", note -> note.toggleMark("\\editNote"), "4‸c' d");
     check("4‸c'.d.", note -> note.toggleMark("."), "4‸c'd.");
     check("\\p ‸c' \\f d", note -> note.toggleMark("\\mf"), " ‸c'\\mf \\f d");
     assertThatThrownBy(() -> check("{8._6_}c'‸def", note -> note.setLength("4"), ""))

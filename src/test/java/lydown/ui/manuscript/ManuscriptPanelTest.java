@@ -10,12 +10,14 @@ import javafx.event.Event;
 import javafx.geometry.Point2D;
 import javafx.scene.control.TextField;
 import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.stage.Window;
 import javax.imageio.ImageIO;
 import lydown.manuscript.scan.MadeScans;
 import lydown.manuscript.scan.MadeScans.Encoding;
+import lydown.text.TextEdit;
 import lydown.ui.Fx;
 import lydown.ui.editor.EditorFeature;
 import lydown.ui.editor.EditorWindow;
@@ -50,6 +52,24 @@ class ManuscriptPanelTest extends EditorWindow {
     Fx.await(
         "the violin's bar 11",
         () -> services.documents().caret().getValue().position() == DUO.indexOf("eeee") + 2);
+
+    Fx.run(
+        () ->
+            services
+                .documents()
+                .active()
+                .get()
+                .orElseThrow()
+                .edit(
+                    List.of(TextEdit.insertion(DUO.indexOf("dddd e", 40) + 1, "\\remark:blot "))));
+    choose("Critical Notes");
+    awaitLabel("#remarks .table-cell .text", "blot");
+    Fx.run(() -> lookup("#remarks").queryTableView().getSelectionModel().selectFirst());
+    Fx.run(() -> lookup("#remarks").query().requestFocus());
+    hit(KeyCode.ENTER);
+    awaitStaff("1", 0.775);
+    select(DUO.indexOf("eeee") + 2, DUO.indexOf("eeee") + 2);
+    awaitStaff("2", 0.225);
 
     ImageIO.write(MadeScans.ruled(4, 1), "png", folder.resolve("violin.png").toFile());
     add(folder.resolve("violin.png"));
