@@ -2,6 +2,7 @@ package lydown.host;
 
 import dev.dirs.ProjectDirectories;
 import java.nio.file.Path;
+import java.util.Map;
 
 /**
  * Where the product stores things for a user. The folders may not exist yet.
@@ -13,13 +14,17 @@ import java.nio.file.Path;
 public record UserFolders(Path config, Path data, Path cache) {
   /** All under {@code LYDOWN_HOME} if that is set, else where the system expects them. */
   public static UserFolders current() {
-    String home = System.getenv("LYDOWN_HOME");
+    return of(OperatingSystem.current(), System.getenv());
+  }
+
+  static UserFolders of(OperatingSystem system, Map<String, String> environment) {
+    String home = environment.get("LYDOWN_HOME");
     if (home != null && !home.isBlank()) {
       return under(Path.of(home).toAbsolutePath());
     }
-    if (OperatingSystem.current() == OperatingSystem.WINDOWS) {
+    if (system == OperatingSystem.WINDOWS) {
       // The library asks PowerShell, which is slow and which many machines forbid.
-      String local = System.getenv().getOrDefault("LOCALAPPDATA", System.getProperty("user.home"));
+      String local = environment.getOrDefault("LOCALAPPDATA", System.getProperty("user.home"));
       return under(Path.of(local, "lydown"));
     }
     ProjectDirectories usual = ProjectDirectories.fromPath("lydown");

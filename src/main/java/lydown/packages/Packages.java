@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import lydown.host.OperatingSystem;
 import lydown.host.UserFolders;
 import lydown.lilypond.WriterOptions;
 import lydown.music.Book;
@@ -38,7 +39,11 @@ public final class Packages {
     this(
         folders,
         System.getenv(),
-        () -> SystemPlaces.of(System.getenv(), Path.of(System.getProperty("user.home"))));
+        () ->
+            SystemPlaces.of(
+                OperatingSystem.current(),
+                System.getenv(),
+                Path.of(System.getProperty("user.home"))));
   }
 
   /** With the given environment variables, and folders to look for a system LilyPond in. */
@@ -46,7 +51,7 @@ public final class Packages {
       UserFolders folders, Map<String, String> environment, Supplier<List<Path>> systemPlaces) {
     this.folders = folders;
     this.environment = environment;
-    lilyPonds = new LilyPondLocator(folders, systemPlaces);
+    lilyPonds = new LilyPondLocator(folders, OperatingSystem.current(), systemPlaces);
     store = new PackageStore(folders);
   }
 
@@ -67,7 +72,7 @@ public final class Packages {
   }
 
   public SelfInstall selfInstall() {
-    return new SelfInstall(folders, environment);
+    return new SelfInstall(folders, OperatingSystem.current(), environment);
   }
 
   /** For engraving here: the prelude reads the packages where they are installed. */

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,5 +42,11 @@ class HostTest {
     assertThat(stamp.isCurrent()).isTrue();
     Files.createDirectories(home.resolve(place));
     assertThat(stamp.isCurrent()).isFalse();
+  }
+
+  @Test
+  void windowsKeepsAllInTheLocalFolder(@TempDir Path local) {
+    assertThat(UserFolders.of(OperatingSystem.WINDOWS, Map.of("LOCALAPPDATA", local.toString())))
+        .isEqualTo(UserFolders.under(local.resolve("lydown")));
   }
 }

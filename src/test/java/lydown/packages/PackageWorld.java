@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import lydown.host.OperatingSystem;
 import lydown.host.UserFolders;
 import lydown.packages.lilypond.SystemPlaces;
 import lydown.packages.remote.Addresses;
@@ -38,7 +39,11 @@ public final class PackageWorld implements AutoCloseable, InstallProgress {
   public PackageWorld(Path home, Path repositories) throws IOException, PackageException {
     this.repositories = repositories;
     folders = UserFolders.under(home);
-    packages = new Packages(folders, Map.of(), () -> SystemPlaces.of(System.getenv(), home));
+    packages =
+        new Packages(
+            folders,
+            Map.of(),
+            () -> SystemPlaces.of(OperatingSystem.current(), System.getenv(), home));
     new Addresses(
             server.address("/index.yaml"),
             server.address("/releases"),

@@ -37,7 +37,7 @@ final class LilyPondInstall {
     platform.check();
     Version version = choose(wanted, progress);
     Path place = lilyPonds.folderOf(version);
-    if (lilyPonds.at(LilyPondLocator.programIn(place.resolve("bin"))).isPresent()) {
+    if (lilyPonds.at(lilyPonds.programIn(place.resolve("bin"))).isPresent()) {
       return List.of();
     }
     platform.rosettaNotice(version).ifPresent(progress::warn);
@@ -50,10 +50,10 @@ final class LilyPondInstall {
         progress);
     progress.report("Unpacking LilyPond " + version, InstallProgress.UNKNOWN);
     Path unpacked = transaction.scratchPath();
-    Unpacker.unpack(archive, suffix.endsWith(".zip"), unpacked, "lilypond-" + version);
+    Unpacker.unpack(archive, platform.system(), unpacked, "lilypond-" + version);
     progress.report("Trying LilyPond " + version, InstallProgress.UNKNOWN);
     Bytecode.mend(unpacked, version);
-    prove(LilyPondLocator.programIn(unpacked.resolve("bin")), version, transaction.scratchPath());
+    prove(lilyPonds.programIn(unpacked.resolve("bin")), version, transaction.scratchPath());
     transaction.put(unpacked, place);
     return List.of("Installed LilyPond " + version);
   }

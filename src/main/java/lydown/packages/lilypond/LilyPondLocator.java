@@ -39,11 +39,14 @@ public final class LilyPondLocator {
   private record Stamp(Path program, FileTime changed) {}
 
   private final Path store;
+  private final OperatingSystem system;
   private final Choices choices;
   private final Supplier<List<Path>> systemPlaces;
   private final Map<Stamp, Version> versions = new ConcurrentHashMap<>();
 
-  public LilyPondLocator(UserFolders folders, Supplier<List<Path>> systemPlaces) {
+  public LilyPondLocator(
+      UserFolders folders, OperatingSystem system, Supplier<List<Path>> systemPlaces) {
+    this.system = system;
     this.store = folders.data().resolve("lilypond");
     this.choices = new Choices(folders);
     this.systemPlaces = systemPlaces;
@@ -117,9 +120,8 @@ public final class LilyPondLocator {
     return store.resolve(version.toString());
   }
 
-  public static Path programIn(Path bin) {
-    return bin.resolve(
-        OperatingSystem.current() == OperatingSystem.WINDOWS ? "lilypond.exe" : "lilypond");
+  public Path programIn(Path bin) {
+    return bin.resolve(system == OperatingSystem.WINDOWS ? "lilypond.exe" : "lilypond");
   }
 
   private static PackageException unsaved(IOException problem) {
@@ -133,7 +135,7 @@ public final class LilyPondLocator {
             () -> choices.inThisShell().stream(),
             () -> choices.byDefault().stream(),
             () -> installed().stream().map(LilyPond::program),
-            () -> systemPlaces.get().stream().map(LilyPondLocator::programIn))
+            () -> systemPlaces.get().stream().map(this::programIn))
         .flatMap(Supplier::get)
         .filter(program -> seen.add(realPath(program)))
         .flatMap(program -> at(program).stream());

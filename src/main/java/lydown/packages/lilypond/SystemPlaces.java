@@ -18,10 +18,10 @@ public final class SystemPlaces {
   private SystemPlaces() {}
 
   /** The PATH, then the usual install places, since the desktop gives an app a short PATH. */
-  public static List<Path> of(Map<String, String> environment, Path home) {
+  public static List<Path> of(OperatingSystem system, Map<String, String> environment, Path home) {
     List<Path> folders = new ArrayList<>(searchPath(environment));
     List<Path> unpacked = new ArrayList<>(List.of(home));
-    if (OperatingSystem.current() == OperatingSystem.WINDOWS) {
+    if (system == OperatingSystem.WINDOWS) {
       Stream.of("ProgramFiles", "ProgramFiles(x86)", "LOCALAPPDATA")
           .filter(environment::containsKey)
           .forEach(name -> unpacked.add(Path.of(environment.get(name))));

@@ -17,10 +17,11 @@ import lydown.text.AtomicFile;
 /** The two commands live in a folder of our own, so that no file of the user's is ever replaced. */
 public final class SelfInstall {
   private final Path bin;
-  private final boolean windows = OperatingSystem.current() == OperatingSystem.WINDOWS;
+  private final boolean windows;
   private final UserPath path;
 
-  public SelfInstall(UserFolders folders, Map<String, String> environment) {
+  public SelfInstall(UserFolders folders, OperatingSystem system, Map<String, String> environment) {
+    windows = system == OperatingSystem.WINDOWS;
     bin = folders.data().resolve("bin");
     path = windows ? new WindowsPath(bin) : new ShellProfiles(bin, environment);
   }
@@ -38,9 +39,7 @@ public final class SelfInstall {
   /** Says what it did. */
   public List<String> install(Path launcher) throws PackageException {
     try {
-      Files.createDirectories(bin);
-      write("lydown", launcher, "");
-      write("lilypond", launcher, " lilypond");
+      writeCommands(launcher);
       List<String> changes = new ArrayList<>(List.of("Put lydown and lilypond in " + bin));
       path.add().forEach(place -> changes.add("Added that folder to the PATH in " + place));
       changes.add("Open a new terminal to use them");
@@ -66,6 +65,12 @@ public final class SelfInstall {
     } catch (IOException problem) {
       throw new PackageException("The commands could not be removed", problem);
     }
+  }
+
+  void writeCommands(Path launcher) throws IOException {
+    Files.createDirectories(bin);
+    write("lydown", launcher, "");
+    write("lilypond", launcher, " lilypond");
   }
 
   private void write(String command, Path launcher, String subcommand) throws IOException {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import lydown.host.OperatingSystem;
 import lydown.packages.spec.Constraint;
 import lydown.packages.spec.PackageException;
 import lydown.packages.spec.Version;
@@ -62,7 +63,7 @@ public final class GitRepository {
 
   /** Writes the files themselves: no hook or filter runs, and submodules are left out. */
   public void unpack(String commit, Path folder) throws IOException, PackageException {
-    ConfinedFolder confined = new ConfinedFolder(folder, "");
+    ConfinedFolder confined = new ConfinedFolder(folder, "", OperatingSystem.current());
     try (TreeWalk tree = new TreeWalk(repository)) {
       tree.addTree(repository.parseCommit(ObjectId.fromString(commit)).getTree());
       tree.setRecursive(true);

@@ -25,11 +25,13 @@ public final class ConfinedFolder {
 
   private final Path root;
   private final String prefix;
+  private final OperatingSystem system;
   private final Map<Path, Path> links = new LinkedHashMap<>();
   private long written;
 
   /** {@code prefix} is taken off the front of the entries' names. */
-  public ConfinedFolder(Path root, String prefix) throws IOException {
+  public ConfinedFolder(Path root, String prefix, OperatingSystem system) throws IOException {
+    this.system = system;
     this.prefix = prefix;
     this.root = Files.createDirectories(root).toRealPath();
   }
@@ -96,7 +98,7 @@ public final class ConfinedFolder {
         }
       }
       Files.createDirectories(folder);
-      if (OperatingSystem.current() != OperatingSystem.WINDOWS) {
+      if (system != OperatingSystem.WINDOWS) {
         Files.createSymbolicLink(link.getKey(), folder.relativize(link.getValue()));
       } else if (Files.isRegularFile(link.getValue())) {
         // Windows lets only administrators make links.

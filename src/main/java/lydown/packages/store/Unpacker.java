@@ -15,6 +15,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import lydown.host.OperatingSystem;
 import lydown.packages.spec.PackageException;
 import org.apache.commons.compress.archivers.ArchiveException;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -29,12 +30,12 @@ public final class Unpacker {
 
   private Unpacker() {}
 
-  /** Unpacks what the archive holds under its one folder {@code top}. */
-  public static void unpack(Path archive, boolean zip, Path folder, String top)
+  /** Unpacks what the archive holds under its one folder {@code top}. Windows gets a zip. */
+  public static void unpack(Path archive, OperatingSystem system, Path folder, String top)
       throws IOException, PackageException {
-    ConfinedFolder confined = new ConfinedFolder(folder, top + "/");
+    ConfinedFolder confined = new ConfinedFolder(folder, top + "/", system);
     try {
-      if (zip) {
+      if (system == OperatingSystem.WINDOWS) {
         unzip(archive, confined);
       } else {
         untar(archive, confined);

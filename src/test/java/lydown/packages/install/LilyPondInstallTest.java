@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -17,11 +19,14 @@ import java.util.zip.ZipOutputStream;
 import lydown.host.OperatingSystem;
 import lydown.packages.InPackageWorld;
 import lydown.packages.PackageWorld;
+import lydown.packages.lilypond.LilyPondLocator;
+import lydown.packages.lilypond.SystemPlaces;
+import lydown.packages.lilypond.WantedVersion;
 import lydown.packages.remote.Addresses;
 import lydown.packages.spec.InstallProgress;
 import lydown.packages.spec.PackageException;
 import lydown.packages.spec.Version;
-import lydown.packages.store.Unpacker;
+import lydown.packages.store.Transaction;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.junit.jupiter.api.BeforeEach;
@@ -153,17 +158,43 @@ class LilyPondInstallTest extends InPackageWorld {
   }
 
   @Test
-  void unpacksTheZipForWindows() throws Exception {
-    Path archive = project.resolve("lilypond.zip");
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
+  void windowsInstallsAZipAndFindsOneThatTheUserUnpacked() throws Exception {
+    ByteArrayOutputStream archive = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(archive)) {
       zip.putNextEntry(
           new ZipEntry("lilypond-2.26.0/bin/lilypond.exe").setLastModifiedTime(LONG_AGO));
-      zip.write('x');
+      zip.write(
+          "#!/bin/sh\necho LilyPond 2.26.0\n[ $1 = --version ] || echo page >note.pdf"
+              .getBytes(UTF_8));
     }
-    Unpacker.unpack(archive, true, project.resolve("out"), "lilypond-2.26.0");
-    assertThat(project.resolve("out/bin/lilypond.exe")).hasContent("x");
-    assertThat(Files.getLastModifiedTime(project.resolve("out/bin/lilypond.exe")))
-        .isEqualTo(LONG_AGO);
+    world.server.serve(FILE, archive.toByteArray());
+    Path program = installOn(new Platform(OperatingSystem.WINDOWS, "amd64"), "2.26.0");
+
+    assertThat(program).hasFileName("lilypond.exe");
+    assertThat(Files.getLastModifiedTime(program)).isEqualTo(LONG_AGO);
+    Path unpacked = Files.createDirectories(project.resolve("LilyPond 2.26/bin"));
+    assertThat(
+            SystemPlaces.of(
+                OperatingSystem.WINDOWS, Map.of("ProgramFiles", project.toString()), scratch))
+        .contains(unpacked);
+  }
+
+  @Test
+  void appleSiliconIsToldWhenItNeedsRosetta() throws Exception {
+    installOn(new Platform(OperatingSystem.MAC, "aarch64"), "2.26.0");
+    assertThat(world.warnings).isEmpty();
+    installOn(new Platform(OperatingSystem.MAC, "aarch64"), "2.24.4");
+    assertThat(world.warnings).singleElement().asString().contains("Rosetta");
+  }
+
+  private Path installOn(Platform platform, String version) throws PackageException {
+    LilyPondLocator lilyPonds = new LilyPondLocator(world.folders, platform.system(), List::of);
+    WantedVersion wanted = WantedVersion.parse(version);
+    LilyPondInstall install =
+        new LilyPondInstall(lilyPonds, world.packages.installer().network(), platform);
+    Transaction.run(
+        world.folders.data(), world, transaction -> install.prepare(wanted, transaction, world));
+    return lilyPonds.find(wanted).orElseThrow().program();
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import lydown.host.OperatingSystem;
 import lydown.packages.InPackageWorld;
 import lydown.packages.PackageWorld;
 import lydown.packages.Packages;
@@ -23,7 +24,8 @@ class SelfInstallTest extends InPackageWorld {
         PackageWorld.write(
             scratch.resolve("it's here/lydown"), "#!/bin/sh\nprintf '<%s>' \"$@\"\n");
     assertThat(launcher.toFile().setExecutable(true)).isTrue();
-    SelfInstall self = new SelfInstall(world.folders, Map.of("HOME", project.toString()));
+    SelfInstall self =
+        new SelfInstall(world.folders, OperatingSystem.LINUX, Map.of("HOME", project.toString()));
     self.install(launcher);
     self.install(launcher);
 
@@ -41,5 +43,14 @@ class SelfInstallTest extends InPackageWorld {
     assertThat(project.resolve(".profile")).doesNotExist();
     assertThat(bin).doesNotExist();
     assertThat(self.uninstall()).isEmpty();
+  }
+
+  @Test
+  void windowsGetsBatchFiles() throws Exception {
+    new SelfInstall(world.folders, OperatingSystem.WINDOWS, Map.of())
+        .writeCommands(Path.of("100% mine.exe"));
+    assertThat(world.folders.data().resolve("bin/lilypond.cmd"))
+        .content()
+        .endsWith("@\"100%% mine.exe\" lilypond %*\r\n");
   }
 }
