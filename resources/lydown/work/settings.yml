@@ -14,7 +14,7 @@ set: {type: names, help: "Defines lydown:NAME for included LilyPond code"}
 
 key: {type: key, default: C, values: [C, G, D, F, B-, a, d, g, b- minor], help: The key; a capital is major}
 time: {type: time, default: 4/4, values: [4/4, 3/4, 2/4, 6/8, 12/8, c, c/, unmetered], help: The metre}
-pickup: {type: duration, values: ["4", "8", "4."], help: The length of the upbeat}
+pickup: {type: duration, values: ["4", "8", "4.", none], help: The length of the upbeat}
 clef: {type: clef, help: The clef}
 tempo: {type: text, values: [Adagio, Andante, Allegro], help: A printed tempo}
 midi_tempo: {type: speed, values: [4=96], help: "The playback speed, not printed"}
@@ -26,6 +26,9 @@ end_barline: {type: barline, default: "|.", values: ["|.", "||", ":|", none], he
 work/title: {type: text, help: The work's title}
 work/subtitle: {type: text, help: A line under the title}
 work/composer: {type: text, also: [composer], help: The composer}
+work/lyricist: {type: text, help: Who wrote the words}
+work/translator: {type: text, help: Who translated the words}
+work/arranger: {type: text, help: Who arranged or harmonised the music}
 work/opus: {type: text, help: The opus or catalogue number}
 work/source: {type: text, help: Where the music was taken from}
 work/edition: {type: text, help: The name of this edition}
@@ -40,6 +43,7 @@ start_measure_number: {type: count, default: "1", help: The number of the first 
 mode: {type: choice, default: normal, values: [normal, recitative], help: A recitative hides names and empty staves}
 
 title: {type: text, help: The part's name at its staff}
+instrument: {type: instrument, help: "The part's instrument or voice, where its name does not tell"}
 heading_title: {type: text, help: The part's name on its first page}
 instrument_names:
   {type: choice, default: show, values: [show, hide, inline, inline-right-align, inline-center-align], help: Where part names stand}
@@ -54,11 +58,13 @@ page_break: &break
   values: [none, before, after, before and after, blank page before, bookpart before]
   help: A new page next to the movement
 document/page_break: {<<: *break, help: A new page before the music starts}
-order: {type: list, help: "The parts of the score from the top; [a, b] share a bracket"}
+order: {type: list, help: "The parts of the score from the top; [a, b] share a bracket, and a+b a staff"}
 render_modes: {type: modes, default: "score, part", values: [score, part, "score, part", none], help: Whether the part is in the score and is extracted}
 source: {type: text, help: The part whose music this one plays where it has none}
 music_source: {type: text, help: "Like source, but never takes the lyrics"}
 source_streams: {type: streams, values: [music, "music, lyrics", "music, figures"], help: What is taken from the source}
+lyrics_source: {type: text, help: The part whose words this one sings to its own notes}
+reduction: {type: text, values: ["soprano, alto, tenore, basso"], help: The parts that this keyboard part's two staves are made from}
 include_parts: {type: text, help: Other parts to print in this extracted part}
 lyrics: {type: choice, default: show, values: [show, hide], help: This part's lyrics}
 figures: {type: choice, default: show, values: [show, hide], help: This part's bass figures}

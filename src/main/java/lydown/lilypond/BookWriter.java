@@ -111,7 +111,7 @@ final class BookWriter {
     }
     if (!movement.parts().isEmpty()) {
       beginPrinting();
-      new ScoreWriter(out, book, movement, variables).write();
+      new ScoreWriter(out, book, variables.movement(), variables).write();
     }
     if (!options.bare()) {
       text(movement.matter().outro());
@@ -184,6 +184,9 @@ final class BookWriter {
         paragraph(paragraph, size);
       } else if (block instanceof Matter.Columns columns) {
         columns(columns, size);
+
+      } else if (block instanceof Matter.Verses verses) {
+        VersesWriter.write(verses, book.layout(), size, out);
       }
     }
   }

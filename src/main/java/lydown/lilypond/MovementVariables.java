@@ -18,10 +18,12 @@ import lydown.music.Voice;
 import lydown.music.mark.Mark;
 import lydown.music.page.StaffLayout;
 import lydown.music.sign.Sign;
+import lydown.music.staves.SharedStaves;
 import lydown.text.Span;
 
 /** Names and writes a movement's variables: one for its structure, and for each voice and lane. */
 final class MovementVariables {
+  private final SharedStaves shared;
   private final Movement movement;
   private final MovementContext context;
   private final String prefix;
@@ -29,8 +31,9 @@ final class MovementVariables {
   private final Map<String, DynamicsLine> dynamics = new HashMap<>();
 
   /** No name is used twice among the {@code taken} ones, which grow. */
-  MovementVariables(Movement movement, Set<Span> highlighted, Set<String> taken) {
-    this.movement = movement;
+  MovementVariables(Movement whole, Set<Span> highlighted, Set<String> taken) {
+    shared = new SharedStaves(whole);
+    movement = shared.movement();
     context = MovementContext.of(movement, highlighted);
     prefix = movement.name().isEmpty() ? "" : unique(plain(movement.name()), taken) + "/";
     for (Part part : movement.parts()) {
@@ -39,6 +42,15 @@ final class MovementVariables {
           part.name(),
           unique(prefix + (part.name().isEmpty() ? "part" : plain(part.name())), taken));
     }
+  }
+
+  /** As it is printed. */
+  Movement movement() {
+    return movement;
+  }
+
+  SharedStaves shared() {
+    return shared;
   }
 
   String structure() {

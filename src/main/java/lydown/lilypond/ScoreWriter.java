@@ -111,6 +111,12 @@ final class ScoreWriter {
       out.line("\\override StaffSymbol.line-count = #" + kit.lines());
       out.line("\\override Stem.direction = #UP");
     }
+    boolean pair = variables.shared().isPair(part);
+    if (pair) {
+      out.line("soloText = \"1.\" soloIIText = \"2.\" aDueText = \"a 2\"");
+    } else if (variables.shared().isStacked(part)) {
+      out.line("\\consists Merge_rests_engraver");
+    }
     out.close("}");
     out.open("<<");
     if (incipit != null) {
@@ -119,7 +125,16 @@ final class ScoreWriter {
               + Markup.string(incipit.name())
               + " s4 }");
     }
-    for (Voice voice : MovementVariables.written(staff, signs)) {
+    List<Voice> voices = new ArrayList<>(MovementVariables.written(staff, signs));
+    if (pair) {
+      out.line(
+          "\\partCombine #'(0 . 9) "
+              + reference(MovementVariables.voice(id, Voice.Role.PLAYED, 1))
+              + " "
+              + reference(MovementVariables.voice(id, Voice.Role.PLAYED, 2)));
+      voices.removeIf(voice -> voice.role() == Voice.Role.PLAYED);
+    }
+    for (Voice voice : voices) {
       String variable = MovementVariables.voice(id, voice.role(), voice.number());
       out.line(
           "\\new "

@@ -1,6 +1,8 @@
 package lydown.lilypond;
 
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lydown.music.Book;
 import lydown.music.Credits;
@@ -10,6 +12,9 @@ import lydown.music.Movement;
 final class TitleWriter {
   static final String CONTENTS_TITLE =
       "\\column { \\abs-fontsize #16 \\fill-line { \"Contents\" } \\vspace #1 }";
+
+  private static final Pattern OWN_ROLE =
+      Pattern.compile("(?iu):| by |^(?:arr|tr|trans|transl|trad|harm|bearb|übers)\\b");
 
   private final Output out;
   private final Book book;
@@ -38,6 +43,7 @@ final class TitleWriter {
     centred(credits.subtitle(), 16, "\\italic");
     gap(4);
     centred(credits.opus(), 14, "");
+    centred(joined(words(), arranger()), 12, "");
     gap(18);
     centred(book.heading(), 20, "\\smallCaps");
     gap(4);
@@ -49,8 +55,8 @@ final class TitleWriter {
 
   /** The block at the head of the first page; false if there is nothing to put in it. */
   boolean title() {
-    String left = joined(book.heading(), credits.edition());
-    String right = joined(credits.composer(), credits.opus());
+    String left = joined(book.heading(), words(), credits.edition());
+    String right = joined(credits.composer(), credits.opus(), arranger());
     if (Stream.of(left, right, credits.title(), credits.subtitle(), credits.source())
         .allMatch(String::isEmpty)) {
       return false;
@@ -65,6 +71,7 @@ final class TitleWriter {
         "\\column { "
             + sized(book.heading(), 13, "\\column", book.layout().houseStyle() ? "\\smallCaps" : "")
             + " "
+            + (words().isEmpty() ? "" : sized(words(), 11, "\\column", "") + " ")
             + sized(credits.edition(), 10, "\\column", "")
             + " }");
     out.line(right.isEmpty() ? "\\null" : Markup.lines(right, "\\right-column", ""));
@@ -132,7 +139,23 @@ final class TitleWriter {
         : "\\abs-fontsize #" + size + " " + Markup.lines(text, column, style);
   }
 
-  private static String joined(String first, String second) {
-    return (first + "\n" + second).strip();
+  private String words() {
+    return joined(credits.lyricist(), labelled("tr. ", credits.translator()));
+  }
+
+  private String arranger() {
+    return labelled("arr. ", credits.arranger());
+  }
+
+  /** A credit that tells its own role, as "Harmonised by" or "Satz:" does, gets no label. */
+  private static String labelled(String label, String credit) {
+    return credit.isEmpty() || OWN_ROLE.matcher(credit).find() ? credit : label + credit;
+  }
+
+  private static String joined(String... lines) {
+    return Stream.of(lines)
+        .filter(line -> !line.isEmpty())
+        .collect(Collectors.joining("\n"))
+        .strip();
   }
 }

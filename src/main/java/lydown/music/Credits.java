@@ -5,9 +5,12 @@ public record Credits(
     String title,
     String subtitle,
     String composer,
+    String lyricist,
+    String translator,
+    String arranger,
     String opus,
     String source,
     String edition,
     String copyright) {
-  public static final Credits NONE = new Credits("", "", "", "", "", "", "");
+  public static final Credits NONE = new Credits("", "", "", "", "", "", "", "", "", "");
 }

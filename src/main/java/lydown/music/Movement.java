@@ -33,6 +33,13 @@ public record Movement(
     return directivesOf(parts);
   }
 
+  /** The parts that are heard: a reduction is silent where the parts that it doubles play. */
+  public List<Part> soundingParts() {
+    return parts.stream()
+        .filter(part -> part.reduces().stream().noneMatch(name -> part(name).isPresent()))
+        .toList();
+  }
+
   public Fraction end() {
     return endOf(parts);
   }

@@ -13,9 +13,24 @@ import lydown.music.time.Fraction;
  * One player's music in one movement: one staff, two for a keyboard, or three with pedals.
  *
  * @param name as in the source; empty for the one part of a file that names none
+ * @param reduces the parts that a keyboard reduction is made from; none for any other part
  */
 public record Part(
-    String name, String title, Instrument instrument, List<Staff> staves, StaffLayout layout) {
+    String name,
+    String title,
+    Instrument instrument,
+    List<Staff> staves,
+    StaffLayout layout,
+    List<String> reduces) {
+  public Part(
+      String name, String title, Instrument instrument, List<Staff> staves, StaffLayout layout) {
+    this(name, title, instrument, staves, layout, List.of());
+  }
+
+  public Part withLayout(StaffLayout other) {
+    return new Part(name, title, instrument, staves, other, reduces);
+  }
+
   public Stream<Voice> playedVoices() {
     return staves.stream().flatMap(Staff::playedVoices);
   }
@@ -25,7 +40,7 @@ public record Part(
   }
 
   public Part withStaves(List<Staff> others) {
-    return new Part(name, title, instrument, List.copyOf(others), layout);
+    return new Part(name, title, instrument, List.copyOf(others), layout, reduces);
   }
 
   /** Those in force by time, the first at time 0. */

@@ -78,6 +78,9 @@ public final class MusicXmlWriter {
         title -> score.add("movement-title", title));
     Element origin = score.add("identification");
     ifGiven(credits.composer(), name -> origin.add("creator", name).set("type", "composer"));
+    ifGiven(credits.lyricist(), name -> origin.add("creator", name).set("type", "lyricist"));
+    ifGiven(credits.translator(), name -> origin.add("creator", name).set("type", "translator"));
+    ifGiven(credits.arranger(), name -> origin.add("creator", name).set("type", "arranger"));
     ifGiven(credits.copyright(), rights -> origin.add("rights", rights));
     origin.add("encoding").add("software", "Lydown Studio");
     ifGiven(credits.source(), source -> origin.add("source", source));

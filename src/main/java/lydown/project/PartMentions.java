@@ -13,7 +13,15 @@ import lydown.text.TextEdit;
 final class PartMentions {
   private static final Pattern SETTING = Pattern.compile("(\\h*)-\\h*(?:([^:\\[]+?)\\h*:)?(.*)");
   private static final Set<String> VALUES_ARE_PARTS =
-      Set.of("part", "order", "source", "music_source", "include_parts", "empty_staves");
+      Set.of(
+          "part",
+          "order",
+          "source",
+          "music_source",
+          "lyrics_source",
+          "reduction",
+          "include_parts",
+          "empty_staves");
   private static final String EDGE = "[\\p{L}\\p{N}_-]";
 
   /**

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 public enum Sample {
   HELLO("hello", ".ld", "First steps", "A tune in three lines"),
   CHORALE("chorale", ".ld", "Chorale", "Four voices, lyrics and figured bass"),
+  HYMN("hymn", "", "Hymn", "Four voices on two staves, verses, and an organ part"),
   MINUET("minuet", ".ld", "Minuet", "Two hands at the keyboard"),
   CANTATA("cantata", "", "Cantata", "Several movements, with parts and cues");
 

@@ -24,7 +24,8 @@ public final class Grammar {
           Pattern.DOTALL);
   private static final Pattern LYRIC_LINE =
       Pattern.compile("[ \\t]*+(>)(?:\\(([1-9]\\d?)\\))?+(?![\"“„])");
-  private static final List<String> STREAMS = List.of("music", "lyrics", "intro", "outro");
+  private static final List<String> STREAMS =
+      List.of("music", "lyrics", "intro", "outro", "verses");
 
   private final SourceFile file;
   private final Reading reading = new Reading();
@@ -78,7 +79,7 @@ public final class Grammar {
     } else if ((first == '-' || first == '–')
         && (stream.equals("music") || SETTING_AMONG_WORDS.matcher(line.text()).lookingAt())) {
       setting(line);
-    } else if (stream.equals("intro") || stream.equals("outro")) {
+    } else if (!stream.equals("music") && !stream.equals("lyrics")) {
       prose(line);
     } else if (first == '>' && lyrics.lookingAt()) {
       int number = lyrics.group(2) == null ? 1 : Integer.parseInt(lyrics.group(2));
@@ -97,7 +98,7 @@ public final class Grammar {
     Span span = line.span(matcher.start(1), matcher.end(1));
     reading.highlight(Token.Kind.STRUCTURE, span);
     if (!STREAMS.contains(name)) {
-      reading.error(span, "the streams are =music, =lyrics, =intro and =outro");
+      reading.error(span, "the streams are =music, =lyrics, =verses, =intro and =outro");
     } else if (!matcher.group(5).isBlank()
         || (matcher.group(4) != null && !name.equals("lyrics"))) {
       reading.error(span, "=" + name + " must stand on a line of its own");
@@ -134,7 +135,11 @@ public final class Grammar {
   private void prose(Line line) {
     Span span = line.span(0, line.text().length());
     if (!line.text().isBlank() || !line.hasComment()) {
-      items.add(new Item.Prose(stream.equals("outro"), Line.composed(line.text().strip()), span));
+      items.add(
+          new Item.Prose(
+              Commands.constant(Item.Prose.Stream.class, stream),
+              Line.composed(line.text().strip()),
+              span));
       reading.highlight(Token.Kind.TEXT, span);
     }
   }

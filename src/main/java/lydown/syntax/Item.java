@@ -99,7 +99,19 @@ public sealed interface Item {
   }
 
   /** A line of a text page; an empty one ends a paragraph. */
-  record Prose(boolean outro, String text, Span span) implements Item {
+  record Prose(Stream stream, String text, Span span) implements Item {
+    /** The kinds of text page. */
+    public enum Stream {
+      INTRO,
+      OUTRO,
+      VERSES
+    }
+
+    /** Whether it is printed after the music. */
+    public boolean outro() {
+      return stream != Stream.INTRO;
+    }
+
     @Override
     public void accept(Visitor visitor) {
       visitor.visit(this);

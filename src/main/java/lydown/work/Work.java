@@ -92,7 +92,7 @@ public final class Work {
 
   /** "All parts" of the selection's movements and edition, in score order. */
   public List<String> extractableParts(Selection selection) {
-    Set<String> names = new HashSet<>();
+    Map<String, String> instruments = new HashMap<>();
     for (LoadedMovement movement : selected(selection)) {
       Casting casting = movement.music(Output.PART, selection.edition()).casting();
       casting.namedParts().stream()
@@ -101,11 +101,12 @@ public final class Work {
                   !part.isEmpty()
                       && casting.renders(part, "part")
                       && casting.writerOf(part).isPresent())
-          .forEach(names::add);
+          .forEach(part -> instruments.putIfAbsent(part, casting.instrumentName(part)));
     }
     return new ScoreOrder(
-            settings(Scope.WORK.inOutput(Output.SCORE).inEdition(selection.edition())))
-        .sorted(names);
+            settings(Scope.WORK.inOutput(Output.SCORE).inEdition(selection.edition())),
+            part -> instruments.getOrDefault(part, part))
+        .sorted(instruments.keySet());
   }
 
   /** The settings that hold there, each with the line that declares it. */

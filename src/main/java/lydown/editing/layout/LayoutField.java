@@ -38,7 +38,10 @@ public enum LayoutField {
   CONTENTS(Section.PAGES, "Table of contents", "contents"),
   TITLE(Section.CREDITS, "Title", "work/title"),
   SUBTITLE(Section.CREDITS, "Subtitle", "work/subtitle"),
-  COMPOSER(Section.CREDITS, "Composer", "work/composer");
+  COMPOSER(Section.CREDITS, "Composer", "work/composer"),
+  LYRICIST(Section.CREDITS, "Lyricist", "work/lyricist"),
+  TRANSLATOR(Section.CREDITS, "Translator", "work/translator"),
+  ARRANGER(Section.CREDITS, "Arranger", "work/arranger");
 
   /** How far a field can be narrowed down. */
   public enum Section {

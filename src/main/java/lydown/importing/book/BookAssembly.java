@@ -148,6 +148,7 @@ final class BookAssembly {
     boolean hides = source.bars().stream().anyMatch(bar -> bar.hidesStaff);
     return new StaffLayout(
         !bracketed ? usual.bracket() : source.staves() > 1 ? "" : source.listed().bracket(),
+        "",
         source.listed().nameShown() ? usual.name() : StaffLayout.Name.HIDDEN,
         Instruments.abbreviation(name, identity.title()),
         usual.smallCaps(),

@@ -68,9 +68,12 @@ final class CreditReader {
             title,
             subtitle,
             composer,
-            unless(title + subtitle, data.getOrDefault("work-number", "")),
-            lines(poet, data.getOrDefault("translator", ""), data.getOrDefault("source", "")),
+            poet,
+            data.getOrDefault("translator", ""),
             arranger,
+            unless(title + subtitle, data.getOrDefault("work-number", "")),
+            data.getOrDefault("source", ""),
+            "",
             or(data.getOrDefault("rights", ""), printed("rights")));
     for (PageText text : texts) {
       if (!isStanza(text) && !unless(credits.toString(), text.text).isEmpty()) {

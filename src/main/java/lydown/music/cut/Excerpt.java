@@ -42,12 +42,8 @@ public final class Excerpt {
         movement.parts().stream()
             .map(
                 part ->
-                    new Part(
-                        part.name(),
-                        part.title(),
-                        part.instrument(),
-                        part.staves().stream().map(excerpt::cut).toList(),
-                        part.layout().forExcerpt(named)))
+                    part.withStaves(part.staves().stream().map(excerpt::cut).toList())
+                        .withLayout(part.layout().forExcerpt(named)))
             .toList();
     List<Bar> bars =
         movement.bars().all().stream()

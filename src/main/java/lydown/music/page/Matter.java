@@ -26,6 +26,12 @@ public record Matter(
   /** Rows under a title, the first of which names the columns. Only the last column wraps. */
   public record Columns(String title, List<List<StyledText>> rows) implements Block {}
 
+  /** Stanzas that stand as text, in columns. */
+  public record Verses(List<Verse> verses) implements Block {}
+
+  /** One stanza, with its number such as "3." or none. */
+  public record Verse(String label, List<StyledText> lines) {}
+
   /** Empty lines. */
   public record Space(int lines) implements Block {}
 

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The look of one part in one movement.
  *
  * @param bracket neighbours with the same word here are bracketed together; empty for none
+ * @param sharedStaff neighbours with the same word here stand on one staff; empty for none
  * @param shortName stands at later systems, where hidden staves make it hard to tell the parts
  * @param notationSize font size steps for the notes; 0 is normal
  * @param staffSize font size steps for the whole staff
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record StaffLayout(
     String bracket,
+    String sharedStaff,
     Name name,
     String shortName,
     boolean smallCaps,
@@ -43,6 +45,7 @@ public record StaffLayout(
   public StaffLayout forExcerpt(boolean named) {
     return new StaffLayout(
         bracket,
+        sharedStaff,
         named ? Name.MARGIN : Name.HIDDEN,
         shortName,
         smallCaps,
@@ -51,5 +54,19 @@ public record StaffLayout(
         staffSize,
         noteHeads,
         null);
+  }
+
+  public StaffLayout withShortName(String other) {
+    return new StaffLayout(
+        bracket,
+        sharedStaff,
+        name,
+        other,
+        smallCaps,
+        whenEmpty,
+        notationSize,
+        staffSize,
+        noteHeads,
+        incipitClef);
   }
 }

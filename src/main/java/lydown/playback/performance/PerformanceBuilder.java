@@ -78,7 +78,7 @@ final class PerformanceBuilder {
         throw PlaybackException.tooLong();
       }
     }
-    for (Part part : movement.parts()) {
+    for (Part part : movement.soundingParts()) {
       Dynamics dynamics = new Dynamics(part);
       for (Voice voice : part.playedVoices().toList()) {
         read(new VoiceReading(part, dynamics, voice), route);

@@ -2,6 +2,7 @@ package lydown.work.book;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -38,6 +39,8 @@ public final class Casting {
   private final Scope scope;
   private final List<Declaration> declarations;
   private final Settings general;
+  private final Set<String> ownParts = new LinkedHashSet<>();
+  private final Map<String, List<String>> reductions = new HashMap<>();
   private final Set<String> namedParts;
   private final Map<String, Settings> byPart = new ConcurrentHashMap<>();
 
@@ -46,6 +49,8 @@ public final class Casting {
     scope = new Scope(text.name(), null, output, edition);
     declarations = text.sections().flatMap(section -> section.declarations().stream()).toList();
     general = new Settings(declarations, scope);
+    ownParts.addAll(text.parts().keySet());
+    findReductions();
     namedParts = findNamedParts();
   }
 
@@ -57,9 +62,60 @@ public final class Casting {
     return byPart.computeIfAbsent(part, name -> new Settings(declarations, scope.inPart(name)));
   }
 
-  /** The parts that have music of their own. */
+  /** The parts that have music of their own, typed or reduced from others. */
   public Set<String> ownParts() {
-    return text.parts().keySet();
+    return Collections.unmodifiableSet(ownParts);
+  }
+
+  /** Those whose music is typed. */
+  List<String> writtenParts() {
+    return ownParts.stream().filter(part -> !reductions.containsKey(part)).toList();
+  }
+
+  /** The parts with music here that this one is made from; none unless it is a reduction. */
+  List<String> reductionOf(String part) {
+    return reductions.getOrDefault(part, List.of());
+  }
+
+  /** Set above the parts, it holds for the singers. */
+  Optional<Source> lyricsSourceOf(String part) {
+    return settings(part)
+        .find("lyrics_source")
+        .filter(line -> line.scope().part() != null || instrument(part).isVoice())
+        .flatMap(line -> writerOf(line.value()).map(writer -> new Source(writer, line)))
+        .filter(source -> !source.part().equals(part) && !reductions.containsKey(source.part()));
+  }
+
+  ScoreOrder order() {
+    return new ScoreOrder(general, this::instrumentName);
+  }
+
+  /** Typed notes win over a reduction; the rests of a new part do not. */
+  private void findReductions() {
+    List<String> candidates =
+        declarations.stream()
+            .filter(line -> line.key().equals("reduction"))
+            .map(line -> line.scope().part())
+            .filter(part -> part != null && !text.hasNotes(part))
+            .distinct()
+            .toList();
+    for (String part : candidates) {
+      List<String> sources =
+          PlainValues.names(
+                  settings(part)
+                      .find("reduction")
+                      .filter(line -> line.scope().part() != null)
+                      .map(Declaration::value)
+                      .orElse(""))
+              .stream()
+              .filter(source -> text.parts().containsKey(source) && !candidates.contains(source))
+              .distinct()
+              .toList();
+      if (!sources.isEmpty()) {
+        reductions.put(part, sources);
+        ownParts.add(part);
+      }
+    }
   }
 
   /** Every part that has music here or is given a source here. */
@@ -70,7 +126,9 @@ public final class Casting {
   private Set<String> findNamedParts() {
     Set<String> names = new LinkedHashSet<>(ownParts());
     declarations.stream()
-        .filter(declaration -> declaration.key().endsWith("source"))
+        .filter(
+            declaration ->
+                declaration.key().endsWith("source") && !declaration.key().equals("lyrics_source"))
         .map(declaration -> declaration.scope().part())
         .filter(Objects::nonNull)
         .forEach(names::add);
@@ -141,9 +199,14 @@ public final class Casting {
     return settings(part).get("transpose", MusicValues::transposition).orElse(Interval.UNISON);
   }
 
-  /** A part that has no name takes its title as the instrument's. */
+  /** What tells its instrument. A part that has no name goes by its title. */
+  public String instrumentName(String part) {
+    String name = Instruments.nameOf(part, settings(part));
+    return name.isEmpty() ? settings(part).text("title") : name;
+  }
+
   public Instrument instrument(String part) {
-    Instrument usual = Instruments.of(part.isEmpty() ? settings(part).text("title") : part);
+    Instrument usual = Instruments.of(instrumentName(part));
     Settings settings = settings(part);
     String sound = settings.text("midi_instrument");
     if (sound.isEmpty() && settings.find(NoteEntry.INSTRUMENT_KEY).isPresent()) {

@@ -73,7 +73,7 @@ final class Layouts {
   }
 
   /** A player's own staff in a part is never hidden, and needs no name when it is the only one. */
-  static StaffLayout staff(Settings settings, String part, String bracket, Seat seat) {
+  static StaffLayout staff(Settings settings, String part, ScoreOrder order, Seat seat) {
     boolean recitative = isRecitative(settings, "instrument_names");
     Name name =
         switch (recitative || seat == Seat.ALONE_IN_PART
@@ -87,7 +87,8 @@ final class Layouts {
         };
     boolean player = seat == Seat.ALONE_IN_PART || seat == Seat.OWN_IN_PART;
     return new StaffLayout(
-        bracket,
+        seat.isInScore() ? order.bracketOf(part) : "",
+        seat.isInScore() ? order.staffOf(part) : "",
         name,
         Instruments.abbreviation(
             part, settings.find("title").map(Declaration::value).orElse(Titles.ofPart(part))),
@@ -107,7 +108,8 @@ final class Layouts {
   private static WhenEmpty whenEmpty(Settings settings, String part) {
     String rule = isRecitative(settings, "empty_staves") ? "hide" : settings.text("empty_staves");
     Optional<Boolean> removable = settings.get("remove_empty", PlainValues::flag);
-    if (!removable.orElse(!rule.equals("show") && !Instruments.of(part).isContinuo())) {
+    if (!removable.orElse(
+        !rule.equals("show") && !Instruments.of(Instruments.nameOf(part, settings)).isContinuo())) {
       return WhenEmpty.SHOW;
     } else if (rule.equals("hide except first")) {
       return WhenEmpty.HIDE_AFTER_FIRST_SYSTEM;

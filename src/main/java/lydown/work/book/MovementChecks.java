@@ -15,6 +15,7 @@ import lydown.text.Diagnostic;
 import lydown.work.check.AgreementCheck;
 import lydown.work.check.DrumCheck;
 import lydown.work.check.RangeCheck;
+import lydown.work.check.SettingChecks;
 import lydown.work.load.MovementText;
 import lydown.work.resolve.ResolvedPart;
 
@@ -37,8 +38,12 @@ public record MovementChecks(List<Diagnostic> general, Map<String, List<Diagnost
                     .addAll(section.diagnostics()));
     general.addAll(notesInGlobalMusic(music.global()));
     Map<String, ResolvedPart> sound = new LinkedHashMap<>();
-    for (String part : casting.ownParts()) {
+    SettingChecks.ofMovement(casting.settings()).ifPresent(general::add);
+    for (String part : casting.writtenParts()) {
       List<Diagnostic> found = about.apply(part);
+      if (text.hasNotes(part)) {
+        found.addAll(SettingChecks.ofPart(casting.settings(part)));
+      }
       ResolvedPart resolved = music.own(part);
       // A line that was cut short upsets all that follows it, so it is the only thing reported.
       if (!Diagnostic.anyError(found) && !Diagnostic.anyError(general)) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import lydown.music.Movement;
 import lydown.music.Part;
 import lydown.music.page.Matter;
+import lydown.music.staves.SharedStaves;
 import lydown.text.Diagnostic;
 import lydown.work.settings.Declaration;
 import lydown.work.settings.PlainValues;
@@ -25,6 +26,7 @@ public final class MovementMaker {
   private final Selection selection;
   private final MovementMusic music;
   private final Casting casting;
+  private final List<Diagnostic> apart = new ArrayList<>();
 
   /** For each chosen part, the part whose written music it plays. */
   private final Map<String, String> writers = new LinkedHashMap<>();
@@ -38,7 +40,8 @@ public final class MovementMaker {
       case SCORE -> addOwn(part -> casting.renders(part, "score"));
       case VOCAL_SCORE -> chooseVocal();
       case PROOF, PROOF_OF_SCORE ->
-          (selection.parts().isEmpty() ? casting.ownParts() : selection.parts()).forEach(this::add);
+          (selection.parts().isEmpty() ? casting.writtenParts() : selection.parts())
+              .forEach(this::add);
       case PART -> choosePart(selection.parts().get(0));
     }
   }
@@ -57,6 +60,10 @@ public final class MovementMaker {
   public Stream<Diagnostic> diagnostics() {
     Set<String> used = new HashSet<>(writers.values());
     used.addAll(selection.parts());
+    for (String writer : writers.values()) {
+      used.addAll(casting.reductionOf(writer));
+      casting.lyricsSourceOf(writer).ifPresent(source -> used.add(source.part()));
+    }
     if (selection.output() == Scope.Output.PART) {
       writers.values().stream()
           .flatMap(writer -> music.own(writer).quotes().stream())
@@ -65,14 +72,16 @@ public final class MovementMaker {
     }
     // A part that is all errors has no music, but a score must not pass over it in silence.
     boolean wholeScore = selection.parts().isEmpty();
-    return loaded
-        .checks(selection.output(), selection.edition())
-        .about(part -> used.contains(part) || (wholeScore && !casting.ownParts().contains(part)));
+    return Stream.concat(
+        loaded
+            .checks(selection.output(), selection.edition())
+            .about(
+                part -> used.contains(part) || (wholeScore && !casting.ownParts().contains(part))),
+        apart.stream());
   }
 
   public Movement make(Matter matter) {
-    ScoreOrder order =
-        new ScoreOrder(loaded.music(Scope.Output.SCORE, selection.edition()).casting().settings());
+    ScoreOrder order = loaded.music(Scope.Output.SCORE, selection.edition()).casting().order();
     PartMaker maker = new PartMaker(music, order);
     List<Part> parts = new ArrayList<>();
     for (String name : order.sorted(writers.keySet())) {
@@ -80,6 +89,9 @@ public final class MovementMaker {
           selection.kind() != Selection.Kind.SCORE
               && (parts.isEmpty() || selection.parts().contains(name));
       parts.add(maker.make(name, writers.getOrDefault(name, name), seatOf(name), takesSigns));
+    }
+    for (int at = 1; at < parts.size(); at++) {
+      warnIfApart(parts.get(at - 1), parts.get(at));
     }
     Settings settings = settings();
     String endBarline =
@@ -96,6 +108,26 @@ public final class MovementMaker {
         parts,
         Layouts.movement(settings, selection.kind() != Selection.Kind.PART, endBarline),
         matter);
+  }
+
+  private void warnIfApart(Part upper, Part lower) {
+    String staff = upper.layout().sharedStaff();
+    if (!staff.isEmpty()
+        && staff.equals(lower.layout().sharedStaff())
+        && !SharedStaves.canShare(upper, lower)) {
+      casting.settings().all("order").stream()
+          .filter(line -> line.value().contains(staff))
+          .findFirst()
+          .ifPresent(
+              line ->
+                  apart.add(
+                      Diagnostic.warning(
+                          line.source().span(),
+                          upper.name()
+                              + " and "
+                              + lower.name()
+                              + " stay on their own staves: to share one, each needs one staff and the same key signature")));
+    }
   }
 
   private Seat seatOf(String part) {

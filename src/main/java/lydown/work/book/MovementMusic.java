@@ -2,17 +2,22 @@ package lydown.work.book;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import lydown.music.Directive;
+import lydown.music.Staff;
+import lydown.music.pitch.Interval;
 import lydown.music.sign.Clef;
 import lydown.music.sign.Key;
 import lydown.music.sign.Metre;
 import lydown.music.sign.Sign;
+import lydown.music.staves.Reduction;
 import lydown.music.time.Fraction;
 import lydown.text.Span;
+import lydown.work.check.SettingChecks;
 import lydown.work.load.MovementText;
 import lydown.work.load.Section;
 import lydown.work.resolve.ItemRun;
@@ -65,8 +70,56 @@ public final class MovementMusic {
 
   /** The writer's music with this part's clef and beaming. */
   synchronized ResolvedPart played(String part, String writer) {
-    return resolved.computeIfAbsent(
-        new Role(part, writer), role -> upToEnd(part, source(part, writer)));
+    Role role = new Role(part, writer);
+    ResolvedPart music = resolved.get(role);
+    if (music == null) {
+      music =
+          casting.reductionOf(writer).isEmpty()
+              ? withSharedWords(writer, upToEnd(part, source(part, writer)))
+              : reduction(writer);
+      resolved.put(role, music);
+    }
+    return music;
+  }
+
+  /** Where the source takes its words from a third part, they come from there. */
+  private ResolvedPart withSharedWords(String part, ResolvedPart music) {
+    Set<String> seen = new HashSet<>(Set.of(part));
+    ResolvedPart sung = music;
+    Casting.Source first = casting.lyricsSourceOf(part).orElse(null);
+    for (Casting.Source next = first;
+        first != null && next != null && seen.add(next.part());
+        next = casting.lyricsSourceOf(next.part()).orElse(null)) {
+      sung =
+          SharedWords.added(
+              sung,
+              upToEnd(next.part(), source(next.part(), next.part())),
+              first.declaration().source().valueSpan());
+    }
+    return sung;
+  }
+
+  private ResolvedPart reduction(String part) {
+    Interval own = casting.transposition(part);
+    List<Staff> sources = new ArrayList<>();
+    for (String name : casting.reductionOf(part)) {
+      // The reduction's own transposition comes later, and may be the whole work's.
+      Interval other = casting.transposition(name);
+      int octaves = casting.instrument(name).soundsAbove() / 12;
+      Interval sounding =
+          new Interval(
+              other.steps() - own.steps() + 7 * octaves,
+              other.semitones() - own.semitones() + 12 * octaves);
+      own(name)
+          .staves()
+          .forEach(
+              staff ->
+                  sources.add(
+                      new Staff(
+                          staff.playedVoices().map(voice -> voice.transposed(sounding)).toList(),
+                          List.of())));
+    }
+    return new ResolvedPart(Reduction.of(sources), List.of(), List.of(), false);
   }
 
   public synchronized ResolvedPart global() {
@@ -127,7 +180,7 @@ public final class MovementMusic {
     opening.add(atStart(casting.instrument(part).clef(), Span.NOWHERE));
     opening.add(atStart(Key.C_MAJOR, Span.NOWHERE));
     opening.add(atStart(Metre.COMMON, Span.NOWHERE));
-    if (Instruments.beamsManually(part)) {
+    if (Instruments.beamsManually(Instruments.nameOf(part, casting.settings(part)))) {
       opening.add(atStart(new Sign.Beaming(true), Span.NOWHERE));
     }
     for (String key : SettingSigns.KEYS) {
@@ -168,6 +221,7 @@ public final class MovementMusic {
   private static Optional<Directive> declared(Settings settings, String key) {
     return settings
         .find(key)
+        .filter(found -> !key.equals("pickup") || !SettingChecks.fillsBar(found, settings))
         .flatMap(
             found ->
                 SettingSigns.of(key, found.value())

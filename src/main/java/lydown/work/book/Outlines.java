@@ -19,10 +19,16 @@ final class Outlines {
   static MovementOutline of(LoadedMovement movement, Path root) {
     MovementText text = movement.text();
     Casting casting = movement.music(Scope.Output.PART, "").casting();
-    ScoreOrder order = new ScoreOrder(movement.music(Scope.Output.SCORE, "").casting().settings());
+    ScoreOrder order = movement.music(Scope.Output.SCORE, "").casting().order();
     Map<String, Span> written = new HashMap<>();
     text.parts().forEach((part, sections) -> written.put(part, sections.get(0).start()));
     text.partSections().forEach(section -> written.putIfAbsent(section.part(), section.start()));
+    for (String part : casting.ownParts()) {
+      casting
+          .settings(part)
+          .find("reduction")
+          .ifPresent(line -> written.putIfAbsent(part, line.source().span()));
+    }
     Function<String, Span> place = part -> Objects.requireNonNull(written.get(part));
     List<PartOutline> parts = new ArrayList<>();
     order

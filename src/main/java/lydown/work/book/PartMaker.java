@@ -87,13 +87,14 @@ final class PartMaker {
       Staff sounding = new Staff(voices, lanes);
       staves.add(drums == null ? PrintedPitch.of(sounding, instrument, look) : drums.of(sounding));
     }
-    String bracket = seat.isInScore() ? order.bracketOf(name) : "";
+
     return new Part(
         name,
         casting.title(name) + keyInTitle(name, instrument, staves.get(0)),
         drums == null ? instrument : instrument.withKit(drums.kit()),
         List.copyOf(staves),
-        Layouts.staff(settings, name, bracket, seat));
+        Layouts.staff(settings, name, order, seat),
+        casting.reductionOf(writer));
   }
 
   /** A title of the user's own stays as it is, and so does a name that says the key already. */

@@ -1,6 +1,7 @@
 package lydown.work.book;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import lydown.music.page.MovementLayout;
 import lydown.music.page.PageLayout;
 import lydown.music.page.StaffLayout;
@@ -22,6 +23,6 @@ public final class UsualLayouts {
   }
 
   public static StaffLayout staff(String part) {
-    return Layouts.staff(NONE, part, new ScoreOrder(NONE).bracketOf(part), Seat.IN_SCORE);
+    return Layouts.staff(NONE, part, new ScoreOrder(NONE, UnaryOperator.identity()), Seat.IN_SCORE);
   }
 }

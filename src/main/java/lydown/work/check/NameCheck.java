@@ -24,7 +24,8 @@ public final class NameCheck {
           Diagnostic.warning(
               line.nameSpan(),
               "a source belongs to a part, under '- parts:', or to the credits, under '- work:'"));
-    } else if (List.of("source", "music_source", "include_parts").contains(key)) {
+    } else if (List.of("source", "music_source", "include_parts", "lyrics_source", "reduction")
+        .contains(key)) {
       return PlainValues.names(declaration.value()).stream()
           .flatMap(name -> missing(name, line.valueSpan(), parts));
     }

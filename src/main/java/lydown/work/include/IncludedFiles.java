@@ -47,7 +47,7 @@ public final class IncludedFiles {
   public IncludedFiles(List<Declaration> declarations, Reader reader) {
     this.reader = reader;
     declarations.stream()
-        .filter(declaration -> KEYS.contains(declaration.key()))
+        .filter(declaration -> KEYS.contains(declaration.key()) && !declaration.isReset())
         .forEach(this::load);
   }
 

@@ -4,15 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lydown.music.page.Matter;
 import lydown.syntax.Item;
 import lydown.syntax.TextSyntax;
 
-/** Turns the lines of an {@code =intro} or {@code =outro} stream into paragraphs. */
+/** Turns the lines of an {@code =intro}, {@code =outro} or {@code =verses} stream into blocks. */
 public final class TextPages {
   private static final int MOST_EMPTY_LINES = 200;
   private static final Pattern COMMAND =
       Pattern.compile("\\\\(?:pageBreak\\b|centered\\b|n(?::(\\d{1,9}))?)");
+
+  private static final Pattern VERSE_NUMBER = Pattern.compile("(\\d{1,2}\\.)(?:\\s+|$)");
 
   private final List<Matter.Block> blocks = new ArrayList<>();
   private final StringBuilder paragraph = new StringBuilder();
@@ -22,13 +25,47 @@ public final class TextPages {
 
   public static List<Matter.Block> of(List<Item.Prose> lines) {
     TextPages pages = new TextPages();
-    lines.forEach(line -> pages.read(line.text()));
+    List<String> verses =
+        lines.stream()
+            .filter(line -> line.stream() == Item.Prose.Stream.VERSES)
+            .map(Item.Prose::text)
+            .toList();
+    pages.verses(verses);
+    lines.stream()
+        .filter(line -> line.stream() != Item.Prose.Stream.VERSES)
+        .forEach(line -> pages.read(line.text()));
     pages.endParagraph();
     while (!pages.blocks.isEmpty()
         && pages.blocks.get(pages.blocks.size() - 1).equals(new Matter.Space(1))) {
       pages.blocks.remove(pages.blocks.size() - 1);
     }
     return List.copyOf(pages.blocks);
+  }
+
+  /** An empty line or a number starts the next verse. */
+  private void verses(List<String> lines) {
+    List<Matter.Verse> verses = new ArrayList<>();
+    boolean open = false;
+    for (String line : lines) {
+      Matcher number = VERSE_NUMBER.matcher(line);
+      boolean numbered = number.lookingAt();
+      if (numbered || (!open && !line.isEmpty())) {
+        verses.add(new Matter.Verse(numbered ? number.group(1) : "", List.of()));
+      }
+      String words = numbered ? line.substring(number.end()) : line;
+      if (!words.isEmpty()) {
+        Matter.Verse last = verses.remove(verses.size() - 1);
+        verses.add(
+            new Matter.Verse(
+                last.label(),
+                Stream.concat(last.lines().stream(), Stream.of(TextSyntax.styled(words)))
+                    .toList()));
+      }
+      open = !line.isEmpty();
+    }
+    if (!verses.isEmpty()) {
+      blocks.add(new Matter.Verses(List.copyOf(verses)));
+    }
   }
 
   private void read(String line) {

@@ -42,6 +42,10 @@ public record MovementText(
     return movements;
   }
 
+  public boolean hasNotes(String part) {
+    return hasNotes(parts.getOrDefault(part, List.of()));
+  }
+
   public Stream<Section> sections() {
     return Stream.of(above, own, partSections).flatMap(List::stream);
   }

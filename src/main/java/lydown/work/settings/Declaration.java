@@ -11,6 +11,11 @@ import lydown.syntax.Item;
  */
 public record Declaration(
     Scope scope, boolean inOwnMusic, String key, String value, Item.Setting source) {
+  /** Whether it takes back an inherited value, of a setting that has none by default. */
+  public boolean isReset() {
+    return value.isEmpty() && !source.value().isEmpty();
+  }
+
   /** Of two that hold, the higher wins; of two equal ones, the later. */
   public int specificity() {
     int level =

@@ -52,6 +52,15 @@ public final class Instruments {
     return words.isEmpty() ? UNKNOWN : BY_NAME.getOrDefault(words.get(words.size() - 1), UNKNOWN);
   }
 
+  /** What tells the part's instrument: its {@code instrument} setting, or else its name. */
+  public static String nameOf(String part, Settings settings) {
+    return settings
+        .find("instrument")
+        .filter(line -> line.scope().part() != null || part.isEmpty())
+        .map(Declaration::value)
+        .orElse(part);
+  }
+
   public static boolean beamsManually(String part) {
     Instrument exact = BY_NAME.getOrDefault(String.join("-", words(part)), UNKNOWN);
     return TABLE.list("manual_beaming").contains(exact.name());

@@ -17,6 +17,8 @@ import lydown.text.Spelling;
  */
 public record KnownSetting(
     String key, Type type, List<String> values, String defaultValue, String help) {
+  private static final double SMALLEST_POINTS = 10;
+
   /** What a value looks like. */
   public enum Type {
     /** Holds other settings. */
@@ -40,6 +42,7 @@ public record KnownSetting(
     SIZE,
     PAPER,
     SOUND,
+    INSTRUMENT,
     TRANSPOSITION,
     INSTRUMENT_KEY,
     PERCUSSION,
@@ -56,7 +59,11 @@ public record KnownSetting(
   /** The value in its usual spelling, if it is one that this setting takes. */
   public Optional<String> accept(String value) {
     String word = value.toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
+    if (resets(word)) {
+      return Optional.of(defaultValue);
+    }
     return switch (type) {
+      case INSTRUMENT -> Optional.of(value).filter(name -> !Instruments.of(name).name().isEmpty());
       case GROUP, NAMES, LIST, TEXT -> Optional.of(value);
       case CHOICE, SOUND, PERCUSSION ->
           values.stream().filter(choice -> sameWords(choice, word)).findFirst();
@@ -94,6 +101,27 @@ public record KnownSetting(
               "; write for example: "
                   + String.join(", ", values.subList(0, Math.min(6, values.size())));
         };
+  }
+
+  /** Names and titles are left out, since "default" could be one. */
+  private boolean resets(String word) {
+    boolean isName =
+        key.equals("part")
+            || key.equals("movement")
+            || key.startsWith("work/")
+            || key.endsWith("title");
+    return (word.equals("default") && !isName) || (type == Type.DURATION && word.equals("none"));
+  }
+
+  /** What is probably not meant, in a value that is taken all the same. */
+  public Optional<String> doubt(String value) {
+    return type == Type.STAFF_HEIGHT
+            && PlainValues.number(value).filter(points -> points < SMALLEST_POINTS).isPresent()
+        ? Optional.of(
+            "a number with no unit is in points, and this staff is too small to read; did you mean "
+                + value
+                + "mm?")
+        : Optional.empty();
   }
 
   private Optional<?> parsed(String value) {

@@ -97,6 +97,7 @@ public final class Nesting {
             line.value().isEmpty() ? line.span() : line.valueSpan(),
             setting.complaint(line.value()));
       }
+      value.flatMap(setting::doubt).ifPresent(doubt -> warn(line.valueSpan(), doubt));
       return value.flatMap(accepted -> declare(here.scope(), setting.key(), accepted, line));
     }
     return Optional.empty();

@@ -1,5 +1,6 @@
 package lydown.work.settings;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,11 +15,18 @@ public final class Settings {
   private final Map<String, Declaration> winners = new LinkedHashMap<>();
 
   public Settings(List<Declaration> declarations, Scope scope) {
-    weakestFirst =
-        declarations.stream()
-            .filter(declaration -> declaration.scope().covers(scope))
-            .sorted(Comparator.comparingInt(Declaration::specificity))
-            .toList();
+    weakestFirst = new ArrayList<>();
+    declarations.stream()
+        .filter(declaration -> declaration.scope().covers(scope))
+        .sorted(Comparator.comparingInt(Declaration::specificity))
+        .forEach(
+            declaration -> {
+              if (declaration.isReset()) {
+                weakestFirst.removeIf(weaker -> weaker.key().equals(declaration.key()));
+              } else {
+                weakestFirst.add(declaration);
+              }
+            });
     weakestFirst.forEach(declaration -> winners.put(declaration.key(), declaration));
   }
 

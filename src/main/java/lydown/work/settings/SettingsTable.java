@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import lydown.music.Instrument;
 import lydown.music.sign.Clef;
 import lydown.text.Table;
 
@@ -43,6 +44,7 @@ public final class SettingsTable {
       List<String> values =
           switch (type) {
             case CLEF -> Clef.modernNames();
+            case INSTRUMENT -> Instruments.all().stream().map(Instrument::name).toList();
             case SOUND -> Instruments.sounds();
             case PERCUSSION -> Stream.concat(DrumKits.names().stream(), Stream.of("none")).toList();
             default -> row.list("values");

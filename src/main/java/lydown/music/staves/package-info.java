@@ -1,0 +1,2 @@
+/** Puts several parts' music on one staff. */
+package lydown.music.staves;
