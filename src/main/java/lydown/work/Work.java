@@ -128,8 +128,8 @@ public final class Work {
         .toList();
   }
 
-  /** The staves of the part at that place as they are typed, before any transposition. */
-  public List<Staff> typedMusic(Place place, Output output) {
+  /** The staves of the part at that place as typed, or with an instrument key as they sound. */
+  public List<Staff> ownMusic(Place place, Output output) {
     String part = place.part();
     return part == null
         ? List.of()

@@ -15,15 +15,18 @@ import lydown.music.Note;
 import lydown.music.Staff;
 import lydown.music.Voice;
 import lydown.music.mark.Mark;
+import lydown.music.pitch.Interval;
 import lydown.music.pitch.Pitch;
 import lydown.music.sign.Key;
+import lydown.music.sign.Transposition;
 import lydown.music.time.Fraction;
 
-/** What the compiler makes of one part's text, before any transposition. */
+/** What the compiler makes of one part's text, before any {@code transpose} setting. */
 final class HeardPart {
   private final NoteText text;
   private final Map<Integer, List<Event>> events = new HashMap<>();
   private final NavigableMap<Fraction, Key> keys = new TreeMap<>();
+  private final NavigableMap<Fraction, Transposition> instruments = new TreeMap<>();
 
   HeardPart(NoteText text, List<Staff> part, List<Voice> globalMusic) {
     this.text = text;
@@ -32,6 +35,7 @@ final class HeardPart {
         .filter(directive -> directive.sign() instanceof Key)
         .forEach(directive -> keys.put(directive.start(), (Key) directive.sign()));
     for (Staff staff : part) {
+      instruments.putAll(staff.signs(Transposition.class));
       staff.voices().stream()
           .flatMap(voice -> voice.events().stream())
           .filter(
@@ -65,6 +69,15 @@ final class HeardPart {
     return Optional.ofNullable(keys.floorEntry(events(number).get(0).start()))
         .map(Map.Entry::getValue)
         .orElse(Key.C_MAJOR);
+  }
+
+  /** From the pitches here to those that the player reads. */
+  Interval toRead(int number) {
+    return events(number).stream()
+        .findFirst()
+        .map(event -> instruments.floorEntry(event.start()))
+        .map(it -> it.getValue().respelledFor(keyAt(number)).ofStaff().reversed())
+        .orElse(Interval.UNISON);
   }
 
   /** This note, and those before and after that ties make one with it. */

@@ -9,7 +9,7 @@ import lydown.music.pitch.Pitch;
 import lydown.music.sign.Key;
 import lydown.text.SourceFile;
 
-/** Writes the keys of a keyboard, as MIDI numbers of the pitches to be typed, at a caret. */
+/** Writes the keys of a keyboard at a caret. They are MIDI numbers, as {@link Tuning#own} gives. */
 public final class KeyEntry {
   private static final String NO_ROOM = "A note cannot stand at the caret.";
 
@@ -66,7 +66,7 @@ public final class KeyEntry {
   }
 
   /** From the bottom up. C major has E flat to G sharp, and A minor D sharp in place of E flat. */
-  public static List<Pitch> spelled(List<Integer> keys, Key key) {
+  private static List<Pitch> spelled(List<Integer> keys, Key key) {
     int flattest = Math.min(key.fifths() - (key.minor() ? 2 : 3), 8);
     return keys.stream()
         .sorted()

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lydown.music.mark.Dynamic;
 import lydown.music.mark.Mark;
+import lydown.music.pitch.Interval;
 import lydown.music.pitch.Pitch;
 import lydown.music.sign.Key;
 import lydown.syntax.Item;
@@ -64,12 +65,16 @@ public final class NoteCorrection {
         (pitch, key) -> new Pitch(pitch.octave() + octaves, pitch.step(), pitch.alteration()));
   }
 
-  /** In semitones from the natural. */
+  /** In semitones from the natural, as the player reads it. */
   public NoteEdit alter(int alteration) throws NoteRefusal {
     if (head.isEmpty() && part.hearingOf(number).pitches(number).size() > 1) {
       throw new NoteRefusal("Choose one note of the chord first.");
     }
-    return repitch((pitch, key) -> new Pitch(pitch.octave(), pitch.step(), alteration));
+    Interval toRead = part.hearingOf(number).toRead(number);
+    return repitch(
+        (pitch, key) ->
+            Pitch.atPosition(pitch.transposed(toRead).staffPosition(), alteration)
+                .transposed(toRead.reversed()));
   }
 
   /** To the part's next note or rest for 1, and its previous one for -1. */

@@ -6,6 +6,7 @@ import lydown.music.pitch.Pitch;
 /**
  * A file's text after an edit, and where the caret belongs in it.
  *
- * @param heard the pitches to sound, as typed; none if the edit was not about pitch
+ * @param heard the pitches to sound, as in the part's own music; none if the edit was not about
+ *     pitch
  */
 public record NoteEdit(String text, int caret, List<Pitch> heard) {}

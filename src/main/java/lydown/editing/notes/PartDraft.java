@@ -10,6 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import lydown.editing.notes.Repitching.Wanted;
 import lydown.music.Event;
+import lydown.music.Instrument;
 import lydown.music.Voice;
 import lydown.music.pitch.Pitch;
 import lydown.music.time.Rhythm;
@@ -66,6 +67,9 @@ final class PartDraft {
    */
   NoteText settled(NoteText draft, Map<Integer, List<Pitch>> changed, IntUnaryOperator renumbering)
       throws NoteRefusal {
+    if (!changed.isEmpty() && source.work().instrumentAt(place).map(Instrument::kit).isPresent()) {
+      throw new NoteRefusal("This instrument has no pitches, so type its letters.");
+    }
     List<HeardPart> drafted = hear(draft);
     List<Map<Integer, Wanted>> wanted = new ArrayList<>();
     for (int kind = 0; kind < before.size(); kind++) {
@@ -123,7 +127,7 @@ final class PartDraft {
     Work work = source.with(version.file());
     List<Voice> global = work.globalMusic(Objects.requireNonNullElse(place.movement(), ""));
     return outputs.stream()
-        .map(output -> new HeardPart(version, work.typedMusic(place, output), global))
+        .map(output -> new HeardPart(version, work.ownMusic(place, output), global))
         .toList();
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lydown.editing.transpose.TypedPitch;
 import lydown.music.pitch.Pitch;
 import lydown.syntax.Item;
@@ -20,7 +21,7 @@ import lydown.text.TextEdit;
  * asked again.
  */
 final class Repitching {
-  private static final int MOST_TRIES_FOR_A_NOTE = 4;
+  private static final int MOST_TRIES_FOR_A_NOTE = 5;
 
   /** A note's pitches. Unless they are exact, only the places on the staff count. */
   record Wanted(List<Pitch> pitches, boolean exact) {
@@ -63,12 +64,7 @@ final class Repitching {
         .flatMap(
             kind ->
                 wanted.get(kind).entrySet().stream()
-                    .map(
-                        note ->
-                            new Slip(
-                                note.getKey(),
-                                note.getValue(),
-                                heard.get(kind).pitches(note.getKey()))))
+                    .map(note -> new Slip(note.getKey(), note.getValue(), heard.get(kind))))
         .filter(
             slip ->
                 !(text.get(slip.number()) instanceof Item.TiedRepeat)
@@ -76,12 +72,16 @@ final class Repitching {
         .min(Comparator.comparingInt(Slip::number));
   }
 
-  private record Slip(int number, Wanted wanted, List<Pitch> heard) {
+  private record Slip(int number, Wanted wanted, HeardPart part) {
+    List<Pitch> heard() {
+      return part.pitches(number);
+    }
+
     List<TextEdit> mending(Item item) {
       List<Pitch> pitches = wanted.pitches();
       if (!(item instanceof Item.Note note)
           || note.tones().size() != pitches.size()
-          || heard.size() != pitches.size()) {
+          || heard().size() != pitches.size()) {
         String letters =
             pitches.stream().map(it -> String.valueOf(it.letter())).collect(Collectors.joining());
         return List.of(
@@ -96,7 +96,7 @@ final class Repitching {
     }
 
     private List<TextEdit> edits(IntFunction<TypedPitch> rewritten) {
-      return IntStream.range(0, heard.size())
+      return IntStream.range(0, heard().size())
           .mapToObj(rewritten)
           .flatMap(it -> it.edit().stream())
           .toList();
@@ -104,14 +104,17 @@ final class Repitching {
 
     /** The right letter with no accidental, from which the key's own shows at the next hearing. */
     private TypedPitch bare(TypedPitch typed, int head) {
-      Pitch want = wanted.pitches().get(head);
-      return want.step() == typed.step() && shiftOf(head) == 0
+      int steps = wanted.pitches().get(head).step() - heard().get(head).step();
+      return steps == 0 && shiftOf(head) == 0
           ? typed
-          : typed.withStep(want.step()).withAccidental(0, false);
+          : typed.withStep(typed.step() + steps).withAccidental(0, false);
     }
 
     private TypedPitch signed(TypedPitch typed, int head) {
-      boolean natural = wanted.pitches().get(head).alteration() == 0;
+      Pitch want = wanted.pitches().get(head);
+      boolean natural =
+          Stream.of(want, want.transposed(part.toRead(number)))
+              .anyMatch(it -> it.step() == typed.step() && it.alteration() == 0);
       TypedPitch altered =
           shiftOf(head) == 0 ? typed : typed.withAccidental(natural ? 0 : shiftOf(head), natural);
       return altered.movedByOctaves(octavesOff(head) - (head == 0 ? 0 : octavesOff(head - 1)));
@@ -119,12 +122,12 @@ final class Repitching {
 
     private int shiftOf(int head) {
       return wanted.exact()
-          ? wanted.pitches().get(head).alteration() - heard.get(head).alteration()
+          ? wanted.pitches().get(head).alteration() - heard().get(head).alteration()
           : 0;
     }
 
     private int octavesOff(int head) {
-      return wanted.pitches().get(head).octave() - heard.get(head).octave();
+      return wanted.pitches().get(head).octave() - heard().get(head).octave();
     }
   }
 }

@@ -1,7 +1,9 @@
 package lydown.ui.notes;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -14,12 +16,13 @@ import lydown.editing.keys.MidiKeyboards.Connections;
 import lydown.editing.keys.MidiKeyboards.KeyMove;
 import lydown.editing.notes.KeyEntry;
 import lydown.editing.notes.Tuning;
+import lydown.ui.document.Document;
 import lydown.ui.state.Audition;
 import lydown.ui.state.Background;
 import lydown.ui.state.Preference;
 import lydown.ui.state.Services;
 import lydown.ui.state.Workspace;
-import lydown.work.Place;
+import lydown.work.Work;
 
 /** Step entry from MIDI keyboards. They are held open only while it is switched on. */
 final class MidiEntry {
@@ -53,6 +56,7 @@ final class MidiEntry {
     inserting.subscribe((before, on) -> switched(on, replacing));
     replacing.subscribe((before, on) -> switched(on, inserting));
     device.subscribe((before, name) -> connect());
+    workspace.documents().caret().subscribe((before, caret) -> tune());
     workspace.place().subscribe((before, place) -> tune());
     workspace.work().subscribe((before, work) -> tune());
   }
@@ -114,12 +118,12 @@ final class MidiEntry {
   }
 
   private void tune() {
-    Place place = workspace.place().getValue();
-    workspace
-        .work()
-        .getValue()
-        .filter(work -> isOn())
-        .ifPresent(work -> tuningUp.run(() -> Tuning.of(work, place), found -> tuning = found));
+    Optional<Work> work = workspace.work().getValue();
+    Optional<Path> file = workspace.documents().active().get().map(Document::path);
+    int caret = workspace.documents().caret().getValue().position();
+    if (isOn() && work.isPresent() && file.isPresent()) {
+      tuningUp.run(() -> Tuning.of(work.get(), file.get(), caret), found -> tuning = found);
+    }
   }
 
   private void moved(KeyMove move) {
@@ -129,25 +133,18 @@ final class MidiEntry {
     boolean read = asRead.get();
     if (move.down()) {
       List<Integer> held = chords.press(move.key(), move.millis());
-      workspace
-          .auditions()
-          .send(new Audition(shifted(held, read ? tuning.soundsAboveRead() : 0), tuning.program()));
+      workspace.auditions().send(new Audition(tuning.sounding(held, read), tuning.program()));
       return;
     }
     boolean replace = replacing.get();
     for (List<Integer> chord : chords.release(move.key(), move.millis())) {
       edits.ask(
           (source, file, caret, here) -> {
-            List<Integer> typed =
-                shifted(chord, (read ? here.soundsAboveRead() : 0) - here.soundsAboveTyped());
+            List<Integer> own = here.own(chord, read);
             KeyEntry entry = new KeyEntry(source, file, caret);
-            return replace ? entry.replace(typed) : entry.insert(typed);
+            return replace ? entry.replace(own) : entry.insert(own);
           },
           false);
     }
-  }
-
-  private static List<Integer> shifted(List<Integer> keys, int semitones) {
-    return keys.stream().map(key -> key + semitones).toList();
   }
 }

@@ -103,7 +103,7 @@ final class NoteEdits {
               if (done.sounded() && !edit.heard().isEmpty()) {
                 List<Integer> keys =
                     edit.heard().stream()
-                        .map(pitch -> pitch.midi() + planned.tuning().soundsAboveTyped())
+                        .map(pitch -> pitch.midi() + planned.tuning().soundsAboveOwn())
                         .toList();
                 workspace.auditions().send(new Audition(keys, planned.tuning().program()));
               }

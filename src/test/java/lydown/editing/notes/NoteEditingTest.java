@@ -70,6 +70,28 @@ class NoteEditingTest {
     assertThat(shown(entry(before).replace(keys(keys)))).isEqualTo(after);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      clarinetto|- instrument_key: B-|- entry: written|c''; 70; false; c''ch
+      clarinetto|- instrument_key: B-|- entry: written|c''; 64; false; c''f,
+      clarinetto|- instrument_key: B-|- entry: written|d''; 72; true; d''ch
+      clarinetto|- instrument_key: B-|c''; 72; false; c''c
+      clarinetto|- instrument_key: B-|c''; 72; true; c''b-
+      corno|- instrument_key: F|- entry: written|g' \\instrumentKey:D g; 62; false; gc
+      contrabasso|c; 40; false; ce
+      contrabasso|c; 52; true; ce
+      """)
+  void aTransposingInstrumentGetsTheNoteThatSoundsOrIsRead(
+      String part, int key, boolean asRead, String ending) throws NoteRefusal {
+    String text = "- part: " + part.replace('|', '\n');
+    Tuning tuning = Tuning.at(source(text), Sources.file(text), text.length());
+    assertThat(entry(text + "‸").insert(tuning.own(List.of(key), asRead)).text()).endsWith(ending);
+  }
+
   @Test
   void keysAreRefusedWhereNoNoteCanStand() {
     for (String text :
@@ -127,6 +149,8 @@ class NoteEditingTest {
     check("4c'‸&@", note -> note.moveBySteps(1), "4d'‸&c");
     check("4c'<c‸eg>c", note -> note.alter(-1), "4c'<c‸e-g>c");
     check("\\key:G 4‸f'f", note -> note.alter(0), "\\key:G 4‸fh'f");
+    String clarinet = "- part: clarinetto\n- instrument_key: B-\n";
+    check(clarinet + "‸e''", note -> note.alter(0), clarinet + "‸e-''");
     check("4‸<c'eg>", NoteCorrection::nextInChord, "4<‸c'eg>");
     check("4‸c'\\p 8r", note -> note.neighbour(1), "4c'\\p 8‸r");
   }
