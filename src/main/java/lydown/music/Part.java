@@ -35,6 +35,13 @@ public record Part(
     return staves.stream().flatMap(Staff::playedVoices);
   }
 
+  /** Those that it plays and those that it shares with others: all but cues. */
+  public Stream<Voice> ownVoices() {
+    return staves.stream()
+        .flatMap(staff -> staff.voices().stream())
+        .filter(voice -> voice.role() != Voice.Role.CUE);
+  }
+
   public Fraction end() {
     return staves.stream().map(Staff::end).reduce(Fraction.ZERO, Fraction::max);
   }

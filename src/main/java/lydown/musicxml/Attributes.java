@@ -1,5 +1,6 @@
 package lydown.musicxml;
 
+import lydown.music.pitch.Interval;
 import lydown.music.sign.Clef;
 import lydown.music.sign.Key;
 import lydown.music.sign.Metre;
@@ -42,12 +43,13 @@ final class Attributes {
     }
   }
 
-  static void addTransposition(Element attributes, int semitones) {
-    int within = semitones % 12;
+  /** The interval leads from the page to the sound. */
+  static void addTransposition(Element attributes, Interval interval) {
+    int octaves = interval.steps() / 7;
     attributes
         .add("transpose")
-        .with("diatonic", Math.round(within * 7 / 12.0))
-        .with("chromatic", within)
-        .with("octave-change", semitones / 12);
+        .with("diatonic", interval.steps() - 7 * octaves)
+        .with("chromatic", interval.semitones() - 12 * octaves)
+        .with("octave-change", octaves);
   }
 }

@@ -2,20 +2,29 @@ package lydown.musicxml;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
-import lydown.music.Directive;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import lydown.music.sign.Barline;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
+import org.jspecify.annotations.Nullable;
 
-/** A movement's written barlines, repeats and endings, from whichever parts have them. */
+/** A movement's written barlines, repeats and endings. They are added in time order. */
 final class Barlines {
+  private static final int TWICE = 2;
   private static final Map<String, String> STYLES =
       Map.of(
+          "", "none",
           "|", "regular",
           "||", "light-light",
           "|.", "light-heavy",
@@ -23,63 +32,69 @@ final class Barlines {
           ".", "heavy",
           "..", "heavy-heavy",
           ":", "dotted",
-          "'", "tick",
           ",", "short");
 
+  private final Fraction end;
   private final Map<Fraction, String> styles = new HashMap<>();
-  private final Set<Fraction> repeatStarts = new HashSet<>();
-  private final Map<Fraction, Integer> repeatEnds = new HashMap<>();
-  private final Map<Fraction, String> endingStarts = new HashMap<>();
-  private final Map<Fraction, String> endingEnds = new HashMap<>();
-  private int passes = 2;
-  private String openEnding = "";
+  private final NavigableSet<Fraction> repeatStarts = new TreeSet<>();
+  private final NavigableMap<Fraction, Integer> repeatEnds = new TreeMap<>();
+  private final Map<Fraction, Sign.Ending> endingStarts = new HashMap<>();
+  private final Map<Fraction, Sign.Ending> endingEnds = new HashMap<>();
+  private final Deque<Integer> openRepeats = new ArrayDeque<>();
+  private Sign.@Nullable Ending openEnding;
 
-  Barlines(List<Directive> directives, Fraction end) {
-    styles.put(end, "light-heavy");
-    directives.forEach(directive -> note(directive.start(), directive.sign()));
+  Barlines(Fraction end, @Nullable Barline last) {
+    this.end = end;
+    if (last != null) {
+      addStyle(end, last);
+    }
   }
 
-  private void note(Fraction time, Sign sign) {
-    if (sign instanceof Barline barline) {
-      if (barline.startsRepeat()) {
-        repeatStarts.add(time);
-      }
-      if (barline.endsRepeat()) {
-        repeatEnds.putIfAbsent(time, 2);
-      }
-      if (STYLES.containsKey(barline.picture())) {
-        styles.put(time, STYLES.get(barline.picture()));
-      }
-    } else if (sign instanceof Sign.RepeatStart start) {
+  void add(Fraction time, Barline barline) {
+    if (barline.startsRepeat()) {
       repeatStarts.add(time);
-      passes = start.passes();
-    } else if (sign instanceof Sign.Ending ending && !endingStarts.containsKey(time)) {
-      if (closeEnding(time)) {
-        repeatEnds.put(time, passes);
-      }
-      openEnding = ending.passes().stream().map(String::valueOf).collect(joining(", "));
-      endingStarts.put(time, openEnding);
-    } else if (sign instanceof Sign.RepeatEnd end) {
-      closeEnding(time);
-      if (!end.afterEndings()) {
-        repeatEnds.putIfAbsent(time, passes);
-      }
+    }
+    if (barline.endsRepeat()) {
+      repeatEnds.putIfAbsent(time, TWICE);
+    }
+    addStyle(time, barline);
+  }
+
+  void startRepeat(Fraction time, int passes) {
+    repeatStarts.add(time);
+    openRepeats.push(passes);
+  }
+
+  void startEnding(Fraction time, Sign.Ending ending) {
+    if (endingStarts.putIfAbsent(time, ending) == null) {
+      closeEnding(time, true);
+      openEnding = ending;
     }
   }
 
-  private boolean closeEnding(Fraction time) {
-    boolean open = !openEnding.isEmpty();
-    if (open) {
-      endingEnds.put(time, openEnding);
-      openEnding = "";
+  void endRepeat(Fraction time, boolean afterEndings) {
+    if (afterEndings) {
+      closeEnding(time, false);
+    } else {
+      repeatEnds.putIfAbsent(time, passes());
     }
-    return open;
+    openRepeats.poll();
+  }
+
+  /** A reader takes a repeat with no opening sign back to the very first movement. */
+  void keepRepeatsWithin() {
+    if (!repeatEnds.isEmpty() && repeatStarts.lower(repeatEnds.firstKey()) == null) {
+      repeatStarts.add(Fraction.ZERO);
+    }
   }
 
   /** Where a measure has to end. The movement's end is among them. */
   Set<Fraction> times() {
-    Set<Fraction> times = new HashSet<>(repeatStarts);
-    List.of(styles, repeatEnds, endingStarts, endingEnds).forEach(it -> times.addAll(it.keySet()));
+    Set<Fraction> times = new HashSet<>(styles.keySet());
+    times.removeIf(time -> "none".equals(styles.get(time)));
+    List.of(repeatEnds, endingStarts, endingEnds).forEach(it -> times.addAll(it.keySet()));
+    times.addAll(repeatStarts);
+    times.add(end);
     return times;
   }
 
@@ -88,9 +103,9 @@ final class Barlines {
     if (repeatStarts.contains(time)) {
       barline.add("bar-style", "heavy-light");
     }
-    String ending = endingStarts.get(time);
+    Sign.Ending ending = endingStarts.get(time);
     if (ending != null) {
-      barline.add("ending", ending + ".").set("number", ending).set("type", "start");
+      barline.add("ending", ending.label()).set("number", numbers(ending)).set("type", "start");
     }
     if (repeatStarts.contains(time)) {
       barline.add("repeat").set("direction", "forward");
@@ -105,19 +120,45 @@ final class Barlines {
     if (style != null) {
       barline.add("bar-style", style);
     }
-    String ending = endingEnds.get(time);
+    Sign.Ending ending = endingEnds.get(time);
     if (ending != null) {
       barline
           .add("ending")
-          .set("number", ending)
+          .set("number", numbers(ending))
           .set("type", times != null ? "stop" : "discontinue");
     }
     if (times != null) {
       Element repeat = barline.add("repeat").set("direction", "backward");
-      if (times != 2) {
+      if (times != TWICE) {
         repeat.set("times", times);
       }
     }
     return barline;
+  }
+
+  private void addStyle(Fraction time, Barline barline) {
+    String style = STYLES.get(barline.picture());
+    if (style != null) {
+      styles.put(time, style);
+    }
+  }
+
+  /** The ending that is written last leads back too, unless it has the last pass. */
+  private void closeEnding(Fraction time, boolean anotherFollows) {
+    if (openEnding != null) {
+      endingEnds.put(time, openEnding);
+      if (anotherFollows || !openEnding.passes().contains(passes())) {
+        repeatEnds.put(time, passes());
+      }
+      openEnding = null;
+    }
+  }
+
+  private int passes() {
+    return Objects.requireNonNullElse(openRepeats.peek(), TWICE);
+  }
+
+  private static String numbers(Sign.Ending ending) {
+    return ending.passes().stream().map(String::valueOf).collect(joining(", "));
   }
 }

@@ -1,12 +1,16 @@
 package lydown.musicxml;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import lydown.music.mark.Mark;
 
 /** An XML element that is being put together. It holds either text or other elements. */
 final class Element {
@@ -23,6 +27,19 @@ final class Element {
     this.name = name;
   }
 
+  /** To three places at most, and never with an exponent. */
+  static String decimal(double number) {
+    return BigDecimal.valueOf(number)
+        .setScale(3, RoundingMode.HALF_UP)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /** MusicXML's word for a constant that is named after it. */
+  static String wordFor(Enum<?> constant, char between) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', between);
+  }
+
   /** Adds an empty child, and returns the child. */
   Element add(String childName) {
     Element child = new Element(childName);
@@ -33,7 +50,7 @@ final class Element {
   /** Adds a child that holds text, and returns the child. */
   Element add(String childName, Object content) {
     Element child = add(childName);
-    child.text = FORBIDDEN.matcher(content.toString()).replaceAll("");
+    child.text = allowed(content);
     return child;
   }
 
@@ -62,9 +79,30 @@ final class Element {
     }
   }
 
+  void append(Element other) {
+    children.add(other);
+  }
+
   Element set(String attribute, Object value) {
-    attributes.put(attribute, value.toString());
+    attributes.put(attribute, allowed(value));
     return this;
+  }
+
+  /** Sets the side of the staff, if one was chosen. */
+  Element placed(Mark.Placement placement) {
+    return placement == Mark.Placement.AUTO
+        ? this
+        : set("placement", placement == Mark.Placement.BELOW ? "below" : "above");
+  }
+
+  Element dashedIf(boolean dashed) {
+    return dashed ? set("line-type", "dashed") : this;
+  }
+
+  private static String allowed(Object content) {
+    return content instanceof Number
+        ? content.toString()
+        : FORBIDDEN.matcher(content.toString()).replaceAll("");
   }
 
   void writeTo(XMLStreamWriter out, String lineStart) throws XMLStreamException {

@@ -24,6 +24,22 @@ final class MeasurePosition {
     now = time;
   }
 
+  /** Tells an element that is written here that it takes effect at that time. */
+  void addOffset(Element to, Fraction time) {
+    long distance = plan.duration(now, time);
+    if (distance != 0) {
+      to.add("offset", distance).set("sound", "yes");
+    }
+  }
+
+  /** Unless they are empty. They take no offset, so it goes to their time. */
+  void addAttributes(Element attributes, Fraction time) {
+    if (attributes.isFilled()) {
+      moveTo(time);
+      element.append(attributes);
+    }
+  }
+
   /** A note has been written that lasts until then. */
   void reached(Fraction time) {
     now = time;
@@ -31,6 +47,6 @@ final class MeasurePosition {
 
   /** Whether something at this time is written in this measure; the last also takes its end. */
   boolean covers(Fraction time) {
-    return time.isBefore(measure.end()) || measure.end().equals(plan.movement.end());
+    return time.isBefore(measure.end()) || measure.end().equals(plan.end);
   }
 }

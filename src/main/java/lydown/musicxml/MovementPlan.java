@@ -2,18 +2,17 @@ package lydown.musicxml;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import lydown.music.Bar;
-import lydown.music.Directive;
 import lydown.music.Event;
 import lydown.music.Movement;
 import lydown.music.Staff;
 import lydown.music.lane.FigureGroup;
+import lydown.music.lane.Lane;
+import lydown.music.notation.TimedMark;
 import lydown.music.time.Fraction;
 
 /** What all parts of a movement share: measures, barlines, and the unit of time. */
@@ -25,26 +24,27 @@ final class MovementPlan {
   final Barlines barlines;
   final List<Measure> measures = new ArrayList<>();
 
-  /** The tempos, rehearsal marks and jumps of all parts, each once. */
-  final List<Directive> directions;
+  final ScoreSigns signs;
+
+  /** Where the last part ends. */
+  final Fraction end;
 
   /** In a quarter note. */
   final long divisions;
 
-  MovementPlan(Movement movement) {
+  /** Movements count from 1. */
+  MovementPlan(Movement movement, int number) {
     this.movement = movement;
-    List<Directive> all = movement.directives();
-    barlines = new Barlines(all, movement.end());
-    Set<List<Object>> seen = new HashSet<>();
-    directions =
-        all.stream()
-            .filter(
-                it -> Directions.isShared(it.sign()) && seen.add(List.of(it.start(), it.sign())))
-            .toList();
+    end = movement.end();
+    barlines = new Barlines(end, movement.layout().endBarline());
+    signs = new ScoreSigns(movement, number, barlines);
+    if (number > 1) {
+      barlines.keepRepeatsWithin();
+    }
     NavigableSet<Fraction> cuts = new TreeSet<>(barlines.times());
     movement.bars().all().forEach(bar -> cuts.add(bar.start()));
     Fraction start = Fraction.ZERO;
-    for (Fraction cut : cuts.subSet(Fraction.ZERO, false, movement.end(), true)) {
+    for (Fraction cut : cuts.subSet(Fraction.ZERO, false, end, true)) {
       Bar bar = movement.bars().at(start);
       measures.add(new Measure(bar, start, cut));
       start = cut;
@@ -59,12 +59,18 @@ final class MovementPlan {
 
   private static Stream<Fraction> timesIn(Movement movement) {
     List<Staff> staves = movement.parts().stream().flatMap(part -> part.staves().stream()).toList();
-    return Stream.concat(
-        staves.stream()
-            .flatMap(staff -> staff.voices().stream())
-            .flatMap(voice -> voice.events().stream())
-            .map(Event::end),
-        staves.stream().flatMap(staff -> staff.figures().stream()).map(FigureGroup::end));
+    return staves.stream().flatMap(MovementPlan::timesIn);
+  }
+
+  private static Stream<Fraction> timesIn(Staff staff) {
+    return Stream.of(
+            staff.voices().stream().flatMap(voice -> voice.events().stream()).map(Event::end),
+            staff.voices().stream()
+                .flatMap(voice -> TimedMark.in(voice.events()).stream())
+                .map(TimedMark::time),
+            staff.lanes().stream().flatMap(lane -> lane.entries().stream()).map(Lane.Entry::start),
+            staff.figures().stream().map(FigureGroup::end))
+        .flatMap(times -> times);
   }
 
   private static long divisionsFor(Stream<Fraction> times) {

@@ -10,6 +10,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -26,8 +27,6 @@ public final class MusicXmlWriter {
   private static final String DOCTYPE =
       "\n<!DOCTYPE score-partwise PUBLIC \"-//Recordare//DTD MusicXML 4.0 Partwise//EN\""
           + " \"http://www.musicxml.org/dtds/partwise.dtd\">";
-  private static final int DRUM_CHANNEL = 10;
-  private static final int MELODIC_CHANNELS = 15;
 
   private MusicXmlWriter() {}
 
@@ -57,15 +56,19 @@ public final class MusicXmlWriter {
     List<Part> parts = book.withMovements(movements).parts();
     Element score = new Element("score-partwise").set("version", "4.0");
     addCredits(score, book.credits(), movements.size() == 1 ? movements.get(0).title() : "");
-    Element list = score.add("part-list");
-    List<MovementPlan> plans = movements.stream().map(MovementPlan::new).toList();
+    PageDefaults page = new PageDefaults(book.layout(), movements.get(0).layout().staffHeight());
+    page.addTo(score);
+    PartList.addTo(score, parts, movements);
+    List<MovementPlan> plans =
+        IntStream.range(0, movements.size())
+            .mapToObj(index -> new MovementPlan(movements.get(index), index + 1))
+            .toList();
     for (int place = 0; place < parts.size(); place++) {
       if (Thread.currentThread().isInterrupted()) {
         throw new InterruptedIOException("cancelled");
       }
-      String id = "P" + (place + 1);
-      describe(list.add("score-part").set("id", id), id, parts.get(place), place);
-      new PartWriter(score.add("part").set("id", id), parts.get(place), place == 0).write(plans);
+      Element part = score.add("part").set("id", PartList.idOf(place));
+      new PartWriter(part, parts.get(place), place, page).write(plans);
     }
     return score;
   }
@@ -84,20 +87,6 @@ public final class MusicXmlWriter {
     ifGiven(credits.copyright(), rights -> origin.add("rights", rights));
     origin.add("encoding").add("software", "Lydown Studio");
     ifGiven(credits.source(), source -> origin.add("source", source));
-  }
-
-  private static void describe(Element entry, String id, Part part, int place) {
-    entry.add("part-name", part.title());
-    entry
-        .add("score-instrument")
-        .set("id", id + "-I")
-        .add("instrument-name", part.instrument().sound());
-    int channel = place % MELODIC_CHANNELS + 1;
-    entry
-        .add("midi-instrument")
-        .set("id", id + "-I")
-        .with("midi-channel", channel < DRUM_CHANNEL ? channel : channel + 1)
-        .with("midi-program", part.instrument().program() + 1);
   }
 
   private static void ifGiven(String text, Consumer<String> use) {

@@ -2,15 +2,13 @@ package lydown.musicxml;
 
 import java.util.List;
 import lydown.music.Note;
-import lydown.music.lane.FigureGroup;
-import lydown.music.lane.Lyrics;
-import lydown.music.mark.Articulation;
-import lydown.music.mark.Mark;
-import lydown.music.mark.Ornament;
 import lydown.music.pitch.Pitch;
+import lydown.music.sign.Sign;
+import lydown.music.time.Fraction;
 import lydown.music.time.NoteValue;
+import lydown.music.time.Rhythm;
 
-/** MusicXML's words for values, pitches, marks, syllables and figures. */
+/** MusicXML's words for values, pitches and heads. */
 final class NoteElements {
   private static final List<String> TYPES =
       List.of("long breve whole half quarter eighth 16th 32nd 64th 128th 256th".split(" "));
@@ -28,12 +26,16 @@ final class NoteElements {
     if (pitch.alteration() != 0) {
       element.add("alter", pitch.alteration());
     }
-    element.add("octave", Math.max(0, Math.min(9, pitch.octave())));
+    element.add("octave", octaveOf(pitch));
   }
 
-  static void addAccidental(Element note, Note.Head head) {
+  static void addAccidental(Element note, Note.Head head, boolean editorial) {
     int alteration = Math.max(-2, Math.min(2, head.pitch().alteration()));
     Element accidental = note.add("accidental", ACCIDENTALS.get(alteration + 2));
+    if (editorial) {
+      accidental.set("editorial", "yes").set("bracket", "yes");
+      return;
+    }
     switch (head.accidental()) {
       case FORCED -> accidental.set("cautionary", "yes");
       case CAUTIONARY -> accidental.set("cautionary", "yes").set("parentheses", "yes");
@@ -42,84 +44,60 @@ final class NoteElements {
     }
   }
 
-  static void addMark(Element notations, Mark mark) {
-    if (mark instanceof Mark.Fermata fermata) {
-      notations
-          .add("fermata")
-          .set("type", fermata.placement() == Mark.Placement.BELOW ? "inverted" : "upright");
-    } else if (mark instanceof Mark.Arpeggio) {
-      notations.add("arpeggiate");
-    } else if (mark instanceof Articulation it) {
-      addSymbol(notations, it.kind().musicXml(), it.kind().name(), it.placement());
-    } else if (mark instanceof Ornament it) {
-      addSymbol(
-          notations,
-          it.kind().musicXml().isEmpty() ? "" : "ornaments/" + it.kind().musicXml(),
-          it.kind().name(),
-          it.placement());
+  /** The line or space on which a rest or an unpitched note stands. */
+  static void addHeight(Element element, Pitch height) {
+    element
+        .with("display-step", Character.toUpperCase(height.letter()))
+        .with("display-octave", octaveOf(height));
+  }
+
+  static void addValue(Element note, NoteValue value, Sign.NoteSize size) {
+    Element type = note.add("type", typeOf(value));
+    switch (size) {
+      case TEENY, TINY, SMALL -> type.set("size", "cue");
+      case LARGE, HUGE -> type.set("size", "large");
+      case NORMAL -> {}
+    }
+    for (int dot = 0; dot < value.dots(); dot++) {
+      note.add("dot");
     }
   }
 
-  private static void addSymbol(
-      Element notations, String path, String name, Mark.Placement placement) {
-    String[] steps = path.split("/", -1);
-    Element sign =
-        path.isEmpty()
-            ? notations.child("articulations").add("other-articulation", name)
-            : notations.child(steps[0]).add(steps[1]);
-    if (placement != Mark.Placement.AUTO) {
-      sign.set("placement", placement == Mark.Placement.BELOW ? "below" : "above");
+  /** The tuplets' own numbers stay as they are: a sextuplet is 6 and 4. */
+  static void addModification(Element note, Piece piece) {
+    if (piece.modification().equals(Fraction.ONE)) {
+      return;
+    }
+    Rhythm rhythm = piece.event().writtenRhythm().orElseThrow();
+    Fraction beyondTuplets = piece.modification().times(rhythm.scale());
+    long actual = beyondTuplets.numerator();
+    long normal = beyondTuplets.denominator();
+    for (Rhythm.Tuplet tuplet : rhythm.tuplets()) {
+      actual *= tuplet.actual();
+      normal *= tuplet.normal();
+    }
+    note.add("time-modification").with("actual-notes", actual).with("normal-notes", normal);
+  }
+
+  static void addShape(Element note, Element notations, Note.Shape shape) {
+    String name =
+        switch (shape) {
+          case USUAL -> "";
+          case HARMONIC, DIAMOND -> "diamond";
+          case CROSS -> "x";
+          case CIRCLED_CROSS -> "circle-x";
+          case TRIANGLE -> "triangle";
+          case SLASH -> "slash";
+        };
+    if (shape == Note.Shape.HARMONIC) {
+      note.add("notehead", name).set("filled", "no");
+      notations.child("technical").add("harmonic").set("print-object", "no").add("touching-pitch");
+    } else if (!name.isEmpty()) {
+      note.add("notehead", name);
     }
   }
 
-  static void addSyllable(Element note, int stanza, Lyrics.Syllable syllable, boolean continues) {
-    String opening = syllable.hyphen() ? "begin" : "single";
-    String following = syllable.hyphen() ? "middle" : "end";
-    Element lyric =
-        note.add("lyric")
-            .set("number", stanza)
-            .with("syllabic", continues ? following : opening)
-            .with("text", syllable.text());
-    if (syllable.extender()) {
-      lyric.add("extend");
-    }
-  }
-
-  /** With no figures, it holds a place. */
-  static void addFigures(Element measure, List<FigureGroup.Figure> figures, long duration) {
-    Element group = measure.add("figured-bass");
-    for (FigureGroup.Figure figure : figures) {
-      Element element = group.add("figure");
-      if (figure.held()) {
-        element.add("extend").set("type", "continue");
-        continue;
-      }
-      String accidental =
-          switch (figure.accidental()) {
-            case SHARP -> "sharp";
-            case FLAT -> "flat";
-            case NATURAL -> "natural";
-            case NONE -> "";
-          };
-      String suffix =
-          switch (figure.stroke()) {
-            case BACKWARD -> "back-slash";
-            case FORWARD -> "slash";
-            case NONE -> figure.number() > 0 ? accidental : "";
-          };
-      if (!accidental.isEmpty() && !accidental.equals(suffix)) {
-        element.add("prefix", accidental);
-      }
-      if (figure.number() > 0) {
-        element.add("figure-number", figure.number());
-      }
-      if (!suffix.isEmpty()) {
-        element.add("suffix", suffix);
-      }
-    }
-    if (figures.isEmpty()) {
-      group.add("figure");
-    }
-    group.add("duration", Math.max(1, duration));
+  private static int octaveOf(Pitch pitch) {
+    return Math.max(0, Math.min(9, pitch.octave()));
   }
 }

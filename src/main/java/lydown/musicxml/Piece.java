@@ -2,14 +2,10 @@ package lydown.musicxml;
 
 import java.util.ArrayList;
 import java.util.List;
-import lydown.music.BarRest;
 import lydown.music.Event;
-import lydown.music.Note;
-import lydown.music.Rest;
 import lydown.music.time.Fraction;
 import lydown.music.time.NoteValue;
 import lydown.music.time.Rhythm;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What one {@code note} element stands for. MusicXML has no notes across barlines, so such an event
@@ -22,25 +18,34 @@ record Piece(Event event, Fraction start, Fraction end, NoteValue value) {
   static List<Piece> of(Event event, Measure measure) {
     Fraction from = event.start().max(measure.start());
     Fraction to = event.end().min(measure.end());
-    Rhythm rhythm = rhythmOf(event);
+    Rhythm rhythm = event.writtenRhythm().orElse(null);
     if (rhythm == null) {
       return List.of(new Piece(event, from, to, NoteValue.of(0, 0)));
     }
-    if (to.minus(from).equals(event.length())) {
+    Fraction length = to.minus(from);
+    if (length.equals(event.length())) {
       return List.of(new Piece(event, from, to, plain(rhythm.value())));
     }
-    Fraction drawn = to.minus(from);
-    Fraction scale = Fraction.ONE;
-    if (Long.bitCount(drawn.denominator()) != 1) {
-      scale = Fraction.ONE.dividedBy(modificationOf(event));
+    Fraction scale = rhythm.scale();
+    if (Long.bitCount(length.dividedBy(scale).denominator()) != 1) {
+      scale = scale.times(rhythm.value().factor());
     }
     List<Piece> pieces = new ArrayList<>();
-    for (NoteValue value : NoteValue.filling(drawn.dividedBy(scale))) {
+    for (NoteValue value : NoteValue.filling(length.dividedBy(scale))) {
       Fraction end = from.plus(value.length().times(scale));
       pieces.add(new Piece(event, from, end, plain(value)));
       from = end;
     }
     return pieces;
+  }
+
+  /** Each note of a tremolo between two is drawn with the value of both. */
+  Piece doubled() {
+    return new Piece(
+        event,
+        start,
+        end,
+        NoteValue.of(Math.max(NoteValue.LONGEST, value.log() - 1), value.dots()));
   }
 
   boolean isFirst() {
@@ -52,33 +57,12 @@ record Piece(Event event, Fraction start, Fraction end, NoteValue value) {
   }
 
   boolean isGrace() {
-    return event instanceof Note note && note.isGrace();
-  }
-
-  boolean fillsBar() {
-    return event instanceof BarRest;
-  }
-
-  boolean isVisible() {
-    return !(event instanceof Rest rest && !rest.visible())
-        && !(event instanceof BarRest bars && !bars.visible());
+    return event.length().isZero();
   }
 
   /** So many of its value take the time of so many: 3/2 in a triplet. */
   Fraction modification() {
-    return isGrace() || fillsBar() ? Fraction.ONE : value.length().dividedBy(end.minus(start));
-  }
-
-  /** The same for a whole event that takes time. */
-  static Fraction modificationOf(Event event) {
-    Rhythm rhythm = rhythmOf(event);
-    return rhythm == null ? Fraction.ONE : plain(rhythm.value()).length().dividedBy(event.length());
-  }
-
-  private static @Nullable Rhythm rhythmOf(Event event) {
-    return event instanceof Note note
-        ? note.rhythm()
-        : event instanceof Rest rest ? rest.rhythm() : null;
+    return isGrace() ? Fraction.ONE : value.length().dividedBy(end.minus(start));
   }
 
   private static NoteValue plain(NoteValue value) {

@@ -1,153 +1,85 @@
 package lydown.musicxml;
 
-import java.util.ArrayDeque;
-import java.util.Comparator;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Stream;
-import lydown.music.Directive;
+import java.util.Optional;
+import java.util.function.Function;
+import lydown.music.BarRest;
+import lydown.music.Bars;
+import lydown.music.Event;
+import lydown.music.Part;
 import lydown.music.Staff;
 import lydown.music.Voice;
-import lydown.music.lane.FigureGroup;
+import lydown.music.notation.Joins;
 import lydown.music.notation.ShownAccidentals;
 import lydown.music.sign.Clef;
-import lydown.music.sign.Key;
-import lydown.music.sign.Sign;
-import lydown.music.time.Fraction;
-import org.jspecify.annotations.Nullable;
+import lydown.text.Span;
 
-/** Writes one staff of one movement: its voices, with signs and figures among the main one. */
+/** Writes one staff of one movement. What is the whole staff's stands in its main voice. */
 final class StaffWriter {
-  private final int number;
-  private final Fraction end;
-  private final NavigableMap<Fraction, Key> keys = new TreeMap<>();
-  private final NavigableMap<Fraction, Clef> clefs = new TreeMap<>();
-  private final Deque<Directive> signs = new ArrayDeque<>();
-  private final Deque<FigureGroup> figures;
-  private final List<VoiceElements> voices;
-  private @Nullable Key writtenKey;
-  private @Nullable Clef writtenClef;
+  private final StaffAttributes attributes;
+  private final VoicePlaces main;
+  private final List<VoiceElements> voices = new ArrayList<>();
 
-  /** The top staff of the score also carries the signs that are for everybody. */
-  StaffWriter(Staff staff, int number, Clef usualClef, MovementPlan plan, boolean top) {
-    this.number = number;
-    end = staff.voices().isEmpty() ? Fraction.ZERO : staff.voices().get(0).end();
-    keys.put(Fraction.ZERO, Key.C_MAJOR);
-    clefs.put(Fraction.ZERO, usualClef);
-    List<Directive> own = staff.directives();
-    for (Directive directive : own) {
-      if (directive.sign() instanceof Key key) {
-        keys.put(directive.start(), key);
-      } else if (directive.sign() instanceof Clef clef) {
-        clefs.put(directive.start(), clef);
+  /** Staves count from 1; one that the part lacks in this movement rests. */
+  StaffWriter(Part part, int place, int number, MovementPlan plan, LineNumbers numbers) {
+    Staff staff = number <= part.staves().size() ? part.staves().get(number - 1) : Staff.EMPTY;
+    attributes = new StaffAttributes(number, number == 1 ? part.instrument().clef() : Clef.BASS);
+    List<Voice> all = withRestsToTheEnd(staff.voices(), plan);
+    main = new VoicePlaces(all.get(0).events(), number);
+    List<Function<VoiceElements.Surround, VoiceElements>> written = new ArrayList<>();
+    for (int index = 0; index < all.size(); index++) {
+      Voice voice = all.get(index);
+      boolean shared = voice.role() == Voice.Role.SHARED;
+      VoicePlaces places = index == 0 || shared ? main : new VoicePlaces(voice.events(), number);
+      VoiceSigns signs = new VoiceSigns(voice.events(), attributes, places, part.title());
+      LineElements lines = new LineElements(places, numbers, List.of(number, index), plan.end);
+      MarkElements.place(voice.events(), new Joins(voice.events()), lines);
+      if (!shared) {
+        written.add(surround -> new VoiceElements(voice, places, signs, surround));
       }
     }
-    Stream.concat(
-            own.stream().filter(directive -> isWritten(directive.sign())),
-            top ? plan.directions.stream() : Stream.empty())
-        .sorted(
-            Comparator.comparing(Directive::start)
-                .thenComparing(it -> !Directions.closes(it.sign())))
-        .forEach(signs::add);
-    figures = new ArrayDeque<>(staff.figures());
-    ShownAccidentals accidentals = new ShownAccidentals(staff, plan.movement.bars(), this::keyAt);
-    voices =
-        staff.voices().stream()
-            .filter(voice -> voice.role() != Voice.Role.SHARED)
-            .map(
-                voice ->
-                    new VoiceElements(
-                        voice, number, staff.lyrics(), accidentals, plan.movement.bars()))
-            .toList();
+    // Accidentals wait for the keys, which any voice may bring.
+    attributes.addTo(main.inserts(), plan.end);
+    Bars bars = plan.movement.bars();
+    VoiceElements.Surround surround =
+        new VoiceElements.Surround(
+            bars,
+            new ShownAccidentals(staff, bars, attributes::keyAt),
+            new LaneElements(staff.lanes(), main),
+            Optional.ofNullable(part.instrument().kit()).map(kit -> new DrumElements(kit, place)));
+    written.forEach(voice -> voices.add(voice.apply(surround)));
   }
 
-  private static boolean isWritten(Sign sign) {
-    return sign instanceof Key || sign instanceof Clef || sign instanceof Sign.PartName;
+  StaffAttributes attributes() {
+    return attributes;
   }
 
-  void addKeyIfNew(Element attributes, Fraction time) {
-    Key key = keyAt(time);
-    if (!key.equals(writtenKey)) {
-      writtenKey = key;
-      Attributes.addKey(attributes, key, number);
-    }
-  }
-
-  void addClefIfNew(Element attributes, Fraction time) {
-    Clef clef = Objects.requireNonNull(clefs.floorEntry(time)).getValue();
-    if (!clef.equals(writtenClef)) {
-      writtenClef = clef;
-      Attributes.addClef(attributes, clef, number);
-    }
+  VoicePlaces mainVoice() {
+    return main;
   }
 
   void write(MeasurePosition cursor) {
-    Measure measure = cursor.measure;
-    if (!end.isAfter(measure.start())) {
-      addSignsUpTo(measure.start(), cursor);
-      cursor.moveTo(measure.start());
-      Element note = cursor.element.add("note");
-      note.add("rest").set("measure", "yes");
-      note.with("duration", Math.max(1, cursor.plan.duration(measure.start(), measure.end())))
-          .with("voice", VoiceElements.numberOf(number, 1))
-          .with("staff", number);
-      cursor.reached(measure.end());
-    }
     for (int index = 0; index < voices.size(); index++) {
-      voices.get(index).write(cursor, index == 0 ? piece -> prepare(piece, cursor) : piece -> {});
-    }
-    addSignsUpTo(measure.end(), cursor);
-  }
-
-  private void prepare(Piece piece, MeasurePosition cursor) {
-    addSignsUpTo(piece.start(), cursor);
-    if (piece.isGrace()) {
-      return;
-    }
-    cursor.moveTo(piece.start());
-    Fraction filled = piece.start();
-    while (!figures.isEmpty() && figures.element().start().isBefore(piece.end())) {
-      FigureGroup group = figures.remove();
-      if (group.figures().isEmpty()) {
-        continue;
-      }
-      if (group.start().isAfter(filled)) {
-        NoteElements.addFigures(
-            cursor.element, List.of(), cursor.plan.duration(filled, group.start()));
-      }
-      filled = group.end().min(piece.end());
-      NoteElements.addFigures(
-          cursor.element, group.figures(), cursor.plan.duration(group.start(), filled));
+      voices.get(index).write(cursor, index == 0);
     }
   }
 
-  private void addSignsUpTo(Fraction time, MeasurePosition cursor) {
-    while (!signs.isEmpty() && !signs.element().start().isAfter(time)) {
-      Directive directive = signs.element();
-      if (!cursor.covers(directive.start()) && !Directions.closes(directive.sign())) {
-        return;
-      }
-      signs.remove();
-      cursor.moveTo(directive.start());
-      Element attributes = new Element("attributes");
-      addKeyIfNew(attributes, directive.start().min(lastMoment(cursor)));
-      addClefIfNew(attributes, directive.start().min(lastMoment(cursor)));
-      cursor.element.addIfFilled(attributes);
-      Directions.addSign(cursor.element, directive.sign());
-    }
-  }
-
-  /** A key or clef at the closing barline belongs to the next measure. */
-  private Fraction lastMoment(MeasurePosition cursor) {
-    Fraction barline = cursor.measure.end();
-    return Objects.requireNonNull(keys.lowerKey(barline))
-        .max(Objects.requireNonNull(clefs.lowerKey(barline)));
-  }
-
-  private Key keyAt(Fraction time) {
-    return Objects.requireNonNull(keys.floorEntry(time)).getValue();
+  private static List<Voice> withRestsToTheEnd(List<Voice> voices, MovementPlan plan) {
+    List<Voice> all =
+        new ArrayList<>(
+            voices.isEmpty() ? List.of(new Voice(Voice.Role.PLAYED, 1, List.of())) : voices);
+    Voice first = all.get(0);
+    List<Event> events = new ArrayList<>(first.events());
+    plan.measures.stream()
+        .map(Measure::start)
+        .filter(start -> !start.isBefore(first.end()))
+        .findFirst()
+        .ifPresent(
+            start ->
+                events.add(
+                    new BarRest(start, plan.end.minus(start), 1, true, List.of(), Span.NOWHERE)));
+    all.set(0, first.withEvents(events));
+    return all;
   }
 }

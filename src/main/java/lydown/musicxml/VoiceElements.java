@@ -1,276 +1,258 @@
 package lydown.musicxml;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.Optional;
+import lydown.music.BarRest;
 import lydown.music.Bars;
 import lydown.music.Directive;
 import lydown.music.Event;
 import lydown.music.Note;
+import lydown.music.Rest;
 import lydown.music.Voice;
-import lydown.music.lane.Lyrics;
-import lydown.music.mark.LineEnd;
-import lydown.music.mark.LineKind;
-import lydown.music.mark.LineStart;
-import lydown.music.mark.Mark;
+import lydown.music.mark.Editorial;
 import lydown.music.notation.Beams;
-import lydown.music.notation.DrawnLine;
+import lydown.music.notation.Joins;
 import lydown.music.notation.ShownAccidentals;
+import lydown.music.notation.TupletGroups;
 import lydown.music.pitch.Pitch;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
 import lydown.music.time.Rhythm;
-import org.jspecify.annotations.Nullable;
 
 /** Writes one voice's notes and rests, a measure at a time. */
 final class VoiceElements {
   private static final int VOICES_ON_A_STAFF = 4;
-  private static final int FIRST_CUE_VOICE = 9;
+  private static final int FIRST_CUE_VOICE = 13;
+  private static final int AFTER_GRACE_PERCENT = 10;
 
-  private record Sung(int stanza, Lyrics.Syllable syllable, boolean continues) {}
+  /** What the voices of a staff share. */
+  record Surround(
+      Bars bars, ShownAccidentals accidentals, LaneElements lanes, Optional<DrumElements> drums) {}
 
+  private final Voice voice;
   private final List<Event> events;
+  private final VoicePlaces places;
+  private final VoiceSigns signs;
+  private final Joins joins;
+  private final Surround staff;
   private final Beams beams;
+  private final TupletGroups tuplets;
   private final boolean cue;
   private final int number;
-  private final ShownAccidentals accidentals;
-  private final Map<Fraction, List<Sung>> syllables = new HashMap<>();
-  private final Deque<DrawnLine> hairpins = new ArrayDeque<>();
-  private @Nullable Fraction hairpinEnd;
   private int next;
-  private int staff;
-  private List<Pitch> tied = List.of();
-  private @Nullable Fraction tupletStart;
 
-  /** Staves count from 1. */
-  VoiceElements(
-      Voice voice, int staff, List<Lyrics> lyrics, ShownAccidentals accidentals, Bars bars) {
+  VoiceElements(Voice voice, VoicePlaces places, VoiceSigns signs, Surround staff) {
+    this.voice = voice;
+    this.places = places;
+    this.signs = signs;
     this.staff = staff;
-    this.accidentals = accidentals;
     events = voice.events();
-    beams = new Beams(events, bars);
-    DrawnLine.in(events).stream()
-        .filter(line -> line.kind() == LineKind.SWELL && line.start().words().isEmpty())
-        .forEach(hairpins::add);
+    joins = new Joins(events);
+    beams = new Beams(events, staff.bars);
+    tuplets = new TupletGroups(events, staff.bars);
     cue = voice.role() == Voice.Role.CUE;
-    number = cue ? FIRST_CUE_VOICE + staff - 1 : numberOf(staff, voice.number());
-    for (Lyrics line : lyrics) {
-      boolean continues = false;
-      for (Lyrics.Syllable syllable : line.syllables()) {
-        if (!cue && line.voice() == voice.number()) {
-          syllables
-              .computeIfAbsent(syllable.start(), time -> new ArrayList<>())
-              .add(new Sung(line.stanza(), syllable, continues));
-        }
-        continues = syllable.hyphen();
-      }
-    }
+    // Voices are numbered through all of a part's staves.
+    int above = places.staff() - 1;
+    number = cue ? FIRST_CUE_VOICE + above : above * VOICES_ON_A_STAFF + voice.number();
   }
 
-  /** Voices are numbered through all of a part's staves. */
-  static int numberOf(int staff, int voice) {
-    return (staff - 1) * VOICES_ON_A_STAFF + voice;
-  }
-
-  /** Calls {@code before} with each piece as it is about to be written. */
-  void write(MeasurePosition cursor, Consumer<Piece> before) {
-    for (; next < events.size() && cursor.covers(events.get(next).start()); next++) {
+  /** Only the staff's main voice carries its figures. */
+  void write(MeasurePosition cursor, boolean main) {
+    Fraction end = cursor.measure.end();
+    for (; next < events.size(); next++) {
       Event event = events.get(next);
-      if (event instanceof Directive directive) {
-        staff = directive.sign() instanceof Sign.StaffChange change ? change.staff() + 1 : staff;
-      } else if (event.start().isBefore(cursor.measure.end()) || event.length().isZero()) {
-        for (Piece piece : Piece.of(event, cursor.measure)) {
-          before.accept(piece);
-          write(piece, cursor);
-        }
+      if (event instanceof Directive) {
+        continue;
       }
-      if (event.end().isAfter(cursor.measure.end())) {
-        return;
+      if (!cursor.covers(event.start()) && !(event.isAfterGrace() && event.start().equals(end))) {
+        break;
+      }
+      if (event.start().isBefore(end) || event.length().isZero()) {
+        Piece.of(event, cursor.measure).forEach(piece -> write(piece, cursor, main));
+      }
+      if (event.end().isAfter(end)) {
+        break;
       }
     }
+    places.inserts().finish(cursor);
   }
 
-  private void writeWedges(Fraction before, MeasurePosition cursor) {
-    while (hairpinEnd != null
-        ? !hairpinEnd.isAfter(before)
-        : !hairpins.isEmpty() && hairpins.element().from().isBefore(before)) {
-      DrawnLine opening = hairpinEnd == null ? hairpins.remove() : null;
-      cursor.moveTo(opening == null ? Objects.requireNonNull(hairpinEnd) : opening.from());
-      Directions.addWedge(cursor.element, opening == null ? null : opening.start(), number, staff);
-      hairpinEnd = opening == null ? null : opening.to(events.get(events.size() - 1).end());
-    }
-  }
-
-  private void write(Piece piece, MeasurePosition cursor) {
-    writeWedges(piece.end(), cursor);
+  private void write(Piece piece, MeasurePosition cursor, boolean main) {
+    places.inserts().writeBefore(piece, next, cursor);
     cursor.moveTo(piece.start());
-    if (piece.isFirst()) {
-      piece.event().marks().forEach(mark -> Directions.addMark(cursor.element, mark, staff));
+    if (main && !piece.isGrace()) {
+      staff.lanes.figures().writeBefore(piece, cursor);
     }
-    long duration = Math.max(1, cursor.plan.duration(piece.start(), piece.end()));
-    if (piece.event() instanceof Note note) {
-      List<Pitch> goingOn = piece.isLast() ? tiedOnward(note) : note.pitches();
-      for (int index = 0; index < note.heads().size(); index++) {
-        writeHead(cursor.element.add("note"), piece, note, index, duration, goingOn);
-      }
-      tied = goingOn;
-    } else {
-      writeRest(cursor.element.add("note"), piece, duration, cursor.measure);
-      tied = List.of();
-    }
+    boolean alternating = joins.alternating(piece.event()).isPresent();
+    piece.event().accept(new PieceElements(alternating ? piece.doubled() : piece, cursor));
     cursor.reached(piece.end());
   }
 
-  private void writeRest(Element element, Piece piece, long duration, Measure measure) {
-    if (!piece.isVisible()) {
-      element.set("print-object", "no");
-    }
-    if (cue) {
-      element.add("cue");
-    }
-    Element rest = element.add("rest");
-    element.with("duration", duration).with("voice", number);
-    if (!piece.fillsBar()) {
-      addValue(element, piece);
-      addModification(element, piece);
-    } else if (piece.end().minus(piece.start()).equals(measure.length())) {
-      rest.set("measure", "yes");
-    }
-    element.add("staff", staff);
-    Element notations = new Element("notations");
-    addNotations(notations, piece);
-    element.addIfFilled(notations);
-  }
+  /** Writes the {@code note} elements of one piece. */
+  private final class PieceElements implements Event.Visitor {
+    private final Piece piece;
+    private final MeasurePosition cursor;
+    private final VoiceSigns.Look look = signs.lookOf(next);
 
-  private void writeHead(
-      Element element, Piece piece, Note note, int index, long duration, List<Pitch> goingOn) {
-    Note.Head head = note.heads().get(index);
-    if (note.isGrace()) {
-      boolean slashed = note.rhythm().grace() == Rhythm.Grace.ACCIACCATURA;
-      element.add("grace").set("slash", slashed ? "yes" : "no");
+    PieceElements(Piece piece, MeasurePosition cursor) {
+      this.piece = piece;
+      this.cursor = cursor;
     }
-    if (cue) {
-      element.add("cue");
-    }
-    if (index > 0) {
-      element.add("chord");
-    }
-    NoteElements.addPitch(element, head.pitch());
-    if (!note.isGrace()) {
-      element.add("duration", duration);
-    }
-    Element notations = new Element("notations");
-    if (tied.contains(head.pitch())) {
-      addTie(element, notations, "stop");
-    }
-    if (goingOn.contains(head.pitch())) {
-      addTie(element, notations, "start");
-    }
-    element.add("voice", number);
-    addValue(element, piece);
-    if (piece.isFirst() && !tied.contains(head.pitch()) && accidentals.shows(note, head)) {
-      NoteElements.addAccidental(element, head);
-    }
-    addModification(element, piece);
-    element.add("staff", staff);
-    if (index == 0) {
-      addBeams(element, piece);
-      addNotations(notations, piece);
-    }
-    element.addIfFilled(notations);
-    if (index == 0 && piece.isFirst() && !note.isGrace()) {
-      for (Sung sung : syllables.getOrDefault(note.start(), List.of())) {
-        NoteElements.addSyllable(element, sung.stanza, sung.syllable, sung.continues);
+
+    @Override
+    public void visit(Note note) {
+      for (int index = 0; index < note.heads().size(); index++) {
+        writeHead(note, index);
       }
     }
-  }
 
-  private void addTie(Element note, Element notations, String type) {
-    if (!cue) {
-      note.add("tie").set("type", type);
+    @Override
+    public void visit(Rest rest) {
+      Element element = open(rest.visible());
+      Element sign = element.add("rest");
+      Pitch height = rest.height();
+      if (height != null) {
+        NoteElements.addHeight(sign, height);
+      }
+      addDuration(element);
+      element.add("voice", number);
+      NoteElements.addValue(element, piece.value(), look.size());
+      NoteElements.addModification(element, piece);
+      close(element, new Element("notations"), 0);
     }
-    notations.add("tied").set("type", type);
-  }
 
-  private static void addValue(Element note, Piece piece) {
-    note.add("type", NoteElements.typeOf(piece.value()));
-    for (int dot = 0; dot < piece.value().dots(); dot++) {
-      note.add("dot");
+    @Override
+    public void visit(BarRest bars) {
+      Element element = open(bars.visible());
+      Element sign = element.add("rest");
+      if (piece.end().minus(piece.start()).equals(cursor.measure.length())) {
+        sign.set("measure", "yes");
+      }
+      addDuration(element);
+      element.add("voice", number);
+      close(element, new Element("notations"), 0);
     }
-  }
 
-  private static void addModification(Element note, Piece piece) {
-    Fraction ratio = piece.modification();
-    if (!ratio.equals(Fraction.ONE)) {
-      note.add("time-modification")
-          .with("actual-notes", ratio.numerator())
-          .with("normal-notes", ratio.denominator());
-    }
-  }
+    /** {@link VoiceSigns} has placed it. */
+    @Override
+    public void visit(Directive directive) {}
 
-  private void addBeams(Element note, Piece piece) {
-    List<Beams.State> states = piece.isFirst() ? beams.at(next) : List.of();
-    for (int level = 1; level <= states.size(); level++) {
-      note.add("beam", states.get(level - 1).name().toLowerCase(Locale.ROOT).replace('_', ' '))
-          .set("number", level);
+    private void writeHead(Note note, int index) {
+      Note.Head head = note.heads().get(index);
+      Element element = open(true);
+      if (index > 0) {
+        element.add("chord");
+      }
+      Optional<DrumElements> drums = staff.drums.filter(it -> !cue);
+      drums.ifPresentOrElse(
+          it -> it.addPlace(element, head), () -> NoteElements.addPitch(element, head.pitch()));
+      addDuration(element);
+      Element notations = new Element("notations");
+      boolean held = !piece.isFirst() || joins.isTiedBack(note, head.pitch());
+      if (held) {
+        addTie(element, notations, "stop");
+      }
+      if (!piece.isLast() || joins.isTiedOnward(note, head.pitch())) {
+        addTie(element, notations, "start");
+      }
+      drums.ifPresent(it -> it.addInstrument(element, head));
+      element.add("voice", number);
+      NoteElements.addValue(
+          element,
+          piece.value(),
+          note.marks().contains(Editorial.NOTE) ? Sign.NoteSize.SMALL : look.size());
+      boolean asked = piece.isFirst() && head.accidental() != Note.Accidental.AS_NEEDED;
+      if (drums.isEmpty() && (asked || (!held && staff.accidentals.shows(note, head)))) {
+        NoteElements.addAccidental(element, head, note.marks().contains(Editorial.ACCIDENTAL));
+      }
+      NoteElements.addModification(element, piece);
+      if (look.stem() != Sign.StemDirection.NEUTRAL && piece.value().log() > 0) {
+        element.add("stem", Element.wordFor(look.stem(), ' '));
+      }
+      NoteElements.addShape(element, notations, head.shape());
+      if (index == 0) {
+        addTremolo(notations, note);
+      }
+      close(element, notations, index);
+      if (index == 0 && piece.isFirst() && !piece.isGrace() && !cue) {
+        staff.lanes.addSyllables(element, voice.number(), note.start());
+      }
     }
-  }
 
-  private void addNotations(Element notations, Piece piece) {
-    List<Mark> marks = piece.event().marks();
-    if (marks.contains(LineEnd.SLUR) && piece.isLast()) {
-      notations.add("slur").set("type", "stop").set("number", number);
+    private Element open(boolean visible) {
+      Element element = cursor.element.add("note");
+      if (!visible || look.hidden()) {
+        element.set("print-object", "no");
+      }
+      switch (piece.event().writtenRhythm().map(Rhythm::grace).orElse(Rhythm.Grace.NONE)) {
+        case PLAIN, APPOGGIATURA -> element.add("grace").set("slash", "no");
+        case ACCIACCATURA -> element.add("grace").set("slash", "yes");
+        case AFTER -> element.add("grace").set("steal-time-previous", AFTER_GRACE_PERCENT);
+        case NONE -> {}
+      }
+      if (cue) {
+        element.add("cue");
+      }
+      return element;
     }
-    if (marks.contains(LineStart.SLUR) && piece.isFirst()) {
-      notations.add("slur").set("type", "start").set("number", number);
+
+    private void close(Element element, Element notations, int head) {
+      element.add("staff", look.staff());
+      if (head == 0) {
+        addBeams(element);
+        addTuplets(notations);
+      }
+      places.addNotations(notations, piece, head);
+      element.addIfFilled(notations);
     }
-    addTuplet(notations, piece);
-    for (Mark mark : marks) {
+
+    private void addDuration(Element element) {
+      if (!piece.isGrace()) {
+        element.add("duration", Math.max(1, cursor.plan.duration(piece.start(), piece.end())));
+      }
+    }
+
+    private void addTie(Element note, Element notations, String type) {
+      if (!cue) {
+        note.add("tie").set("type", type);
+      }
+      boolean editorial =
+          type.equals("start") && piece.isLast() && piece.event().marks().contains(Editorial.TIE);
+      notations.add("tied").set("type", type).dashedIf(editorial);
+    }
+
+    private void addTremolo(Element notations, Note note) {
+      Note other = joins.alternating(note).orElse(null);
+      boolean second = other != null && other.start().isBefore(note.start());
+      String type = other == null ? "single" : second ? "stop" : "start";
+      (second && other != null ? other : note)
+          .tremolo()
+          .ifPresent(it -> MarkElements.addTremolo(notations, type, it, piece.value()));
+    }
+
+    private void addBeams(Element note) {
+      List<Beams.State> states = piece.isFirst() ? beams.at(next) : List.of();
+      for (int level = 1; level <= states.size(); level++) {
+        note.add("beam", Element.wordFor(states.get(level - 1), ' ')).set("number", level);
+      }
+    }
+
+    /** The time modification is that of all tuplets together, so each states its own numbers. */
+    private void addTuplets(Element notations) {
       if (piece.isFirst()) {
-        NoteElements.addMark(notations, mark);
+        for (TupletGroups.Group group : tuplets.startingAt(next)) {
+          Element tuplet =
+              notations.add("tuplet").set("type", "start").set("number", group.depth());
+          tuplet.add("tuplet-actual").add("tuplet-number", group.tuplet().actual());
+          tuplet.add("tuplet-normal").add("tuplet-number", group.tuplet().normal());
+        }
+      }
+      if (piece.isLast()) {
+        tuplets
+            .endingAt(next)
+            .forEach(
+                group -> notations.add("tuplet").set("type", "stop").set("number", group.depth()));
       }
     }
-  }
-
-  /** A bracket closes when its notes add up to a plain length, or when the tuplets end. */
-  private void addTuplet(Element notations, Piece piece) {
-    Fraction ratio = piece.modification();
-    if (Long.bitCount(ratio.numerator()) == 1 && Long.bitCount(ratio.denominator()) == 1) {
-      return;
-    }
-    if (tupletStart == null) {
-      tupletStart = piece.start();
-      notations.add("tuplet").set("type", "start");
-    }
-    Fraction length = piece.end().minus(tupletStart);
-    Fraction drawn = length.times(ratio).dividedBy(Fraction.of(ratio.numerator()));
-    Event following = following(true);
-    boolean lastOfKind =
-        piece.isLast() && (following == null || !Piece.modificationOf(following).equals(ratio));
-    if (lastOfKind || Long.bitCount(drawn.denominator()) == 1) {
-      tupletStart = null;
-      notations.add("tuplet").set("type", "stop");
-    }
-  }
-
-  private List<Pitch> tiedOnward(Note note) {
-    return note.isTied()
-            && following(false) instanceof Note other
-            && other.start().equals(note.end())
-        ? note.pitches().stream().filter(other.pitches()::contains).toList()
-        : List.of();
-  }
-
-  private @Nullable Event following(boolean takingTime) {
-    return events.subList(next + 1, events.size()).stream()
-        .filter(event -> takingTime ? !event.length().isZero() : !(event instanceof Directive))
-        .findFirst()
-        .orElse(null);
   }
 }

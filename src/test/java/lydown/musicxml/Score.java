@@ -1,8 +1,13 @@
 package lydown.musicxml;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -117,13 +122,23 @@ record Score(Document document) {
     return IntStream.range(0, nodes.getLength()).mapToObj(nodes::item).toList();
   }
 
+  /** The library loosens the schema in places, and keeps the original there as a comment. */
+  private static String original() {
+    try (InputStream in = Score.class.getResourceAsStream("/META-INF/jaxb/xsd/musicxml.xsd")) {
+      return new String(in.readAllBytes(), UTF_8)
+          .replaceAll("(?s)<!--\\s*HB-old(.*?)-->\\s*<!-- HB-new -->.*?<!-- HB-end -->", "$1");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** The library has the schema, but not the two small ones that it imports. */
   private static Schema schema() {
     Source[] sources = {
       attributes(XMLConstants.XML_NS_URI, "lang", "space"),
       attributes(
           "http://www.w3.org/1999/xlink", "href", "type", "role", "title", "show", "actuate"),
-      new StreamSource(Score.class.getResourceAsStream("/META-INF/jaxb/xsd/musicxml.xsd"))
+      new StreamSource(new StringReader(original()))
     };
     try {
       SchemaFactory factory = SchemaFactory.newDefaultInstance();

@@ -46,7 +46,7 @@ public enum ChordQuality {
   }
 
   /** For each degree, its semitones from that of the major scale. */
-  Map<Integer, Integer> alterations() {
+  public Map<Integer, Integer> alterations() {
     Map<Integer, Integer> all = new TreeMap<>();
     for (String degree : degrees.split(" ", -1)) {
       String number = degree.replaceAll("\\D", "");

@@ -166,6 +166,14 @@ public sealed interface Mark
 
   /** LilyPond markup that the user wrote, braces included. */
   record Markup(UserCode code, Placement placement, Alignment alignment) implements Mark {
+    /** What is left without its commands, Scheme values, braces and quotes. */
+    public String words() {
+      return code.text()
+          .replaceAll("\\\\[\\w-]+|#'?\\([^)]*\\)|#[^\\s\"]*|[{}\"]", " ")
+          .replaceAll("\\s+", " ")
+          .strip();
+    }
+
     @Override
     public void accept(Visitor visitor) {
       visitor.visit(this);

@@ -28,12 +28,14 @@ public final class Beams {
 
   private final List<Event> events;
   private final Bars bars;
+  private final Joins joins;
   private final Map<Integer, List<State>> byEvent = new HashMap<>();
   private final List<Integer> group = new ArrayList<>();
 
   public Beams(List<Event> events, Bars bars) {
     this.events = events;
     this.bars = bars;
+    joins = new Joins(events);
     boolean manual = false;
     boolean written = false;
     for (int index = 0; index < events.size(); index++) {
@@ -105,8 +107,11 @@ public final class Beams {
     return place < 0 || place >= group.size() ? 0 : flagsOf(events.get(group.get(place)));
   }
 
-  private static int flagsOf(Event event) {
-    return event instanceof Note note && !note.marks().contains(Mark.Link.NO_BEAM)
+  /** The two notes of a tremolo are joined by its own strokes. */
+  private int flagsOf(Event event) {
+    return event instanceof Note note
+            && !note.marks().contains(Mark.Link.NO_BEAM)
+            && joins.alternating(note).isEmpty()
         ? Math.max(0, note.rhythm().value().log() - 2)
         : 0;
   }

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import lydown.music.Event;
+import lydown.music.Part;
 import lydown.music.mark.LineKind;
 import lydown.music.mark.LineStart;
 import lydown.music.time.Fraction;
@@ -20,9 +21,25 @@ import org.jspecify.annotations.Nullable;
 public record DrawnLine(LineStart start, Fraction from, Event first, @Nullable TimedMark end) {
   /** The lines of one voice's events, by their starts. */
   public static List<DrawnLine> in(List<Event> events) {
+    return between(TimedMark.in(events));
+  }
+
+  /** A part's pedals, by their starts: any of its voices may press or release one. */
+  public static List<DrawnLine> pedalsOf(Part part) {
+    List<TimedMark> marks =
+        part.ownVoices()
+            .flatMap(voice -> TimedMark.in(voice.events()).stream())
+            .filter(mark -> LineKind.of(mark.mark()).filter(LineKind::isPedal).isPresent())
+            .sorted(
+                Comparator.comparing(TimedMark::time)
+                    .thenComparing(mark -> mark.mark() instanceof LineStart))
+            .toList();
+    return between(marks).stream().filter(line -> line.to(part.end()).isAfter(line.from)).toList();
+  }
+
+  private static List<DrawnLine> between(List<TimedMark> marks) {
     List<DrawnLine> lines = new ArrayList<>();
     Map<LineKind, Integer> open = new EnumMap<>(LineKind.class);
-    List<TimedMark> marks = TimedMark.in(events);
     for (int from = 0, to = 0; from < marks.size(); from = to) {
       while (to < marks.size() && together(marks.get(from), marks.get(to))) {
         to++;
