@@ -28,12 +28,17 @@ public final class ManuscriptText {
 
   private ManuscriptText() {}
 
+  /** Whether the text is a file of ties, and not some notes of the user's under the same name. */
+  public static boolean isOfAnyVersion(String text) {
+    return text.contains("lydown manuscript ");
+  }
+
   /** Fails for a file of another kind or version, which must then not be written over. */
   public static Manuscript read(SourceFile file, Consumer<Diagnostic> problems) throws IOException {
     List<String> lines = file.text().lines().map(String::strip).toList();
     if (!file.text().isBlank() && !lines.contains(HEADING)) {
       throw new IOException(
-          file.text().contains("lydown manuscript ")
+          isOfAnyVersion(file.text())
               ? "it is from a later Lydown Studio"
               : "it does not begin with '" + HEADING + "'");
     }

@@ -28,6 +28,9 @@ final class TieNames {
     }
     try {
       String text = DecodedText.read(file).text();
+      if (!ManuscriptText.isOfAnyVersion(text)) {
+        return changes;
+      }
       Manuscript before = ManuscriptText.read(new SourceFile(file, text), problem -> {});
       Manuscript after = before.renamed(movements, parts);
       return after.equals(before)

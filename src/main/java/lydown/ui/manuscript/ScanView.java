@@ -65,6 +65,10 @@ final class ScanView extends ScrollPane {
     setContent(sheet);
     marks.setMouseTransparent(true);
     marks.setManaged(false);
+    Rectangle clip = new Rectangle();
+    clip.widthProperty().bind(picture.fitWidthProperty());
+    clip.heightProperty().bind(picture.fitHeightProperty());
+    marks.setClip(clip);
     band.setManaged(false);
     band.getStyleClass().add("band");
     showBand(Optional.empty());
@@ -118,16 +122,20 @@ final class ScanView extends ScrollPane {
       return;
     }
     pageHeight = Math.round(pageWidth * image.getHeight() / image.getWidth());
-    picture.setViewport(
+    Rectangle2D kept =
         new Rectangle2D(
             crop.left() * image.getWidth(),
             crop.top() * image.getHeight(),
             crop.width() * image.getWidth(),
-            crop.height() * image.getHeight()));
+            crop.height() * image.getHeight());
+    // Setting an equal one would paint the whole scan again at each bar.
+    if (!kept.equals(picture.getViewport())) {
+      picture.setViewport(kept);
+    }
     picture.setFitWidth(crop.width() * pageWidth);
     picture.setFitHeight(crop.height() * pageHeight);
     sheet.setPrefSize(picture.getFitWidth(), picture.getFitHeight());
-    marks.setClip(new Rectangle(picture.getFitWidth(), picture.getFitHeight()));
+
     // The last page stays, unmarked, until the next has been drawn.
     boolean current = drawn.getValue().orElseThrow().page() == model.spot().getValue().page();
     marks.getChildren().setAll(current ? marksOf(marking) : List.of());
