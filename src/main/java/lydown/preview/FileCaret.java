@@ -48,7 +48,7 @@ public record FileCaret(SourceFile file, int offset) {
   }
 
   private boolean isHere(Span span) {
-    return span.path().equals(file.path());
+    return span.file().equals(file);
   }
 
   /** When the note, syllable or figure at the caret stands, if its file has music there. */

@@ -40,8 +40,13 @@ public final class Grammar {
 
   /** Never throws: what it cannot read is among the tree's diagnostics. */
   public static SyntaxTree parse(SourceFile file) {
+    return parse(file, 1, file.lineCount());
+  }
+
+  /** Only these lines, both included, as if the file began with them. */
+  public static SyntaxTree parse(SourceFile file, int firstLine, int lastLine) {
     Grammar grammar = new Grammar(file);
-    for (int number = 1; number <= file.lineCount(); number++) {
+    for (int number = firstLine; number <= lastLine; number++) {
       int start = file.lineStart(number);
       if (grammar.items.size() > MOST_ITEMS) {
         grammar.reading.error(

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -62,7 +63,20 @@ public final class WorkLoader {
   }
 
   /** As {@link #load}, for a keystroke: the files on disk are taken to be as they last were. */
-  public synchronized Work loadTyped(Path path, Map<Path, String> unsaved) {
+  public Work loadTyped(Path path, Map<Path, String> unsaved) {
+    return read(path, unsaved, false);
+  }
+
+  /**
+   * As {@link #loadTyped}, but of a file with many parts only the edited one is read again. The
+   * music is right, but the places of the other parts' notes are those in an earlier state of that
+   * file.
+   */
+  public Work loadHastily(Path path, Map<Path, String> unsaved) {
+    return read(path, unsaved, true);
+  }
+
+  private synchronized Work read(Path path, Map<Path, String> unsaved, boolean hasty) {
     Scan before = lastScan;
     boolean known =
         diskIsKnown.getAndSet(true)
@@ -84,7 +98,8 @@ public final class WorkLoader {
                 entry -> {
                   ParsedFile kept =
                       known && !unsaved.containsKey(entry.file()) ? lastFiles.get(entry) : null;
-                  ParsedFile file = kept != null ? kept : parse(entry, unsaved);
+                  ParsedFile file =
+                      kept != null && kept.exact() ? kept : parse(entry, unsaved, hasty);
                   items.addAndGet(file.itemCount());
                   characters.addAndGet(file.file().text().length());
                   return file;
@@ -128,13 +143,17 @@ public final class WorkLoader {
         : "";
   }
 
-  private ParsedFile parse(WorkFiles.Entry entry, Map<Path, String> unsaved) {
+  private ParsedFile parse(WorkFiles.Entry entry, Map<Path, String> unsaved, boolean hasty) {
     try {
       String text = texts.read(entry.file(), unsaved);
       ParsedFile before = lastFiles.get(entry);
-      return before != null && !text.isEmpty() && before.file().text().equals(text)
+      if (before == null || text.isEmpty() || !(hasty || before.exact())) {
+        return ParsedFile.of(entry, text);
+      }
+      return before.file().text().equals(text)
           ? before
-          : ParsedFile.of(entry, text);
+          : (hasty ? before.retyped(text) : Optional.<ParsedFile>empty())
+              .orElseGet(() -> ParsedFile.of(entry, text));
     } catch (IOException unreadable) {
       return ParsedFile.unreadable(
           entry, "this file cannot be read: " + FileProblem.describe(unreadable));

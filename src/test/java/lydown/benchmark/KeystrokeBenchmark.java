@@ -23,63 +23,79 @@ import lydown.ui.state.NextFrame;
 import org.fxmisc.richtext.CodeArea;
 
 /**
- * Types into the middle of a long file in the real window, with the compiler and the preview at
- * work. A key's time runs from handing it to the JavaFX thread until its frame has been drawn.
+ * Types into the middle of a file in the real window, with the compiler and the preview at work on
+ * each key: first a very long one, then the longest that all the panels follow key by key. A key's
+ * time runs from handing it to the JavaFX thread until its frame has been drawn.
  */
 public final class KeystrokeBenchmark {
-  private static final double TARGET_MILLISECONDS = 16;
-  private static final int LINES = 5000;
-  private static final int WARM_UP_KEYS = 100;
-  private static final int KEYS = 200;
+  private static final double MEDIAN_MILLISECONDS = 16;
+  private static final double SLOW_MILLISECONDS = 32;
+  private static final List<Integer> LINES = List.of(5000, 400);
+  private static final int WARM_UP_KEYS = 50;
+  private static final int KEYS = 160;
   private static final int PAUSE_AFTER_BAR = 500;
+  private static final String DRAWING = "JavaFX Application.*|QuantumRenderer.*";
+  private static final String COMPILING = "lydown-background|ForkJoinPool.*";
   private static final String TYPED = "8cdedcded\n";
 
   private KeystrokeBenchmark() {}
 
   public static void main(String[] arguments) throws Exception {
-    int lines = arguments.length > 0 ? Integer.parseInt(arguments[0]) : LINES;
+    List<Integer> sizes = arguments.length > 0 ? List.of(Integer.parseInt(arguments[0])) : LINES;
     Path file = Files.createTempFile("long", ".ld");
     file.toFile().deleteOnExit();
-    Files.writeString(
-        file, "- part: violino\n1c''\n" + "8(cd)e.f.[gf]4e\\p\n6cdef8gf4e~&\n".repeat(lines / 2));
+    Files.writeString(file, textOf(2));
     new Thread(() -> Launcher.open(Optional.of(file))).start();
     CodeArea area = awaitEditor();
+    Verdicts verdicts = new Verdicts();
+    for (int lines : sizes) {
+      type(area, lines, verdicts);
+    }
+    verdicts.exit();
+  }
+
+  private static String textOf(int lines) {
+    return "- part: violino\n1c''\n" + "8(cd)e.f.[gf]4e\\p\n6cdef8gf4e~&\n".repeat(lines / 2);
+  }
+
+  private static void type(CodeArea area, int lines, Verdicts verdicts) throws Exception {
+    // The LilyPonds start meanwhile.
+    Thread.sleep(5000);
     onFx(
         () -> {
+          area.replaceText(textOf(lines));
           area.moveTo(lines / 2, 0);
           area.showParagraphAtTop(lines / 2 - 10);
           return area;
         });
 
     Random pace = new Random(1);
-    List<Thread> drawing =
-        Thread.getAllStackTraces().keySet().stream()
-            .filter(thread -> thread.getName().matches("JavaFX Application.*|QuantumRenderer.*"))
-            .toList();
     List<Double> times = new ArrayList<>();
-    List<Double> work = new ArrayList<>();
+    long drawing = processorTime(DRAWING);
+    long compiling = processorTime(COMPILING);
     for (int key = 0; key < WARM_UP_KEYS + KEYS; key++) {
       Thread.sleep((key % TYPED.length() == 0 ? PAUSE_AFTER_BAR : 80) + pace.nextInt(120));
-      long before = processorTime(drawing);
       times.add(time(area, TYPED.charAt(key % TYPED.length())));
-      work.add((processorTime(drawing) - before) / 1e6);
     }
     List<Double> sorted = times.stream().skip(WARM_UP_KEYS).sorted().toList();
     double median = sorted.get(KEYS / 2);
+    double slow = sorted.get(KEYS * 95 / 100);
     System.out.printf(
         Locale.ROOT,
-        "keystroke: median %.1f ms (%.1f ms of it work), 95th percentile %.1f ms, in %d lines%n"
-            + "keystroke ratio=%.2f target=1.00%n",
-        median,
-        work.stream().skip(WARM_UP_KEYS).sorted().toList().get(KEYS / 2),
-        sorted.get(KEYS * 95 / 100),
+        "%d lines: median %.1f ms, 19 keys in 20 under %.1f ms; processor time for each key:"
+            + " %.1f ms in the window, %.1f ms in the compiler and the preview%n",
         lines,
-        median / TARGET_MILLISECONDS);
-    System.exit(median < TARGET_MILLISECONDS ? 0 : 1);
+        median,
+        slow,
+        (processorTime(DRAWING) - drawing) / 1e6 / times.size(),
+        (processorTime(COMPILING) - compiling) / 1e6 / times.size());
+    verdicts.judge("keystroke-" + lines, median / MEDIAN_MILLISECONDS, 1);
+    verdicts.judge("slow-keystroke-" + lines, slow / SLOW_MILLISECONDS, 1);
   }
 
-  private static long processorTime(List<Thread> threads) {
-    return threads.stream()
+  private static long processorTime(String names) {
+    return Thread.getAllStackTraces().keySet().stream()
+        .filter(thread -> thread.getName().matches(names))
         .mapToLong(thread -> ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()))
         .sum();
   }

@@ -86,7 +86,7 @@ final class BarsViewModel {
     this.engraver = engraver;
     this.planning = background.lane();
     workspace.root().addListener((observed, before, root) -> startAfresh());
-    workspace.work().addListener((observed, before, work) -> plan(true));
+    workspace.typed().addListener((observed, before, work) -> plan(true));
     List.of(
             workspace.trusted(),
             workspace.edition(),
@@ -131,7 +131,7 @@ final class BarsViewModel {
   /** The parts of the caret's movement. */
   List<PartOutline> parts() {
     String name = workspace.place().getValue().movement();
-    return workspace.work().getValue().stream()
+    return workspace.typed().getValue().stream()
         .flatMap(work -> work.movements().stream())
         .filter(movement -> name == null || movement.name().equals(name))
         .limit(1)
@@ -184,7 +184,7 @@ final class BarsViewModel {
   /** A new work is followed even if typing has gone on, or steady typing would show nothing. */
   private void plan(boolean newWork) {
     due = false;
-    Optional<Work> work = workspace.work().getValue();
+    Optional<Work> work = workspace.typed().getValue();
     if (work.isEmpty() || !enabled.get() || !workspace.trusted().getValue()) {
       answered = requests;
       clear("");

@@ -54,7 +54,7 @@ final class Links {
     leaves.addListener((observed, before, newer) -> show(newer));
     documents.caret().addListener((observed, before, now) -> caretMoved());
     documents.active().addListener((observed, before, now) -> caretMoved());
-    workspace.work().addListener((observed, before, now) -> followCaret());
+    workspace.typed().addListener((observed, before, now) -> followCaret());
     workspace.playing().addListener((observed, before, now) -> markPlayback(before, now));
     view.addEventFilter(ScrollEvent.ANY, event -> owed = false);
     view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> owed = false);
@@ -94,7 +94,7 @@ final class Links {
   /** While the work is behind the text, the mark stays where it is. */
   private void followCaret() {
     workspace
-        .work()
+        .typed()
         .getValue()
         .flatMap(work -> Carets.in(work, documents))
         .ifPresent(

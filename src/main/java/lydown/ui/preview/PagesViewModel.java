@@ -90,7 +90,7 @@ final class PagesViewModel {
     workspace.root().addListener((observed, before, root) -> startAfresh());
     workspace.previewed().addListener((observed, before, selection) -> startAfresh());
     workspace.trusted().addListener((observed, before, trusted) -> prepare(false));
-    workspace.work().addListener((observed, before, work) -> prepare(before.isPresent()));
+    workspace.typed().addListener((observed, before, work) -> prepare(before.isPresent()));
   }
 
   ObservableValue<Leaves> leaves() {
@@ -128,7 +128,7 @@ final class PagesViewModel {
   }
 
   private void prepare(boolean typing) {
-    Optional<Work> work = workspace.work().getValue();
+    Optional<Work> work = workspace.typed().getValue();
     state =
         work.filter(any -> workspace.trusted().getValue())
             .map(it -> new Preparation(++edits, it, workspace.previewed().get(), packages));

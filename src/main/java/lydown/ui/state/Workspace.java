@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
@@ -29,17 +30,23 @@ import lydown.work.book.Selection;
 
 /** The open work, read again in the background after every edit, and what panels share about it. */
 public final class Workspace {
-  private static final int LONG_TEXT = 20_000;
-  private static final int VERY_LONG_TEXT = 60_000;
+  private static final int LONG_TEXT = 10_000;
+  // In milliseconds. After a slower reading the loader rests, or its garbage would hold up the
+  // keys.
+  private static final double QUICK_READING = 25;
+  private static final double RESTS_FOR_EACH_READING = 6;
+  private static final double LONGEST_REST = 800;
   private static final Place NO_PLACE = new Place(null, null);
 
   private final PauseTransition lull = new PauseTransition(Duration.millis(300));
+  private final PauseTransition rest = new PauseTransition();
   private final Documents documents;
   private final Trust trust;
   private final Background.Lane loading;
   private final Background.Lane checking;
   private final ObjectProperty<Optional<Path>> root = new SimpleObjectProperty<>(Optional.empty());
   private final ObjectProperty<Optional<Work>> work = new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Work>> typed = new SimpleObjectProperty<>(Optional.empty());
   private final BooleanBinding hasWork =
       Bindings.createBooleanBinding(() -> work.get().isPresent(), work);
   private final BooleanProperty trusted = new SimpleBooleanProperty(true);
@@ -75,7 +82,15 @@ public final class Workspace {
 
   private record Waiting(long load, Consumer<Work> step) {}
 
-  private record Loaded(Work work, List<Span> ownCode) {}
+  private record Loaded(Work work, List<Span> ownCode, double millis) {
+    static Loaded of(Supplier<Work> reading) {
+      long start = System.nanoTime();
+      Work work = reading.get();
+      // The panels ask for the outlines on the JavaFX thread, and should find them made.
+      var unused = work.movements();
+      return new Loaded(work, work.ownCode(), (System.nanoTime() - start) / 1e6);
+    }
+  }
 
   public Workspace(Documents documents, Trust trust, Background background) {
     this.documents = documents;
@@ -126,6 +141,7 @@ public final class Workspace {
     loader = new WorkLoader();
     ownCode = List.of();
     work.set(Optional.empty());
+    typed.set(Optional.empty());
     trusted.set(true);
     compilerProblems.set(List.of());
     engraverProblems.set(List.of());
@@ -144,6 +160,14 @@ public final class Workspace {
   /** The newest state, with the unsaved text. It is empty for a moment after the root changes. */
   public ObservableValue<Optional<Work>> work() {
     return work;
+  }
+
+  /**
+   * Each state of {@link #work}, and between them those that are read hastily while a long file is
+   * typed in. Only the preview needs these, and it copes with places in earlier states of a file.
+   */
+  public ObservableValue<Optional<Work>> typed() {
+    return typed;
   }
 
   public BooleanBinding hasWork() {
@@ -219,15 +243,34 @@ public final class Workspace {
     return installRequests;
   }
 
-  // Reading a long file again after every key would make quick typing stutter, so it is read
-  // after the first key of a run and after the last; a very long one only after the last.
+  // All that the panels work out from a long file would make quick typing stutter, so they get it
+  // after the last key of a run.
   private void followEdit(Document document) {
-    boolean quick = lull.getStatus() == Animation.Status.RUNNING;
     behind = true;
     lull.playFromStart();
-    if (document.text().getValue().length() <= (quick ? LONG_TEXT : VERY_LONG_TEXT)) {
+    if (document.text().getValue().length() <= LONG_TEXT) {
       followTyping();
+    } else if (rest.getStatus() != Animation.Status.RUNNING) {
+      root.get().ifPresent(this::loadHastily);
     }
+  }
+
+  private void loadHastily(Path path) {
+    long opening = openings;
+    WorkLoader reader = loader;
+    Map<Path, String> unsaved = documents.unsavedTexts();
+    loading.run(
+        () -> Loaded.of(() -> reader.loadHastily(path, unsaved)),
+        loaded -> {
+          if (loaded.millis() > QUICK_READING) {
+            rest.setDuration(
+                Duration.millis(Math.min(RESTS_FOR_EACH_READING * loaded.millis(), LONGEST_REST)));
+            rest.playFromStart();
+          }
+          if (opening == openings && work.get().isPresent()) {
+            publish(loaded, List.of(typed));
+          }
+        });
   }
 
   private void catchUp() {
@@ -247,16 +290,11 @@ public final class Workspace {
     WorkLoader reader = loader;
     Map<Path, String> unsaved = documents.unsavedTexts();
     loading.run(
-        () -> {
-          Work loaded = reader.loadTyped(path, unsaved);
-          // The panels ask for the outlines on the JavaFX thread, and should find them made.
-          var unused = loaded.movements();
-          return new Loaded(loaded, loaded.ownCode());
-        },
+        () -> Loaded.of(() -> reader.loadTyped(path, unsaved)),
         loaded -> {
           delivered = load;
           if (opening == openings) {
-            publish(loaded);
+            publish(loaded, List.of(work, typed));
             check(loaded.work(), opening);
             List<Waiting> due = waiting.stream().filter(waiter -> waiter.load() <= load).toList();
             waiting.removeAll(due);
@@ -265,11 +303,11 @@ public final class Workspace {
         });
   }
 
-  private void publish(Loaded loaded) {
+  private void publish(Loaded loaded, List<ObjectProperty<Optional<Work>>> states) {
     // No listener may ever see a trusted flag beside a work that it was not meant for.
     ownCode = loaded.ownCode();
     trusted.set(trusted.get() && mayRun());
-    work.set(Optional.of(loaded.work()));
+    states.forEach(state -> state.set(Optional.of(loaded.work())));
     trusted.set(mayRun());
     locateCaret();
   }

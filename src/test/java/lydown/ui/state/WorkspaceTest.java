@@ -26,28 +26,21 @@ class WorkspaceTest extends WindowTest {
   }
 
   @Test
-  void isReadAfterTheFirstKeyAndTheLast() {
+  void thePreviewGetsItAtOnceAndThePanelsAfterTheLastKey() {
+    List<Work> typed = new CopyOnWriteArrayList<>();
     Fx.run(
         () -> {
+          services
+              .workspace()
+              .typed()
+              .addListener((it, before, now) -> typed.add(now.orElseThrow()));
           services.workspace().work().addListener((it, before, now) -> note(now.orElseThrow()));
           List.of("alto", "tenore", "viola").forEach(this::addPart);
         });
 
     Fx.await("the last key", () -> partsSeen.contains(4));
-    assertThat(partsSeen).containsSubsequence(2, 4).doesNotContain(3);
-  }
-
-  @Test
-  void aVeryLongOneIsReadOnlyAfterTheLastKey() {
-    Fx.run(
-        () -> {
-          services.workspace().work().addListener((it, before, now) -> note(now.orElseThrow()));
-          addPart("alto\n" + "// a remark\n".repeat(4000));
-          addPart("tenore");
-        });
-
-    Fx.await("the last key", () -> partsSeen.contains(3));
-    assertThat(partsSeen).doesNotContain(2);
+    assertThat(partsSeen).containsOnly(4);
+    assertThat(typed).map(work -> work.movements().get(0).parts().size()).containsSubsequence(2, 4);
   }
 
   @Test
