@@ -124,7 +124,7 @@ public final class Grammar {
         new Item.Setting(
             matcher.group(1).replace("\t", "  ").length(),
             Line.composed(name),
-            Line.composed(matcher.group(4)).replace("\\n", "\n"),
+            Escapes.resolvedInSetting(Line.composed(matcher.group(4))),
             line.span(nameStart, nameStart + name.length()),
             line.span(matcher.start(4), matcher.end(4)),
             line.span(matcher.start(2), matcher.end(4)));

@@ -66,9 +66,10 @@ record Line(SourceFile file, int offset, String text, int length) {
   /** Where the string that opens here closes; where it opens if it never does. */
   private static int closingQuote(char[] chars, int open, boolean straighten) {
     boolean curly = chars[open] != '"';
+    boolean escaped = false;
     for (int at = open + 1; at < chars.length; at++) {
       boolean quote = chars[at] == '"' || (curly && QUOTES.indexOf(chars[at]) >= 0);
-      boolean escaped = chars[at - 1] == '\\' && (at - 2 <= open || chars[at - 2] != '\\');
+      escaped = !escaped && chars[at - 1] == '\\';
       if (quote && straighten) {
         chars[open] = '"';
         chars[at] = '"';

@@ -2,6 +2,7 @@ package lydown.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lydown.music.lane.Lyrics;
@@ -15,6 +16,7 @@ final class LyricSyntax {
 
   private static final Pattern WORD = Pattern.compile("-++|_++|(?:\\\\.|[^-_\\s])++");
 
+  private static final Pattern SIGN = Pattern.compile("\\\\\\|(.)|\\\\([-_. \"\\\\])|~");
   private static final Pattern STANZA_NUMBER = Pattern.compile("\\d{1,2}\\.");
 
   static final Parser<Draft> INLINE =
@@ -57,10 +59,13 @@ final class LyricSyntax {
     return switch (text.charAt(0)) {
       case '-' -> new Word(Word.Kind.HYPHEN, "", text.length(), span);
       case '_' -> new Word(Word.Kind.EXTENDER, "", text.length(), span);
-      default -> {
-        String plain = text.contains("\\") ? text.replaceAll("\\\\([-_.\"\\\\])", "$1") : text;
-        yield new Word(Word.Kind.SYLLABLE, plain.replace("~", Lyrics.ELISION), 1, span);
-      }
+      default ->
+          new Word(Word.Kind.SYLLABLE, SIGN.matcher(text).replaceAll(LyricSyntax::meant), 1, span);
     };
+  }
+
+  private static String meant(MatchResult sign) {
+    String escaped = sign.group(1) == null ? sign.group(2) : sign.group(1);
+    return escaped == null ? Lyrics.ELISION : Matcher.quoteReplacement(escaped);
   }
 }

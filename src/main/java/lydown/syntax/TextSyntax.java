@@ -23,14 +23,15 @@ public final class TextSyntax {
   }
 
   private static void collect(Run outer, List<Run> runs) {
-    Matcher matcher = STYLED.matcher(outer.text());
+    Matcher matcher = STYLED.matcher(Escapes.masked(outer.text()));
     int done = 0;
     while (matcher.find()) {
       addPlain(outer, done, matcher.start(), runs);
       int signs = matcher.group(1) == null ? 0 : matcher.group(1).length();
+      int inside = signs == 0 ? 3 : 2;
       collect(
           new Run(
-              matcher.group(signs == 0 ? 3 : 2),
+              outer.text().substring(matcher.start(inside), matcher.end(inside)),
               outer.italic() || signs % 2 == 1,
               outer.bold() || signs >= 2,
               outer.smallCaps() || signs == 0),
@@ -44,7 +45,10 @@ public final class TextSyntax {
     if (from < to) {
       runs.add(
           new Run(
-              outer.text().substring(from, to), outer.italic(), outer.bold(), outer.smallCaps()));
+              Escapes.resolved(outer.text().substring(from, to)),
+              outer.italic(),
+              outer.bold(),
+              outer.smallCaps()));
     }
   }
 }

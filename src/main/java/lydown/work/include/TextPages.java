@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lydown.music.page.Matter;
+import lydown.syntax.Escapes;
 import lydown.syntax.Item;
 import lydown.syntax.TextSyntax;
 
@@ -69,7 +70,7 @@ public final class TextPages {
   }
 
   private void read(String line) {
-    Matcher command = COMMAND.matcher(line);
+    Matcher command = COMMAND.matcher(Escapes.masked(line));
     int done = 0;
     while (command.find()) {
       paragraph.append(line, done, command.start());

@@ -19,6 +19,9 @@ final class OpenLines {
   private final Findings findings;
   private final Map<LineKind, Open> open = new EnumMap<>(LineKind.class);
 
+  /** Slurs and beams that were open when the latest note started another: it may still end them. */
+  private final Map<LineKind, Open> overtaken = new EnumMap<>(LineKind.class);
+
   OpenLines(Findings findings) {
     this.findings = findings;
   }
@@ -44,7 +47,22 @@ final class OpenLines {
     return List.of(written);
   }
 
+  /** Whether this end is that of a line before the one that starts on its note, as in (a(b)c). */
+  boolean endsOvertaken(Mark mark) {
+    return mark instanceof LineEnd end && overtaken.remove(end.kind()) != null;
+  }
+
+  /** The latest note has all its marks. */
+  void leaveNote() {
+    overtaken.forEach(
+        (kind, earlier) ->
+            findings.warning(
+                earlier.span(), "this " + kind.word() + " is still open when the next one starts"));
+    overtaken.clear();
+  }
+
   void finish() {
+    leaveNote();
     open.forEach(
         (kind, start) -> {
           if (kind == LineKind.SWELL) {
@@ -61,8 +79,7 @@ final class OpenLines {
   private boolean start(LineKind kind, Open here) {
     Open earlier = open.put(kind, here);
     if (earlier != null && kind.joinsNotes()) {
-      findings.warning(
-          earlier.span(), "this " + kind.word() + " is still open when the next one starts");
+      overtaken.put(kind, earlier);
     }
     return earlier != null
         && !kind.joinsNotes()

@@ -6,6 +6,7 @@ import java.util.Optional;
 import lydown.music.sign.Clef;
 import lydown.music.sign.Sign;
 import lydown.syntax.DurationSyntax;
+import lydown.syntax.Escapes;
 import lydown.work.settings.MusicValues;
 import lydown.work.settings.PlainValues;
 
@@ -53,7 +54,7 @@ public final class SettingSigns {
         speed = given.get();
         hidden = bracketed;
       } else {
-        words.add(argument);
+        words.add(Escapes.resolved(argument));
       }
     }
     return new Sign.Tempo(String.join(" ", words), speed, !hidden || !words.isEmpty());

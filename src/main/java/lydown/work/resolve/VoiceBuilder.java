@@ -79,6 +79,7 @@ final class VoiceBuilder {
   }
 
   void sound(Event event) {
+    lines.leaveNote();
     checkTie(event);
     checkTremolo(event);
     if (event instanceof Note note && note.isTied()) {
@@ -124,7 +125,11 @@ final class VoiceBuilder {
       throw new OverLimit("this note is over the limit of 32 marks");
     }
     List<Mark> marks = new ArrayList<>(last.marks());
-    marks.addAll(lines.follow(mark, last, lastSounding, span));
+    if (lines.endsOvertaken(mark)) {
+      marks.add(0, mark);
+    } else {
+      marks.addAll(lines.follow(mark, last, lastSounding, span));
+    }
     events.set(lastSounding, last.withMarks(marks));
   }
 

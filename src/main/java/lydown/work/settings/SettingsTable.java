@@ -56,4 +56,13 @@ public final class SettingsTable {
     }
     return Collections.unmodifiableMap(settings);
   }
+
+  /**
+   * Whether a line of this name is taken for a setting, and so cannot name a part under {@code
+   * parts}.
+   */
+  public static boolean isName(String written) {
+    String name = written.toLowerCase(Locale.ROOT).replace('-', '_').replace(' ', '_');
+    return BY_KEY.containsKey(name) || BY_KEY.containsKey("layout/" + name);
+  }
 }

@@ -1,0 +1,196 @@
+package lydown.printer;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import lydown.music.Bar;
+import lydown.music.Bars;
+import lydown.music.Directive;
+import lydown.music.Event;
+import lydown.music.Part;
+import lydown.music.Staff;
+import lydown.music.Voice;
+import lydown.music.sign.Clef;
+import lydown.music.sign.Key;
+import lydown.music.sign.Sign;
+import lydown.music.time.Fraction;
+import lydown.text.Span;
+import lydown.work.settings.Instruments;
+
+/** The music of one part's file, and the settings that it opens with. */
+final class PartText {
+  private static final List<String> HANDS = List.of("r: ", "l: ", "p: ");
+  private static final int BARS_IN_PARAGRAPH = 8;
+
+  private final Part part;
+  private final GlobalMusic global;
+  private final NavigableMap<Fraction, Key> keys;
+  private final SettingLines settings = new SettingLines();
+  private final StringBuilder out = new StringBuilder();
+  private final boolean beamsManually;
+
+  /** The part has the name of its file. */
+  PartText(Part part, GlobalMusic global) {
+    this.part = part;
+    this.global = global;
+    keys = new TreeMap<>(global.keys());
+    beamsManually =
+        opening(part.staves().get(0), Sign.Beaming.class).map(Sign.Beaming::manual).orElse(false);
+    open();
+    write();
+  }
+
+  SettingLines settings() {
+    return settings;
+  }
+
+  String music() {
+    return out.toString();
+  }
+
+  private void open() {
+    Staff first = part.staves().get(0);
+    opening(first, Clef.class)
+        .filter(clef -> !clef.equals(usualClef(0)))
+        .ifPresent(clef -> settings.add("clef", clef.name()));
+    Key key = opening(first, Key.class).orElse(Key.C_MAJOR);
+    if (!key.equals(keys.put(Fraction.ZERO, key))) {
+      settings.add("key", SignText.value(key));
+    }
+    if (beamsManually != Instruments.beamsManually(part.name())) {
+      settings.add("beaming", beamsManually ? "manual" : "auto");
+    }
+  }
+
+  private void write() {
+    Bars bars = global.bars();
+    Durations durations = new Durations();
+    List<StaffText> staves = new ArrayList<>();
+    Set<Fraction> splitKeys = splitKeys();
+    for (Staff staff : part.staves()) {
+      VoiceText.Pen pen =
+          new VoiceText.Pen(bars, durations, new PitchSpelling(keys), new LaneText(staff));
+      staves.add(new StaffText(voices(staves.size(), splitKeys), staff.end(), pen, out));
+    }
+    if (staves.size() > 2 && goesToPedals()) {
+      out.append(HANDS.get(2).strip()).append('\n');
+    }
+    Bar from = bars.first();
+    int paragraph = LineBreaks.group(from, BARS_IN_PARAGRAPH);
+    boolean spacious = staves.size() > 1 || !part.staves().get(0).lyrics().isEmpty();
+    for (Fraction to : LineBreaks.of(part, bars)) {
+      boolean counts = LineBreaks.group(from, BARS_IN_PARAGRAPH) != paragraph;
+      paragraph = LineBreaks.group(from, BARS_IN_PARAGRAPH);
+      out.append(counts || (spacious && !from.start().isZero()) ? "\n" : "");
+      String indicator = counts && from.metre().isMetered() ? "(" + from.number() + "): " : "";
+      for (int staff = 0; staff < staves.size(); staff++) {
+        String hand = staves.size() == 1 ? "" : HANDS.get(staff);
+        staves.get(staff).line(hand + indicator, to, to.equals(part.end()));
+      }
+      from = bars.at(to);
+    }
+  }
+
+  /** The staff's voices, without what the settings and the global music say already. */
+  private List<Voice> voices(int staff, Set<Fraction> splitKeys) {
+    NavigableMap<Integer, Voice> voices =
+        new TreeMap<>(Map.of(1, new Voice(Voice.Role.PLAYED, 1, List.of())));
+    for (Voice voice : part.staves().get(staff).playedVoices().toList()) {
+      boolean manual = voice.number() == 1 && beamsManually;
+      List<Event> events = new ArrayList<>(voice.events().size());
+      if (manual && opening(part.staves().get(staff), Sign.Beaming.class).isEmpty()) {
+        events.add(new Directive(Fraction.ZERO, new Sign.Beaming(false), Span.NOWHERE));
+        manual = false;
+      }
+      for (Event event : voice.events()) {
+        if (!(event instanceof Directive directive)) {
+          events.add(event);
+        } else if (directive.sign() instanceof Sign.Beaming beaming) {
+          if (beaming.manual() != manual) {
+            events.add(event);
+          }
+          manual = beaming.manual();
+        } else if (VoiceText.isBreath(event)) {
+          events.add(placeOfBreath(events, event.start()), event);
+        } else if (!isSaid(directive, staff, splitKeys)) {
+          events.add(event);
+        }
+      }
+      voices.put(voice.number(), voice.withEvents(events));
+    }
+    return List.copyOf(voices.values());
+  }
+
+  private boolean isSaid(Directive directive, int staff, Set<Fraction> splitKeys) {
+    Fraction time = directive.start();
+    if (directive.sign() instanceof Key key) {
+      return time.isZero()
+          ? staff == 0 || !splitKeys.contains(time)
+          : !splitKeys.contains(time) && key.equals(global.keys().get(time));
+    } else if (directive.sign() instanceof Clef clef && time.isZero()) {
+      return clef.equals(
+          staff == 0 ? opening(part.staves().get(0), Clef.class).orElse(clef) : usualClef(staff));
+    }
+    return directive.sign() instanceof Sign.OfScore;
+  }
+
+  /** The times at which the part's staves have different keys, so that each must state its own. */
+  private Set<Fraction> splitKeys() {
+    Map<Fraction, Key> seen = new HashMap<>();
+    Set<Fraction> split = new HashSet<>();
+    for (Staff staff : part.staves()) {
+      GlobalMusic.keysOf(staff)
+          .forEach(
+              (time, key) -> {
+                if (!seen.computeIfAbsent(time, any -> key).equals(key)) {
+                  split.add(time);
+                }
+              });
+    }
+    return split;
+  }
+
+  /** A staff must have been named before notes can move to it. */
+  private boolean goesToPedals() {
+    return part.playedVoices()
+        .flatMap(Voice::directives)
+        .anyMatch(directive -> directive.sign().equals(new Sign.StaffChange(2)));
+  }
+
+  private Clef usualClef(int staff) {
+    if (part.staves().size() == 1) {
+      return Instruments.of(part.name()).clef();
+    }
+    return staff == 0 ? Clef.TREBLE : Clef.BASS;
+  }
+
+  /** A breath belongs to the note before, and the other signs of its moment to the next. */
+  private static int placeOfBreath(List<Event> events, Fraction time) {
+    int at = events.size();
+    while (at > 0 && events.get(at - 1) instanceof Directive sign && sign.start().equals(time)) {
+      at--;
+    }
+    return at;
+  }
+
+  /** The last such sign before the first voice's first note. */
+  private static <S extends Sign> Optional<S> opening(Staff staff, Class<S> kind) {
+    return staff
+        .playedVoices()
+        .limit(1)
+        .flatMap(
+            voice ->
+                voice.events().stream()
+                    .takeWhile(event -> event instanceof Directive && event.start().isZero()))
+        .map(event -> ((Directive) event).sign())
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .reduce((earlier, later) -> later);
+  }
+}
