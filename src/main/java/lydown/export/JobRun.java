@@ -25,6 +25,7 @@ import lydown.playback.sound.AudioFile;
 import lydown.playback.sound.SoundSettings;
 import lydown.text.AtomicFile;
 import lydown.text.Diagnostic;
+import lydown.text.Echoes;
 import lydown.text.FileProblem;
 import lydown.text.Span;
 import lydown.work.book.Compilation;
@@ -138,7 +139,7 @@ final class JobRun implements Callable<Outcome> {
       }
       for (Press.Order order : orders) {
         Press.Pages pages = order.await();
-        diagnostics.addAll(pages.diagnostics());
+        diagnostics.addAll(Echoes.without(pages.diagnostics(), diagnostics));
         files.addAll(pages.files());
         progress.advanced(job, (orders.indexOf(order) + 1.0) / orders.size());
       }

@@ -7,14 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import lydown.host.OperatingSystem;
+import java.util.stream.Stream;
 import lydown.host.UserFolders;
 import lydown.lilypond.WriterOptions;
 import lydown.music.Book;
+import lydown.music.Environment;
 import lydown.packages.install.Installer;
 import lydown.packages.lilypond.LilyPond;
 import lydown.packages.lilypond.LilyPondLocator;
 import lydown.packages.lilypond.SystemPlaces;
 import lydown.packages.lilypond.WantedVersion;
+import lydown.packages.load.CodeScan;
 import lydown.packages.load.LoadPlan;
 import lydown.packages.load.LocalCatalogue;
 import lydown.packages.load.Needs;
@@ -26,6 +29,7 @@ import lydown.packages.spec.PackageException;
 import lydown.packages.spec.Requirement;
 import lydown.packages.store.InstalledPackage;
 import lydown.packages.store.PackageStore;
+import lydown.text.SourceFile;
 import lydown.text.Span;
 
 /** A user's packages and LilyPond versions. Only {@link #installer} leads to the network. */
@@ -73,6 +77,14 @@ public final class Packages {
 
   public SelfInstall selfInstall() {
     return new SelfInstall(folders, OperatingSystem.current(), environment);
+  }
+
+  /** All that LilyPond would read for a work with these requirements and this code of its own. */
+  public List<SourceFile> codeOf(
+      Path root, List<Environment.Reference> requires, List<SourceFile> included) {
+    LoadPlan plan =
+        LoadPlan.of(Needs.of(root, requires, included), new LocalCatalogue(store.all()));
+    return Stream.concat(CodeScan.of(included, List.of()).files().stream(), plan.code()).toList();
   }
 
   /** For engraving here: the prelude reads the packages where they are installed. */

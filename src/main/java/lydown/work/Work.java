@@ -50,12 +50,13 @@ public final class Work {
       WorkFiles found,
       List<ParsedFile> parsed,
       List<LoadedMovement> movements,
-      IncludedFiles.Reader reader) {
+      List<Declaration> declarations,
+      IncludedFiles included) {
     this.found = found;
     this.parsed = parsed;
     this.movements = movements;
-    declarations = sections().flatMap(section -> section.declarations().stream()).toList();
-    included = new IncludedFiles(declarations, reader);
+    this.declarations = declarations;
+    this.included = included;
   }
 
   /** The work's folder, or its one file. */

@@ -17,11 +17,15 @@ import java.util.stream.Collectors;
 import lydown.text.FileProblem;
 import lydown.work.book.LoadedMovement;
 import lydown.work.book.PartCache;
+import lydown.work.include.DefinedNames;
+import lydown.work.include.IncludedFiles;
+import lydown.work.include.PackageCode;
 import lydown.work.load.FileTexts;
 import lydown.work.load.MovementText;
 import lydown.work.load.ParsedFile;
 import lydown.work.load.Section;
 import lydown.work.load.WorkFiles;
+import lydown.work.settings.Declaration;
 import org.jspecify.annotations.Nullable;
 
 /** Reads works. Keep one for each open work: it remembers what an edit has left unchanged. */
@@ -39,8 +43,18 @@ public final class WorkLoader {
   private @Nullable Scan lastScan;
   private final FileTexts texts = new FileTexts();
   private final PartCache parts = new PartCache();
+  private final DefinedNames definedNames;
   private Map<WorkFiles.Entry, ParsedFile> lastFiles = Map.of();
   private Map<String, LoadedMovement> lastMovements = Map.of();
+
+  /** For works whose music is not wanted, or that require no packages. */
+  public WorkLoader() {
+    this(PackageCode.NONE);
+  }
+
+  public WorkLoader(PackageCode packages) {
+    definedNames = new DefinedNames(packages);
+  }
 
   /** Reads a file, a work's folder or a movement's folder as it is on disk. */
   public Work load(Path path) {
@@ -112,7 +126,12 @@ public final class WorkLoader {
       files = List.of();
     }
     lastFiles = files.stream().collect(Collectors.toMap(ParsedFile::entry, file -> file));
-    return new Work(found, files, movementsOf(files), file -> texts.read(file, unsaved));
+    List<Section> sections = files.stream().flatMap(file -> file.sections().stream()).toList();
+    List<Declaration> declarations =
+        sections.stream().flatMap(section -> section.declarations().stream()).toList();
+    IncludedFiles included = new IncludedFiles(declarations, file -> texts.read(file, unsaved));
+    Set<String> defined = definedNames.in(found.root(), declarations, included, known);
+    return new Work(found, files, movementsOf(sections, defined), declarations, included);
   }
 
   /** The work that a file belongs to: the folder of a folder work, or else the file itself. */
@@ -160,14 +179,15 @@ public final class WorkLoader {
     }
   }
 
-  private List<LoadedMovement> movementsOf(List<ParsedFile> files) {
-    List<Section> sections = files.stream().flatMap(file -> file.sections().stream()).toList();
+  private List<LoadedMovement> movementsOf(List<Section> sections, Set<String> defined) {
     Map<String, LoadedMovement> movements = new LinkedHashMap<>();
     for (MovementText text : MovementText.allOf(sections)) {
       LoadedMovement before = lastMovements.get(text.name());
       movements.put(
           text.name(),
-          before != null && before.text().equals(text) ? before : new LoadedMovement(text, parts));
+          before != null && before.isMadeOf(text, defined)
+              ? before
+              : new LoadedMovement(text, defined, parts));
     }
     parts.retain(
         sections.stream().map(Section::passage).collect(Collectors.toSet()), movements.keySet());

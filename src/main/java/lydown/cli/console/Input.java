@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lydown.export.WorkNames;
+import lydown.host.UserFolders;
 import lydown.importing.Importers;
+import lydown.packages.Packages;
 import lydown.ripple.Ripple;
 import lydown.text.DecodedText;
 import lydown.text.FileProblem;
@@ -24,7 +26,7 @@ public record Input(Path path, Work work) {
   public static Input read(Console console, String typed) throws Failure {
     if (!typed.equals(STANDARD)) {
       Path path = WorkPath.find(console, typed);
-      Work work = new WorkLoader().load(path);
+      Work work = loader().load(path);
       if ((work.files().isEmpty() || !Files.isDirectory(path)) && Ripple.isRipple(path)) {
         throw Failure.wrongCall("'" + typed + "' is in Ripple; run 'lydown translate' on it first");
       }
@@ -39,10 +41,17 @@ public record Input(Path path, Work work) {
     try {
       Path path = console.resolve("stdin.ld");
       String text = DecodedText.read(console.in()).text();
-      return new Input(path, new WorkLoader().load(path, Map.of(path, text)));
+      return new Input(path, loader().load(path, Map.of(path, text)));
     } catch (IOException problem) {
       throw Failure.fault("cannot read standard input: " + FileProblem.describe(problem));
     }
+  }
+
+  /** One that knows the user's packages. */
+  public static WorkLoader loader() {
+    return new WorkLoader(
+        (root, requires, included) ->
+            new Packages(UserFolders.current()).codeOf(root, requires, included));
   }
 
   public WorkNames names() {

@@ -8,10 +8,12 @@ import java.util.function.Consumer;
 import lydown.cli.console.Attempt;
 import lydown.cli.console.Console;
 import lydown.cli.console.Failure;
+import lydown.cli.console.Input;
 import lydown.export.Press;
 import lydown.export.ProofSheet;
 import lydown.text.AtomicFile;
 import lydown.text.Diagnostic;
+import lydown.text.Echoes;
 import lydown.work.Work;
 import lydown.work.WorkLoader;
 
@@ -22,7 +24,7 @@ public final class ProofLoop {
   private final Wishes wishes;
   private final Press press;
   private final Consumer<Path> onWritten;
-  private final WorkLoader loader = new WorkLoader();
+  private final WorkLoader loader = Input.loader();
   private final SaveWatch saves;
   private Work lastGood;
 
@@ -60,7 +62,7 @@ public final class ProofLoop {
       Press.Pages pages =
           press.pdf(
               work, sheet.book().get(), options -> options.highlighting(sheet.changed()).asBare());
-      pages.diagnostics().forEach(console::report);
+      Echoes.without(pages.diagnostics(), sheet.diagnostics()).forEach(console::report);
       if (Diagnostic.anyError(pages.diagnostics())) {
         return Failure.FAULT;
       }

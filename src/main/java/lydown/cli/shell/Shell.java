@@ -11,6 +11,7 @@ import lydown.cli.compile.CheckCommand;
 import lydown.cli.compile.CompileCommand;
 import lydown.cli.console.Console;
 import lydown.cli.console.Failure;
+import lydown.cli.console.Input;
 import lydown.cli.console.Parser;
 import lydown.cli.console.Subcommand;
 import lydown.cli.console.WorkPath;
@@ -47,7 +48,7 @@ final class Shell implements AutoCloseable {
   private final ShellProofs proofs;
   private final String edition;
   private final Path home;
-  private final WorkLoader loader = new WorkLoader();
+  private final WorkLoader loader = Input.loader();
   private Path place;
   private boolean open = true;
 
@@ -158,7 +159,7 @@ final class Shell implements AutoCloseable {
   private Path find(String typed) throws Failure, ExportException {
     Path path = here().resolve(typed);
     if (!Files.exists(path)) {
-      Work whole = new WorkLoader().load(work().root());
+      Work whole = Input.loader().load(work().root());
       WorkNames names = new WorkNames(whole);
       boolean isNumber = typed.matches("\\d+") && !Files.exists(here().resolve(typed + ".ld"));
       List<String> meant =

@@ -15,27 +15,32 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lydown.packages.spec.Requirement;
+import lydown.packages.store.PackageStore;
 import lydown.text.SourceFile;
 
 /**
  * What some LilyPond code and all that it includes ask for. An include that is not found is taken
  * to be one of LilyPond's own files.
  *
+ * @param files the code itself and all that it includes
  * @param usesInterface whether it calls anything of the package interface
  */
-public record CodeScan(List<Requirement> requirements, boolean usesInterface) {
+public record CodeScan(
+    List<Requirement> requirements, List<SourceFile> files, boolean usesInterface) {
   private static final Pattern INTERFACE =
       Pattern.compile("\\\\(require|pinclude|pcondInclude|lyp-)|lyp:|\\(pload");
 
   /** Includes are looked for beside the including file, then along {@code searchPath}. */
   public static CodeScan of(List<SourceFile> code, List<Path> searchPath) {
     List<Requirement> requirements = new ArrayList<>();
+    List<SourceFile> files = new ArrayList<>();
     boolean usesInterface = false;
     Set<Path> seen = new HashSet<>();
     code.forEach(file -> seen.add(file.path().toAbsolutePath().normalize()));
     Deque<SourceFile> unread = new ArrayDeque<>(code);
     while (!unread.isEmpty()) {
       SourceFile file = unread.remove();
+      files.add(file);
       usesInterface |= INTERFACE.matcher(file.text()).find();
       for (CodeLexer.Mention mention : CodeLexer.mentionsIn(file)) {
         if (mention.isPackage()) {
@@ -48,7 +53,12 @@ public record CodeScan(List<Requirement> requirements, boolean usesInterface) {
         }
       }
     }
-    return new CodeScan(requirements, usesInterface);
+    return new CodeScan(requirements, files, usesInterface);
+  }
+
+  /** Of the package in that folder. */
+  public static CodeScan ofPackage(Path folder) {
+    return of(read(folder.resolve(PackageStore.ENTRY_FILE)).stream().toList(), List.of(folder));
   }
 
   /** Empty if it cannot be read, which LilyPond will say in its turn. */

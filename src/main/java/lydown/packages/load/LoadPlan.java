@@ -12,6 +12,7 @@ import lydown.packages.resolve.Resolution;
 import lydown.packages.resolve.Resolver;
 import lydown.packages.spec.PackageException;
 import lydown.packages.spec.Requirement;
+import lydown.text.SourceFile;
 
 /**
  * Which installed packages a work or file gets. What cannot be had is left out, with a warning, and
@@ -55,6 +56,13 @@ public record LoadPlan(
   /** The packages that some code asks for, leaving out those that only a Lypadfile lists. */
   Stream<Loaded> required() {
     return packages.stream().filter(each -> !each.references().isEmpty());
+  }
+
+  /** Every file that the required packages load. */
+  public Stream<SourceFile> code() {
+    return required()
+        .flatMap(each -> each.folder().stream())
+        .flatMap(folder -> CodeScan.ofPackage(folder).files().stream());
   }
 
   public boolean requiresBuiltInStyle() {

@@ -14,7 +14,6 @@ import lydown.packages.spec.PackageReference;
 import lydown.packages.spec.Requirement;
 import lydown.packages.store.InstalledPackage;
 import lydown.packages.store.PackageStore;
-import lydown.text.SourceFile;
 
 /** The packages that can be had without the network, as they are at one moment. */
 public final class LocalCatalogue implements Catalogue {
@@ -98,12 +97,11 @@ public final class LocalCatalogue implements Catalogue {
   List<Requirement> requirementsOf(Candidate candidate) {
     return requirements.computeIfAbsent(
         candidate,
-        unread -> {
-          Optional<Path> folder = folderOf(unread);
-          Optional<SourceFile> entry =
-              folder.flatMap(root -> CodeScan.read(root.resolve(PackageStore.ENTRY_FILE)));
-          return CodeScan.of(entry.stream().toList(), folder.stream().toList()).requirements();
-        });
+        unread ->
+            folderOf(unread)
+                .map(CodeScan::ofPackage)
+                .map(CodeScan::requirements)
+                .orElse(List.of()));
   }
 
   public static boolean isPackage(Path folder) {

@@ -43,6 +43,12 @@ public record Needs(
         Optional.ofNullable(environment.lilypond()).map(Needs::requirement));
   }
 
+  /** Of a work that has not been compiled yet. */
+  public static Needs of(Path root, List<Environment.Reference> requires, List<SourceFile> code) {
+    List<Requirement> packages = requires.stream().map(Needs::requirement).toList();
+    return new Needs(root.toAbsolutePath(), packages, code, List.of(), Optional.empty());
+  }
+
   /** Of a plain LilyPond file, which LilyPond reads with these include folders. */
   public static Needs ofFile(Path file, List<Path> includeFolders) {
     Path input = file.toAbsolutePath().normalize();

@@ -18,10 +18,11 @@ public record Services(
     Status status = new Status();
     Preferences preferences =
         new Preferences(folders.config().resolve("preferences.yml"), background, status);
+    Packages packages = new Packages(folders);
     Workspace workspace =
-        new Workspace(new Documents(dialogs), new Trust(preferences, dialogs), background);
-    return new Services(
-        workspace, background, status, dialogs, preferences, folders, new Packages(folders));
+        new Workspace(
+            new Documents(dialogs), new Trust(preferences, dialogs), background, packages::codeOf);
+    return new Services(workspace, background, status, dialogs, preferences, folders, packages);
   }
 
   public Documents documents() {

@@ -21,12 +21,14 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
 import lydown.text.Diagnostic;
+import lydown.text.Echoes;
 import lydown.text.Span;
 import lydown.ui.document.Document;
 import lydown.work.Place;
 import lydown.work.Work;
 import lydown.work.WorkLoader;
 import lydown.work.book.Selection;
+import lydown.work.include.PackageCode;
 
 /** The open work, read again in the background after every edit, and what panels share about it. */
 public final class Workspace {
@@ -60,7 +62,9 @@ public final class Workspace {
   private final ObservableValue<List<Diagnostic>> diagnostics =
       Bindings.createObjectBinding(
           () ->
-              Stream.concat(compilerProblems.get().stream(), engraverProblems.get().stream())
+              Stream.concat(
+                      compilerProblems.get().stream(),
+                      Echoes.without(engraverProblems.get(), compilerProblems.get()).stream())
                   .distinct()
                   .toList(),
           compilerProblems,
@@ -72,7 +76,8 @@ public final class Workspace {
   private final Signal<Path> openRequests = new Signal<>();
   private final Signal<Path> importRequests = new Signal<>();
   private final Signal<String> installRequests = new Signal<>();
-  private WorkLoader loader = new WorkLoader();
+  private final PackageCode packages;
+  private WorkLoader loader;
   private final List<Waiting> waiting = new ArrayList<>();
   private long openings;
   private long loads;
@@ -92,7 +97,9 @@ public final class Workspace {
     }
   }
 
-  public Workspace(Documents documents, Trust trust, Background background) {
+  public Workspace(Documents documents, Trust trust, Background background, PackageCode packages) {
+    this.packages = packages;
+    loader = new WorkLoader(packages);
     this.documents = documents;
     this.trust = trust;
     this.loading = background.lane();
@@ -138,7 +145,7 @@ public final class Workspace {
   public void switchTo(Optional<Path> path) {
     openings++;
     waiting.clear();
-    loader = new WorkLoader();
+    loader = new WorkLoader(packages);
     ownCode = List.of();
     work.set(Optional.empty());
     typed.set(Optional.empty());

@@ -2,6 +2,7 @@ package lydown.work.book;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import lydown.work.load.MovementText;
 import lydown.work.settings.Scope;
@@ -12,14 +13,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LoadedMovement {
   private final MovementText text;
+  private final Set<String> definedNames;
   private final PartCache cache;
   private final Map<Scope, MovementMusic> music = new ConcurrentHashMap<>();
   private final Map<MovementMusic, MovementChecks> checks = new ConcurrentHashMap<>();
   private @Nullable MovementOutline outline;
 
-  public LoadedMovement(MovementText text, PartCache cache) {
+  public LoadedMovement(MovementText text, Set<String> definedNames, PartCache cache) {
     this.text = text;
+    this.definedNames = definedNames;
     this.cache = cache;
+  }
+
+  public boolean isMadeOf(MovementText otherText, Set<String> otherNames) {
+    return text.equals(otherText) && definedNames.equals(otherNames);
   }
 
   public MovementText text() {
@@ -33,7 +40,7 @@ public final class LoadedMovement {
   public MovementMusic music(Scope.Output output, String edition) {
     return music.computeIfAbsent(
         new Scope(name(), null, output, edition),
-        scope -> new MovementMusic(text, output, edition, cache));
+        scope -> new MovementMusic(text, definedNames, output, edition, cache));
   }
 
   public MovementChecks checks(Scope.Output output, String edition) {

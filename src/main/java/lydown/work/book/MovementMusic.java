@@ -45,6 +45,7 @@ public final class MovementMusic {
   private record Role(String part, String writer) {}
 
   private final MovementText text;
+  private final Set<String> definedNames;
   private final Output output;
   private final Casting casting;
   private final PartCache cache;
@@ -52,7 +53,9 @@ public final class MovementMusic {
   private @Nullable ResolvedPart global;
   private @Nullable Fraction end;
 
-  MovementMusic(MovementText text, Output output, String edition, PartCache cache) {
+  MovementMusic(
+      MovementText text, Set<String> definedNames, Output output, String edition, PartCache cache) {
+    this.definedNames = definedNames;
     this.text = text;
     this.output = output;
     this.cache = cache;
@@ -165,7 +168,7 @@ public final class MovementMusic {
         NoteEntry.USUAL,
         List.of(),
         macros(casting.settings()),
-        Set.of(),
+        definedNames,
         outputFor(text.global()),
         true,
         null);
@@ -208,7 +211,7 @@ public final class MovementMusic {
         casting.entry(writer),
         later,
         macros(settings),
-        Set.of(),
+        definedNames,
         outputFor(passages),
         false,
         null);

@@ -1,7 +1,9 @@
 package lydown.work.check;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lydown.music.Bars;
 import lydown.music.Directive;
 import lydown.music.Event;
 import lydown.music.Staff;
@@ -33,7 +36,7 @@ public final class AgreementCheck {
         .flatMap(changes -> changes.keySet().stream())
         .collect(Collectors.toCollection(TreeSet::new))
         .forEach(time -> compareMetres(time, parts, metres, warnings));
-    compareLengths(parts, metres, warnings);
+    compareLengths(parts, global, metres, warnings);
     return warnings;
   }
 
@@ -82,16 +85,22 @@ public final class AgreementCheck {
 
   private static void compareLengths(
       Map<String, ResolvedPart> parts,
+      ResolvedPart global,
       Map<String, NavigableMap<Fraction, Directive>> metres,
       Map<String, Diagnostic> warnings) {
     Map<Fraction, List<String>> byEnd = new TreeMap<>(Comparator.reverseOrder());
     parts.forEach(
         (name, part) -> byEnd.computeIfAbsent(part.end(), end -> new ArrayList<>()).add(name));
+    if (byEnd.size() < 2) {
+      return;
+    }
+    Map<Fraction, Bars> bars = new HashMap<>();
+    parts.values().forEach(part -> bars.computeIfAbsent(part.end(), end -> barsOf(part, global)));
     Fraction usual =
-        byEnd.entrySet().stream()
-            .max(Comparator.comparingInt(group -> group.getValue().size()))
-            .map(Map.Entry::getKey)
-            .orElse(Fraction.ZERO);
+        Collections.max(
+            byEnd.keySet(),
+            Comparator.comparingInt((Fraction end) -> byEnd.getOrDefault(end, List.of()).size())
+                .thenComparing(end -> fillsItsBars(end, Objects.requireNonNull(bars.get(end)))));
     parts.forEach(
         (name, part) -> {
           Fraction end = part.end();
@@ -105,9 +114,35 @@ public final class AgreementCheck {
                     + (end.isBefore(usual) ? " shorter" : " longer")
                     + " than "
                     + listed(byEnd.getOrDefault(usual, List.of()));
-            warnings.putIfAbsent(name, Diagnostic.warning(placeAt(part, end), message));
+            Bars right = Objects.requireNonNull(bars.get(usual));
+            warnings.computeIfAbsent(name, unused -> whereAstray(part, right, usual, message));
           }
         });
+  }
+
+  private static Diagnostic whereAstray(
+      ResolvedPart part, Bars bars, Fraction rightEnd, String message) {
+    Fraction surplus = part.end().minus(rightEnd);
+    return part.staves().stream()
+        .filter(staff -> staff.end().equals(part.end()))
+        .flatMap(staff -> Miscount.in(staff.voices().get(0), bars, surplus).stream())
+        .findFirst()
+        .map(astray -> Diagnostic.warning(astray.place(), message + "; " + astray.symptom()))
+        .orElseGet(() -> Diagnostic.warning(placeAt(part, part.end()), message));
+  }
+
+  private static Bars barsOf(ResolvedPart part, ResolvedPart global) {
+    return Bars.of(
+        Stream.concat(global.directives(), part.directives())
+            .sorted(Comparator.comparing(Directive::start))
+            .toList(),
+        part.end());
+  }
+
+  /** The last bar may leave out what the pickup has. */
+  private static boolean fillsItsBars(Fraction end, Bars bars) {
+    Fraction lack = bars.last().end().minus(end);
+    return lack.isZero() || lack.equals(bars.first().length());
   }
 
   private static NavigableMap<Fraction, Directive> metres(ResolvedPart part, ResolvedPart global) {

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +38,7 @@ public final class IncludedFiles {
   private static final Pattern NESTED =
       Pattern.compile("(?m)^[ \\t]*+\\\\include\\s++\"([^\"\\n]++)\"");
 
-  private final Map<Span, List<Span>> pieces = new HashMap<>();
+  private final Map<Span, List<Span>> pieces = new LinkedHashMap<>();
   private final Map<Span, Diagnostic> problems = new LinkedHashMap<>();
   private final Reader reader;
   private int characters;
@@ -72,6 +71,11 @@ public final class IncludedFiles {
                             : piece.text()),
                     piece))
         .toList();
+  }
+
+  /** Each file that was read, templates as they are written. */
+  List<SourceFile> all() {
+    return pieces.values().stream().flatMap(List::stream).map(Span::file).distinct().toList();
   }
 
   private void load(Declaration declaration) {

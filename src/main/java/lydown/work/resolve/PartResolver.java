@@ -26,6 +26,7 @@ public final class PartResolver implements Item.Visitor {
   private final Cursor cursor;
   private final CommandResolver commands;
   private final Rests rests;
+  private final BarChecks barChecks;
   private final Cues cues;
   private final NoteResolver notes;
   private @Nullable Fraction figureLength;
@@ -40,6 +41,7 @@ public final class PartResolver implements Item.Visitor {
     cursor = new Cursor(source, findings);
     notes = new NoteResolver(cursor, findings, source);
     rests = new Rests(cursor, findings, !source.isGlobal());
+    barChecks = new BarChecks(cursor.signatures(), findings);
     cues = new Cues(cursor, findings, source.output() == Output.PART);
     commands = new CommandResolver(source, cursor, notes, cues, findings);
   }
@@ -71,6 +73,7 @@ public final class PartResolver implements Item.Visitor {
     List<Staff> staves = cursor.build();
     // Counting the bars enforces their limit.
     staves.forEach(staff -> cursor.signatures().barAt(staff.end()));
+    barChecks.finish(staves.stream().map(Staff::end).reduce(Fraction.ZERO, Fraction::max));
     return new ResolvedPart(staves, quotes, findings.all(), waitsForEnd);
   }
 
@@ -124,6 +127,9 @@ public final class PartResolver implements Item.Visitor {
 
   @Override
   public void visit(Item.BarRest bars) {
+    if (bars.visible()) {
+      barChecks.barRest(cursor.now(), bars.span());
+    }
     rests.written(bars);
     notes.attachLeading();
   }
@@ -239,6 +245,9 @@ public final class PartResolver implements Item.Visitor {
             .lookingAt()) {
       findings.warning(
           span, "this is a dotted barline and a duration; a tremolo is written c\\trem:16");
+    }
+    if (barline.equals(Barline.PLAIN)) {
+      barChecks.barline(cursor.now(), span);
     }
     cursor.direct(barline, span);
   }

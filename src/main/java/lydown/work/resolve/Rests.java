@@ -18,7 +18,6 @@ final class Rests {
   private final Cursor cursor;
   private final Findings findings;
   private final boolean visibleGaps;
-  private boolean misplaced;
 
   Rests(Cursor cursor, Findings findings, boolean visibleGaps) {
     this.cursor = cursor;
@@ -26,22 +25,7 @@ final class Rests {
     this.visibleGaps = visibleGaps;
   }
 
-  /** The user's own, which show a miscounted bar before them. */
   void written(Item.BarRest rest) {
-    Bar bar = cursor.signatures().barAt(cursor.now());
-    if (rest.visible()
-        && !misplaced
-        && bar.metre().isMetered()
-        && !(bar.start().equals(cursor.now()) && bar.length().equals(bar.metre().barLength()))) {
-      misplaced = true;
-      String left = bar.metre().describe(bar.end().minus(cursor.now()));
-      findings.warning(
-          rest.span(),
-          "this whole-bar rest does not start at a barline: "
-              + (bar.number() == 0 ? "the pickup" : "bar " + bar.number())
-              + " lacks "
-              + left);
-    }
     wholeBars(rest.count(), rest.visible(), rest.span());
   }
 
