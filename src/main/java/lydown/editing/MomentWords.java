@@ -10,6 +10,7 @@ import lydown.music.DrumKit;
 import lydown.music.Note;
 import lydown.music.Part;
 import lydown.music.Rest;
+import lydown.music.mark.Mark;
 import lydown.music.pitch.Pitch;
 import lydown.music.sign.Transposition;
 import lydown.music.time.Fraction;
@@ -40,20 +41,38 @@ public final class MomentWords {
 
   private static String sound(Moment moment) {
     if (moment.event() instanceof Note note) {
-      return heard(note, moment.part())
-          + " · "
-          + length(note.rhythm())
-          + (note.isTied() ? ", tied" : "");
+      return heard(note, moment.part()) + " · " + length(note.rhythm()) + manner(note);
     }
     if (moment.event() instanceof Rest rest) {
-      return length(rest.rhythm()) + (rest.visible() ? " rest" : " rest, invisible");
+      return length(rest.rhythm())
+          + (rest.visible() ? " rest" : " rest, invisible")
+          + (rest.height() == null ? "" : ", placed at " + rest.height());
     }
     if (moment.event() instanceof BarRest bars) {
       return bars.count()
           + (bars.count() == 1 ? " bar of " : " bars of ")
           + (bars.visible() ? "rest" : "silence");
     }
-    return "";
+    return moment.part().staves().stream()
+        .flatMap(staff -> staff.chordSymbols().stream())
+        .filter(symbol -> symbol.span().equals(moment.span()))
+        .map(symbol -> "chord " + symbol.harmony())
+        .findFirst()
+        .orElse("");
+  }
+
+  private static String manner(Note note) {
+    return (note.heads().stream().anyMatch(head -> head.shape() == Note.Shape.HARMONIC)
+            ? ", harmonic"
+            : "")
+        + note.tremolo().map(MomentWords::tremolo).orElse("")
+        + (note.isTied() ? ", tied" : "");
+  }
+
+  private static String tremolo(Mark.Tremolo strokes) {
+    return ", tremolo in "
+        + VALUES.get(strokes.log() - NoteValue.LONGEST)
+        + (strokes.withNext() ? "s with the next note" : "s");
   }
 
   private static String heard(Note note, Part part) {
@@ -78,16 +97,16 @@ public final class MomentWords {
     if (!value.factor().equals(Fraction.ONE)) {
       words += " × " + value.factor();
     }
-    Rhythm.Tuplet tuplet = rhythm.tuplet();
-    if (tuplet != null) {
+    for (Rhythm.Tuplet tuplet = rhythm.tuplet(); tuplet != null; tuplet = tuplet.outer()) {
       words =
-          tuplet.equals(Rhythm.Tuplet.TRIPLET)
+          tuplet.actual() == 3 && tuplet.normal() == 2 && tuplet.equals(rhythm.tuplet())
               ? "triplet " + words
               : words + ", " + tuplet.actual() + " in the time of " + tuplet.normal();
     }
     return switch (rhythm.grace()) {
       case NONE -> words;
-      case PLAIN, AFTER -> words + " grace note";
+      case PLAIN -> words + " grace note";
+      case AFTER -> words + " grace after its note";
       case APPOGGIATURA -> words + " appoggiatura";
       case ACCIACCATURA -> words + " acciaccatura";
     };

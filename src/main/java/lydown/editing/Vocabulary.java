@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lydown.editing.Completion.Suggestion;
 import lydown.music.Note;
+import lydown.music.sign.Key;
 import lydown.syntax.Commands;
 import lydown.text.SourceFile;
 import lydown.work.Place;
@@ -45,6 +46,24 @@ record Vocabulary(SourceFile file, int line, Optional<Work> work) {
       case "trem0", "tremto0" ->
           Stream.of("8", "16", "32")
               .map(value -> Suggestion.of(value, "The value that is repeated"));
+      case "instrumentKey0" ->
+          valuesOf("instrument_key").filter(value -> !value.name().contains(" "));
+      case "key1" ->
+          Stream.of(Key.Mode.values()).map(mode -> Suggestion.of(mode.word(), "The key's mode"));
+      case "ottava0" ->
+          Stream.of(
+              Suggestion.of("1", "8va"),
+              Suggestion.of("-1", "8vb"),
+              Suggestion.of("2", "15ma"),
+              Suggestion.of("0", "Ends the octave line"));
+      case "staff0" ->
+          Stream.of("1", "2", "3").map(staff -> Suggestion.of(staff, "A staff, from the top"));
+      case "after0" ->
+          Stream.of("4", "2", "2.", "8")
+              .map(value -> Suggestion.of(value, "The time from the note's start"));
+      case "line0" ->
+          Stream.of("rit.", "accel.", "rall.")
+              .map(words -> new Suggestion(words, '"' + words + '"', "Words with dashes", false));
       case "partial0" -> valuesOf("pickup");
       case "mode0" ->
           Stream.of(
@@ -86,6 +105,7 @@ record Vocabulary(SourceFile file, int line, Optional<Work> work) {
       return valuesOf(group + "/" + setting);
     }
     return switch (setting) {
+      case "instrument" -> instruments();
       case "source", "music_source", "include_parts", "order" -> parts();
       default -> Stream.concat(valuesOf(setting), valuesOf("layout/" + setting));
     };
@@ -93,7 +113,7 @@ record Vocabulary(SourceFile file, int line, Optional<Work> work) {
 
   /** Whether the text will do as it is, though it may be the start of a suggestion too. */
   boolean isValue(String setting, String text) {
-    if (setting.equals("part")) {
+    if (setting.equals("part") || setting.equals("instrument")) {
       return !Instruments.of(text).name().isEmpty();
     }
     return !text.isEmpty()

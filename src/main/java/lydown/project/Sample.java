@@ -18,7 +18,9 @@ public enum Sample {
   CHORALE("chorale", ".ld", "Chorale", "Four voices, lyrics and figured bass"),
   HYMN("hymn", "", "Hymn", "Four voices on two staves, verses, and an organ part"),
   MINUET("minuet", ".ld", "Minuet", "Two hands at the keyboard"),
-  CANTATA("cantata", "", "Cantata", "Several movements, with parts and cues");
+  CANTATA("cantata", "", "Cantata", "Several movements, with parts and cues"),
+  SONG("song", ".ld", "Song", "Voice and piano, with hairpins and pedal"),
+  BAND("band", ".ld", "Wind band", "Transposing parts, drums and chord symbols");
 
   private final String stem;
   private final String ending;

@@ -137,7 +137,8 @@ class RealLilyPondTest {
             List.of(Typed.text(sheet), Typed.text(Typed.part(Sheets.everyConstruct(), "oboe"))));
     texts.add(LilyPondWriter.write(bars, WriterOptions.DEFAULT.asBare().highlighting(all)).text());
     texts.add(Typed.text(Typed.score("- style: plain¶\\clef:bass")));
-    for (String sample : List.of("hello.ld", "chorale.ld", "minuet.ld", "cantata", "hymn")) {
+    for (String sample :
+        List.of("hello.ld", "chorale.ld", "minuet.ld", "song.ld", "band.ld", "cantata", "hymn")) {
       Work work = new WorkLoader().load(Path.of("samples", sample));
       assertThat(work.diagnostics()).isEmpty();
       assertThat(work.ownCode()).isEmpty();

@@ -10,10 +10,11 @@ import lydown.music.sign.Key;
 import lydown.syntax.Item;
 import lydown.text.Span;
 import lydown.text.TextEdit;
+import lydown.work.settings.MusicValues;
 
 /** Rewrites the keys that a part names. */
 final class KeySignatures {
-  private static final Pattern TONIC = Pattern.compile(":[\\s\\h\"]*(([A-Ga-g])([+#♯\\-ß♭b]*))");
+  private static final Pattern TONIC = Pattern.compile(":[\\s\\h\"]*(" + MusicValues.TONIC + ")");
 
   private KeySignatures() {}
 
@@ -60,7 +61,7 @@ final class KeySignatures {
       return Optional.empty();
     }
     char letter = tonic.group(2).charAt(0);
-    int alteration = tonic.group(3).chars().map(sign -> "+#♯".indexOf(sign) >= 0 ? 1 : -1).sum();
+    int alteration = tonic.group(3) != null ? 1 : tonic.group(4) != null ? -1 : 0;
     String name = name(new Pitch(4, Pitch.stepOf(letter), alteration).transposed(interval));
     String cased =
         Character.isUpperCase(letter)

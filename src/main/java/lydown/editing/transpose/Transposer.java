@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
+import lydown.music.Instrument;
 import lydown.music.pitch.Interval;
 import lydown.music.pitch.Pitch;
 import lydown.music.sign.Key;
@@ -19,6 +20,7 @@ import lydown.text.Diagnostic;
 import lydown.text.SourceFile;
 import lydown.text.Span;
 import lydown.text.TextEdit;
+import lydown.work.Place;
 import lydown.work.Work;
 
 /**
@@ -44,6 +46,8 @@ public final class Transposer {
   private final Hearing.Listener listener;
   private final List<TypedPitch> written;
   private final List<TextEdit> keyEdits = new ArrayList<>();
+  private final List<TextEdit> chordEdits;
+  private final boolean unpitched;
 
   private Transposer(Work work, SyntaxTree tree, Span range, Interval interval) {
     this.tree = tree;
@@ -57,7 +61,10 @@ public final class Transposer {
             .mapToInt(Span::start)
             .min()
             .orElse(range.start());
-    this.listener = new Hearing.Listener(work, work.placeOf(range.path(), first));
+    Place place = work.placeOf(range.path(), first);
+    this.listener = new Hearing.Listener(work, place);
+    this.chordEdits = TypedChords.transposed(tree.items(), this::isMoved, interval);
+    this.unpitched = work.instrumentAt(place).map(Instrument::kit).isPresent();
   }
 
   /** The notes that the span reaches into or, if it is empty, the one that it touches. */
@@ -113,13 +120,15 @@ public final class Transposer {
         return new Refused("Mend the error in line " + line + " first.");
       }
     }
-    if (written.stream().noneMatch(it -> isMoved(it.span()))) {
+    if (chordEdits.isEmpty() && written.stream().noneMatch(it -> isMoved(it.span()))) {
       return new Refused("There are no notes to transpose here.");
+    } else if (unpitched && interval.fifths() != 0) {
+      return new Refused("The notes of this part are drums, which have no pitch to transpose.");
     }
     List<Hearing> before = listener.hear(file);
     List<TypedPitch> letters = movedLetters(before);
     List<Hearing> probed = hear(letters);
-    // "h" reads better than a flat that cancels a sharp, but under "transpose" it may mean another.
+    // "h" reads better than a flat that cancels a sharp, but at written pitch it may mean another.
     for (boolean naturals : List.of(true, false)) {
       List<TypedPitch> spelled = corrected(letters, before, probed, naturals);
       if (isAsWanted(before, hear(spelled))) {
@@ -134,11 +143,11 @@ public final class Transposer {
     List<Item> items = tree.items().stream().filter(item -> isMoved(item.span())).toList();
     Optional<Integer> place = KeySignatures.placeForOpeningKey(items);
     if (place.isPresent()) {
-      Key printed = hear(written).get(0).key();
-      // How C major comes out tells what a "transpose" setting does to the key that is written.
+      Key sounding = hear(written).get(0).key();
+      // How C major comes out tells what entry at written pitch does to the key that is typed.
       keyEdits.add(KeySignatures.opening(place.get(), Key.C_MAJOR));
-      int fifths = printed.fifths() - hear(written).get(0).key().fifths() + interval.fifths();
-      keyEdits.set(0, KeySignatures.opening(place.get(), new Key(fifths, printed.mode())));
+      int fifths = sounding.fifths() - hear(written).get(0).key().fifths() + interval.fifths();
+      keyEdits.set(0, KeySignatures.opening(place.get(), new Key(fifths, sounding.mode())));
     }
     keyEdits.addAll(KeySignatures.transposed(items, interval));
   }
@@ -202,7 +211,7 @@ public final class Transposer {
                 if (was != null && !it.isRepetition() && done.add(number)) {
                   int off = octavesOff.applyAsInt(number);
                   Pitch want = wanted(number, was);
-                  int shift = want.midi() - is.midi() - 12 * off;
+                  int shift = got.rests().contains(number) ? 0 : want.midi() - is.midi() - 12 * off;
                   boolean natural =
                       naturals && shift != 0 && want.alteration() == 0 && want.step() == it.step();
                   int inherited = octavesOff.applyAsInt(got.anchors().getOrDefault(number, -1));
@@ -220,7 +229,8 @@ public final class Transposer {
     for (int kind = 0; kind < before.size(); kind++) {
       for (Map.Entry<Integer, Pitch> was : before.get(kind).pitches().entrySet()) {
         Pitch is = after.get(kind).pitches().get(was.getKey());
-        if (is == null || is.midi() != wanted(was.getKey(), was.getValue()).midi()) {
+        if (is == null
+            || !before.get(kind).agree(was.getKey(), is, wanted(was.getKey(), was.getValue()))) {
           return false;
         }
       }
@@ -243,7 +253,11 @@ public final class Transposer {
   }
 
   private List<TextEdit> editsFor(List<TypedPitch> pitches) {
-    return Stream.concat(keyEdits.stream(), pitches.stream().flatMap(it -> it.edit().stream()))
+    return Stream.of(
+            keyEdits.stream(),
+            chordEdits.stream(),
+            pitches.stream().flatMap(it -> it.edit().stream()))
+        .flatMap(edits -> edits)
         .sorted(Comparator.comparingInt(TextEdit::start))
         .toList();
   }

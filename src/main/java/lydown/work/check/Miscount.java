@@ -35,6 +35,9 @@ record Miscount(Span place, String symptom) {
    * @param surplus negative if the part is too short
    */
   static Optional<Miscount> in(Voice voice, Bars bars, Fraction surplus) {
+    if (surplus.dividedBy(bars.last().metre().barLength()).isWhole()) {
+      return Optional.empty();
+    }
     List<Clue> clues = new Grid(bars, surplus).clues(voice.events());
     Miscount best = null;
     int strongest = 0;
@@ -73,7 +76,10 @@ record Miscount(Span place, String symptom) {
     }
 
     private Clue clue(Event event, String symptom, int weight, Predicate<Fraction> suits) {
-      int better = Boolean.compare(suits.test(shift), suits.test(Fraction.ZERO));
+      Fraction end = bars.last().end();
+      boolean known =
+          event.start().isBefore(end) && event.start().minus(shift).isWithin(Fraction.ZERO, end);
+      int better = known ? Boolean.compare(suits.test(shift), suits.test(Fraction.ZERO)) : 0;
       return new Clue(new Miscount(event.span(), symptom), weight * better);
     }
 

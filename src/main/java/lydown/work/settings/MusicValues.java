@@ -18,9 +18,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads the musical values of settings and commands. Each gives nothing for a faulty one. */
 public final class MusicValues {
 
+  /** A key's letter, its sharp and its flat, as three groups. */
+  public static final String TONIC = "([a-gA-G])(?:([+#♯]|is|[ -]sharp)|([ -]flat|[-ß♭b]|e?s))?";
+
   private static final Pattern KEY =
       Pattern.compile(
-          "([a-gA-G])(?:([+#♯]|is|[ -]sharp)|([-ß♭b]|e?s|[ -]flat))? *(?i:(major|dur)|(minor|moll)"
+          TONIC
+              + " *(?i:(major|dur)|(minor|moll)"
               + "|(ionian|dorian|phrygian|lydian|mixolydian|aeolian|locrian))?");
   private static final Pattern METRE =
       Pattern.compile("(\\(?)([1-9]\\d?(?:\\+[1-9]\\d?){0,7}) */ *(\\(?)(\\d{1,3})\\)?(!?)");

@@ -44,6 +44,7 @@ class TransposerTest {
           - transpose: c d¶4«e'»g       ; 1 ; 2  ; - transpose: c d¶4f+'g
           4c'«<egc>»d                   ; 4 ; 7  ; 4c'<b'dg>d,
           4c'«d»@@e                     ; 1 ; 2  ; 4c'ed@e
+          4c'«f»g\\rest a             ; 7 ; 12 ; 4c'f'g,\\rest a
           4c'«@»d                       ; 2 ; 4  ; 4c'ed
           {8._6@}«c'(d»e)f              ; 7 ; 12 ; {8._6@}c''(de,)f
           r: «1c''»¶l: 1c¶r: d¶l: d     ; 7 ; 12 ; r: 1c'''¶l: 1c¶r: d,¶l: d
@@ -60,6 +61,31 @@ class TransposerTest {
     assertThat(
             selection(
                 text, marked.indexOf('«'), marked.indexOf('»') - 1, new Interval(steps, semitones)))
+        .isEqualTo(expected.replace('¶', '\n'));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          - key: C¶1c'4"C"2"Am7/G" R"E7" R"N.C." => - key: D¶1d'4"D"2"Bm7/A" R"F#7" R"N.C."
+          - key: d dorian¶2d'b \\key:e:phrygian 1f => - key: e dorian¶2e'c \\key:f#:phrygian 1g
+          - key: Es¶2e'a \\key:fis 1f => - key: F¶2f'b \\key:g# 1g
+          - key: C¶2<c'~e\\harmonic g\\head:cross><ce> => - key: D¶2<d'~f\\harmonic a\\head:cross><df>
+          - key: C¶4c'g'\\rest d'a+\\rest => - key: D¶4d'a'\\rest e'b\\rest
+          - key: F¶- part: horn¶- instrument_key: F¶- key_signature: hide¶1b => - key: F¶- part: horn¶- instrument_key: F¶- key_signature: hide¶- key: g major¶1c'
+          - key: F¶- part: clarinet¶- instrument_key: B-¶- entry: written¶1f' => - key: F¶- part: clarinet¶- instrument_key: B-¶- entry: written¶- key: a major¶1g'
+          - entry: kit¶1c => The notes of this part are drums, which have no pitch to transpose.
+          """)
+  void aWholePartKeepsAllItsNotation(String source, String expected) {
+    String text = source.replace('¶', '\n');
+    Interval up = NamedInterval.MAJOR_SECOND.going(true);
+    assertThat(
+            outcome(
+                text,
+                Transposer.part(Sources.work(text), Sources.file(text), text.length(), up, true)))
         .isEqualTo(expected.replace('¶', '\n'));
   }
 
