@@ -54,6 +54,11 @@ class TimelineTest {
           ^R*3             ; Bar 1, beat 1 · 3 bars of rest
           {8._6_}c'^d      ; Bar 1, beat 1¾ · D4 · 16th
           - part: contrabass|^c ; Bar 1, beat 1 · C2 (written C3) · quarter
+          - part: horn|- instrument_key: F|^c' ; Bar 1, beat 1 · C4 (written G4) · quarter
+          - entry: kit|^<fg> ; Bar 1, beat 1 · Bass drum, Hi-hat · quarter
+          2^c'\\harmonic\\trem:16 ; Bar 1, beat 1 · C4 · half, harmonic, tremolo in 16ths
+          ^g'\\rest        ; Bar 1, beat 1 · quarter rest, placed at G4
+          2c'"C""A^m"      ; Bar 1, beat 2 · chord Am
           """)
   void theCaretTellsPlacePitchAndLength(String marked, String words) {
     String text = marked.replace("^", "").replace('|', '\n');

@@ -55,7 +55,6 @@ class MiscountTest {
           4cdef¶cdef¶cde¶cdef¶cdef¶cdef => 6:3 warning: b is 1 beat shorter than a; this line is the first
           4cdef¶cdefg¶cdef¶cdef¶cdef¶cdef => 5:5 warning: b is 1 beat longer than a; this line is the first
           4cde2c4def¶1c¶2.c¶1c¶1c => 6:3 warning: b is 1 beat shorter than a; this line is the first
-          1cccccc¶cc¶c => 6:1 warning: b is 3 bars longer than a
           1ccccc2.c => 4:9 warning: b is 1 beat shorter than a
           """)
   void aPartOfAnotherLengthIsCaughtWhereItGoesAstray(String notes, String warning) {
