@@ -20,7 +20,7 @@ import lydown.music.time.Rhythm;
 /** Writes global music: settings for how it opens, then a line for each moment that has a sign. */
 final class GlobalText {
   private final GlobalMusic music;
-  private final SettingLines settings = new SettingLines();
+  private final SettingsText settings = new SettingsText();
   private final List<String> lines = new ArrayList<>();
   private final SignText signs = new SignText();
   private final Durations durations = new Durations();
@@ -40,7 +40,7 @@ final class GlobalText {
     moments.forEach(this::write);
   }
 
-  SettingLines settings() {
+  SettingsText settings() {
     return settings;
   }
 

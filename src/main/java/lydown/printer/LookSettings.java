@@ -25,8 +25,8 @@ import lydown.work.settings.Titles;
 final class LookSettings {
   private LookSettings() {}
 
-  static SettingLines of(PageLayout own) {
-    SettingLines lines = new SettingLines();
+  static SettingsText of(PageLayout own) {
+    SettingsText lines = new SettingsText();
     Changes<PageLayout> page = new Changes<>(lines, UsualLayouts.page(), own);
     page.add("layout/paper", each -> each.paper() + (each.landscape() ? " landscape" : ""));
     page.add("layout/staff_size", each -> length(each.staffHeight()));
@@ -59,8 +59,8 @@ final class LookSettings {
     return lines;
   }
 
-  static SettingLines of(Movement movement, PageLayout page) {
-    SettingLines lines = new SettingLines();
+  static SettingsText of(Movement movement, PageLayout page) {
+    SettingsText lines = new SettingsText();
     Changes<MovementLayout> look =
         new Changes<>(
             lines, UsualLayouts.movement().withStaffHeight(page.staffHeight()), movement.layout());
@@ -80,8 +80,8 @@ final class LookSettings {
     return lines;
   }
 
-  static SettingLines of(Part part, PageLayout page) {
-    SettingLines lines = new SettingLines();
+  static SettingsText of(Part part, PageLayout page) {
+    SettingsText lines = new SettingsText();
     lines.addChanged("title", String::valueOf, Titles.ofPart(part.name()), part.title());
     lines.addChanged(
         "midi_instrument", Instrument::sound, Instruments.of(part.name()), part.instrument());
@@ -108,13 +108,13 @@ final class LookSettings {
     return lines;
   }
 
-  private record Changes<T>(SettingLines lines, T usual, T own) {
+  private record Changes<T>(SettingsText lines, T usual, T own) {
     void add(String key, Function<T, String> value) {
       lines.addChanged(key, value, usual, own);
     }
   }
 
-  private static void order(List<Part> parts, SettingLines lines) {
+  private static void order(List<Part> parts, SettingsText lines) {
     List<String> names = parts.stream().map(Part::name).toList();
     List<List<String>> groups = groups(parts, part -> part.layout().bracket());
     if (!groups.equals(groups(parts, part -> UsualLayouts.staff(part.name()).bracket()))) {

@@ -27,16 +27,16 @@ public final class LydownPrinter {
   private final Book book;
   private final List<Movement> movements;
   private final Map<Path, String> files = new LinkedHashMap<>();
-  private final SettingLines work = new SettingLines();
+  private final SettingsText work = new SettingsText();
 
   /** For each movement's name, and in it each part's, the settings that are left to its file. */
-  private final Map<String, SettingLines> ofMovements = new LinkedHashMap<>();
+  private final Map<String, SettingsText> ofMovements = new LinkedHashMap<>();
 
-  private final Map<String, Map<String, SettingLines>> ofParts = new LinkedHashMap<>();
+  private final Map<String, Map<String, SettingsText>> ofParts = new LinkedHashMap<>();
 
   private LydownPrinter(Book book) {
     this.book = book;
-    movements = FileNames.given(book.movements());
+    movements = StoredNames.given(book.movements());
   }
 
   /**
@@ -124,7 +124,7 @@ public final class LydownPrinter {
   private String movement(Movement movement) {
     Path folder = TOP.resolve(movement.name());
     Matter matter = movement.matter();
-    SettingLines settings = new SettingLines();
+    SettingsText settings = new SettingsText();
     settings.addChanged(
         "movement_title", String::valueOf, Titles.ofMovement(movement.name()), movement.title());
     settings.addAll(Objects.requireNonNull(ofMovements.get(movement.name())));
@@ -144,7 +144,7 @@ public final class LydownPrinter {
     String pages = inFolder ? "" : MatterText.pages(matter);
     for (Part part : movement.parts()) {
       PartText text = new PartText(part, global);
-      SettingLines own =
+      SettingsText own =
           Objects.requireNonNull(
               Objects.requireNonNull(ofParts.get(part.name())).get(movement.name()));
       own.addAll(text.settings());

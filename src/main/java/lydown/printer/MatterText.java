@@ -38,7 +38,7 @@ final class MatterText {
       String key,
       List<Matter.Code> codes,
       Path folder,
-      SettingLines settings,
+      SettingsText settings,
       Map<Path, String> files) {
     for (int at = 0; at < codes.size(); at++) {
       String name = key.replaceAll("[/_]", "-") + (at + 1) + ".ily";

@@ -31,7 +31,7 @@ final class PartText {
   private final Part part;
   private final GlobalMusic global;
   private final NavigableMap<Fraction, Key> keys;
-  private final SettingLines settings = new SettingLines();
+  private final SettingsText settings = new SettingsText();
   private final StringBuilder out = new StringBuilder();
   private final boolean beamsManually;
 
@@ -46,7 +46,7 @@ final class PartText {
     write();
   }
 
-  SettingLines settings() {
+  SettingsText settings() {
     return settings;
   }
 

@@ -13,14 +13,14 @@ import lydown.music.Movement;
 import lydown.music.Part;
 
 /** Gives a book's movements and parts names that a work's folder can hold and reads back. */
-final class FileNames {
+final class StoredNames {
   private static final int LONGEST = 60;
   private static final Pattern UNSAFE = Pattern.compile("[^-\\p{L}\\p{N}_ ]+");
   private static final Pattern EDGES = Pattern.compile("^[-_ ]+|[-_ ]+$");
   private static final Pattern RESERVED =
       Pattern.compile("(?i)work|movement|con|prn|aux|nul|(com|lpt)\\d");
 
-  private FileNames() {}
+  private StoredNames() {}
 
   /** Only a lone movement may have no name, and folders are read in the order of their names. */
   static List<Movement> given(List<Movement> movements) {
@@ -29,7 +29,7 @@ final class FileNames {
     for (int at = 1; at < folders.size(); at++) {
       inOrder &= folders.get(at - 1).compareTo(folders.get(at)) < 0;
     }
-    inOrder &= folders.stream().map(FileNames::folded).distinct().count() == folders.size();
+    inOrder &= folders.stream().map(StoredNames::folded).distinct().count() == folders.size();
     int digits = Math.max(2, Integer.toString(movements.size()).length());
     Map<String, String> parts = new HashMap<>();
     Set<String> taken = new HashSet<>();

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The settings of one file, each under the headings of its groups. */
-final class SettingLines {
+final class SettingsText {
   /** The path ends in its name; several values make a list. */
   private record Line(List<String> path, List<String> values) {}
 
@@ -33,12 +33,12 @@ final class SettingLines {
     }
   }
 
-  void addAll(SettingLines others) {
+  void addAll(SettingsText others) {
     lines.addAll(others.lines);
   }
 
   /** Takes over what all of them have, and puts it under these headings. */
-  void lift(List<SettingLines> all, List<String> headings) {
+  void lift(List<SettingsText> all, List<String> headings) {
     Set<Line> common = new LinkedHashSet<>(all.isEmpty() ? Set.of() : all.get(0).lines);
     all.forEach(each -> common.retainAll(each.lines));
     all.forEach(each -> each.lines.removeAll(common));
