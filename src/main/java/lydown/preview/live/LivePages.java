@@ -53,10 +53,16 @@ public final class LivePages {
   private final IdentityHashMap<Movement, Double> estimates = new IdentityHashMap<>();
   private Map<String, LiveSection> sections = Map.of();
   private List<ContentsLine> contents = List.of();
+  private volatile boolean isNew = true;
   private View view = new View(0, Leaves.NONE);
 
   public LivePages(KeptPrints kept) {
     this.kept = kept;
+  }
+
+  /** Whether there has been no {@link #update} yet. It never waits. */
+  public boolean isNew() {
+    return isNew;
   }
 
   public synchronized View view() {
@@ -76,7 +82,7 @@ public final class LivePages {
 
   /** Empty when all that is in view shows this state of the book, as far as drafts can. */
   public synchronized Optional<PageDraft> nextDraft(Basis basis, Attention attention) {
-    return sections.isEmpty()
+    return isNew
         ? Optional.empty()
         : new DraftChoice(basis, attention).among(sections.values(), attention.inView());
   }
@@ -96,6 +102,7 @@ public final class LivePages {
 
   /** Shows whatever has been engraved of this state of the book. */
   public synchronized Progress update(Basis basis) {
+    isNew = false;
     Book book = basis.book();
     estimates.keySet().removeIf(old -> book.movements().stream().noneMatch(it -> isSame(it, old)));
     ToDoubleFunction<Movement> estimate =
@@ -135,7 +142,8 @@ public final class LivePages {
           section.write(
               stretch,
               stretch.options(basis.options(), pagesBefore, contents),
-              stretch.book().movements().stream().mapToDouble(estimate).sum());
+              stretch.book().movements().stream().mapToDouble(estimate).sum(),
+              basis.edit());
       Order order = basis.orderFor(source);
       Optional<Print> current =
           section

@@ -26,6 +26,7 @@ final class LiveSection {
   private final List<LivePage> pages = new ArrayList<>();
   private Set<String> movements = Set.of();
   private double estimate;
+  private long writtenAt;
   private @Nullable Written written;
   private @Nullable Result result;
   // The true layout that the pages show, while no draft lies over it.
@@ -69,7 +70,9 @@ final class LiveSection {
     return sketched != null || pages.indexOf(page) < pages.size() - 1;
   }
 
-  LilyPondSource write(BookStretch stretch, WriterOptions options, double estimatedPages) {
+  LilyPondSource write(
+      BookStretch stretch, WriterOptions options, double estimatedPages, long edit) {
+    writtenAt = edit;
     if (written == null
         || !written.stretch().equals(stretch)
         || !written.options().equals(options)) {
@@ -127,7 +130,7 @@ final class LiveSection {
    */
   boolean lacks(MusicPlace caret, Basis basis) {
     return !wasEngraved()
-        && estimate >= LEAST_PAGES_TO_SKETCH
+        && (estimate >= LEAST_PAGES_TO_SKETCH || basis.edit() > writtenAt)
         && movements.contains(caret.movement())
         && pages.stream().noneMatch(page -> page.holds(caret))
         && !(caret.equals(sketched) && draftedAt == basis.edit());

@@ -25,6 +25,8 @@ import lydown.stretch.Stretches;
 final class Sketch extends PageDraft {
   // The estimate errs on the low side, so this much of it fills about a page.
   private static final double OPENING_PAGES = 0.7;
+  // A long passage that is pasted in is left to the true layout.
+  private static final double MOST_PAGES = 2;
   private static final int UNKNOWN = 0;
 
   private final int firstMovement;
@@ -68,7 +70,10 @@ final class Sketch extends PageDraft {
         .filter(first -> top.from().isZero() || top.from().isBefore(first.end()))
         .filter(first -> basis.indexOf(top.movement()) <= basis.indexOf(bottom.movement()))
         .flatMap(first -> basis.movement(bottom.movement()))
-        .map(last -> new MusicPlace(last.name(), bottom.end(last)))
+        .map(
+            last ->
+                new MusicPlace(
+                    last.name(), bottom.end(last).min(limitOf(last, bottom.from(), basis))))
         .map(end -> new Sketch(basis, section, start, end, pageNumber, Optional.of(page), start));
   }
 
@@ -80,10 +85,7 @@ final class Sketch extends PageDraft {
     int end = 0;
     while (end <= movement.bars().indexAt(caret.time())) {
       first = end;
-      double filled = shares[end++];
-      while (end < shares.length && filled + shares[end] <= OPENING_PAGES) {
-        filled += shares[end++];
-      }
+      end = filling(OPENING_PAGES, shares, first);
     }
     List<Bar> bars = movement.bars().all();
     return new Sketch(
@@ -94,6 +96,26 @@ final class Sketch extends PageDraft {
         UNKNOWN,
         Optional.empty(),
         caret);
+  }
+
+  private static Fraction limitOf(Movement movement, Fraction from, Basis basis) {
+    double[] shares = PageEstimate.ofEachBar(movement, basis.book().layout());
+    return movement
+        .bars()
+        .all()
+        .get(filling(MOST_PAGES, shares, movement.bars().indexAt(from)) - 1)
+        .end();
+  }
+
+  /** The index after the bars that fill so many pages from the first; there is at least one. */
+  private static int filling(double pages, double[] shares, int first) {
+    int end = first + 1;
+    for (double filled = shares[first];
+        end < shares.length && filled + shares[end] <= pages;
+        end++) {
+      filled += shares[end];
+    }
+    return end;
   }
 
   private static Map<Fraction, Sign.Break> ownBreaks(Movement whole, Fraction from, Fraction to) {

@@ -22,6 +22,9 @@ final class Drafting {
   // About twice what the edited bars take.
   private static final Duration LONGEST_WAIT = Duration.millis(200);
 
+  // A draft that takes this long may hang in the user's code, which the next edit may have mended.
+  private static final long PATIENT_NANOS = 8_000_000_000L;
+
   private final ObservableValue<Boolean> barsBusy;
   private final PauseTransition waiting = new PauseTransition(LONGEST_WAIT);
   private final Background background;
@@ -31,6 +34,9 @@ final class Drafting {
   private final Signal<String> begun = new Signal<>();
   private final Signal<Drafted> drafted = new Signal<>();
   private boolean again;
+  private Optional<Running> running = Optional.empty();
+
+  private record Running(Preparation state, Background.Job job, long startedNanos) {}
 
   record Request(LivePages pages, Preparation state, LivePages.Attention attention) {}
 
@@ -71,7 +77,10 @@ final class Drafting {
   /** Looks whether a draft is needed, now or after the present one. */
   void look() {
     again = true;
-    if (busy.get()) {
+    if (running.filter(this::isStuck).isPresent()) {
+      running.get().job().cancel();
+      next();
+    } else if (busy.get()) {
       return;
     } else if (barsBusy.getValue()) {
       busy.set(true);
@@ -81,23 +90,31 @@ final class Drafting {
     }
   }
 
+  private boolean isStuck(Running draft) {
+    return System.nanoTime() - draft.startedNanos() > PATIENT_NANOS
+        && wanted.get().filter(request -> request.state().equals(draft.state())).isEmpty();
+  }
+
   private void next() {
     Optional<Request> request = again ? wanted.get() : Optional.empty();
     again = false;
-    busy.set(request.isPresent());
-    request.ifPresent(
-        it ->
-            background.run(
-                () -> draft(it),
-                made -> {
-                  again |= made.isPresent();
-                  made.ifPresent(drafted::send);
-                  next();
-                },
-                fault -> {
-                  busy.set(false);
-                  throw new IllegalStateException("A draft could not be made", fault);
-                }));
+    running = request.map(it -> new Running(it.state(), start(it), System.nanoTime()));
+    busy.set(running.isPresent());
+  }
+
+  private Background.Job start(Request request) {
+    return background.run(
+        () -> draft(request),
+        made -> {
+          again |= made.isPresent();
+          made.ifPresent(drafted::send);
+          next();
+        },
+        fault -> {
+          again = false;
+          next();
+          throw new IllegalStateException("A draft could not be made", fault);
+        });
   }
 
   private Optional<Drafted> draft(Request request) throws InterruptedException {

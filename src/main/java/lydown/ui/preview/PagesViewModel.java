@@ -90,7 +90,7 @@ final class PagesViewModel {
     workspace.root().addListener((observed, before, root) -> startAfresh());
     workspace.previewed().addListener((observed, before, selection) -> startAfresh());
     workspace.trusted().addListener((observed, before, trusted) -> prepare(false));
-    workspace.typed().addListener((observed, before, work) -> prepare(before.isPresent()));
+    workspace.typed().addListener((observed, before, work) -> prepare(!pages.isNew()));
   }
 
   ObservableValue<Leaves> leaves() {

@@ -60,6 +60,7 @@ public record ParsedFile(
     Section old = sections.get(index);
     if (index == 0
         || old.part() == null
+        || old.passage().items().size() > itemCount / 2
         || touchesSetting(file, edit.start(), edit.end())
         || touchesSetting(newer, edit.start(), edit.end() + growth)) {
       return Optional.empty();
