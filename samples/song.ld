@@ -6,7 +6,8 @@
 - time: 6/8
 - instrument_names: hide
 - layout:
-  - staff_size: 5.6mm
+  - staff_size: 6mm
+  - system_count: 4
 
 \tempo:Andantino:4.=50 S*2 |:*2 S*7 |* S |* S *| S*2
 

@@ -111,6 +111,10 @@ final class ScoreWriter {
       out.line("\\override StaffSymbol.line-count = #" + kit.lines());
       out.line("\\override Stem.direction = #UP");
     }
+    if (part.staves().size() == 1 && !staff.lyrics().isEmpty()) {
+      // Below the staff they would stand between the notes and their words.
+      out.line("\\override DynamicLineSpanner.direction = #UP");
+    }
     boolean pair = variables.shared().isPair(part);
     if (pair) {
       out.line("soloText = \"1.\" soloIIText = \"2.\" aDueText = \"a 2\"");

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,48 +20,23 @@ import lydown.work.Work;
 import lydown.work.WorkLoader;
 import lydown.work.book.Selection;
 import lydown.work.settings.SettingsTable;
-import org.commonmark.node.FencedCodeBlock;
-import org.commonmark.node.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Blocks marked "lydown" are works of one file; a topic's blocks that name files are a folder. */
 class ManualTest {
   private static final Manual REFERENCE = Manual.load();
-  private static final String ONE_FILE = "example.ld";
 
   @TempDir Path folder;
 
-  record Example(String topic, Map<String, String> files) {
-    @Override
-    public String toString() {
-      return topic;
-    }
-  }
-
-  static List<Example> examples() {
-    List<Example> examples = new ArrayList<>();
-    for (Topic topic : REFERENCE.topics()) {
-      Map<String, String> named = new LinkedHashMap<>();
-      for (Node block : topic.blocks()) {
-        if (block instanceof FencedCodeBlock code && code.getInfo().equals("lydown")) {
-          examples.add(new Example(topic.title(), Map.of(ONE_FILE, code.getLiteral())));
-        } else if (block instanceof FencedCodeBlock code && code.getInfo().startsWith("lydown ")) {
-          named.put(code.getInfo().substring("lydown ".length()), code.getLiteral());
-        }
-      }
-      if (!named.isEmpty()) {
-        examples.add(new Example(topic.title(), named));
-      }
-    }
-    return examples;
+  static List<ManualExample> examples() {
+    return ManualExample.all();
   }
 
   @ParameterizedTest
   @MethodSource("examples")
-  void compilesWithNothingToReport(Example example) throws IOException {
+  void compilesWithNothingToReport(ManualExample example) throws IOException {
     Work work = new WorkLoader().load(written(example));
     assertThat(work.diagnostics()).map(it -> it.format(folder)).isEmpty();
     List<Selection> books = new ArrayList<>(List.of(Selection.score()));
@@ -76,7 +50,7 @@ class ManualTest {
 
   @ParameterizedTest
   @MethodSource("examples")
-  void isUnderstoodAtEveryStageOfBeingTyped(Example example) throws IOException {
+  void isUnderstoodAtEveryStageOfBeingTyped(ManualExample example) throws IOException {
     Path root = written(example);
     WorkLoader loader = new WorkLoader();
     example
@@ -115,10 +89,12 @@ class ManualTest {
     assertThat(REFERENCE.search("zither solo")).isEmpty();
   }
 
-  private Path written(Example example) throws IOException {
+  private Path written(ManualExample example) throws IOException {
     for (Map.Entry<String, String> file : example.files().entrySet()) {
       Files.writeString(folder.resolve(file.getKey()), file.getValue());
     }
-    return example.files().containsKey(ONE_FILE) ? folder.resolve(ONE_FILE) : folder;
+    return example.files().containsKey(ManualExample.ONE_FILE)
+        ? folder.resolve(ManualExample.ONE_FILE)
+        : folder;
   }
 }

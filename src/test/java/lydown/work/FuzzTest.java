@@ -2,11 +2,14 @@ package lydown.work;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import lydown.editing.ManualExample;
 import lydown.music.Bar;
 import lydown.music.Book;
 import lydown.music.Event;
@@ -15,6 +18,10 @@ import lydown.music.Part;
 import lydown.music.Voice;
 import lydown.music.cut.Excerpt;
 import lydown.music.time.Fraction;
+import lydown.musicxml.MusicXmlWriter;
+import lydown.playback.PlaybackException;
+import lydown.playback.midi.MidiFile;
+import lydown.printer.LydownPrinter;
 import lydown.syntax.Grammar;
 import lydown.syntax.Token;
 import lydown.work.book.Selection;
@@ -39,6 +46,20 @@ class FuzzTest {
   }
 
   @Test
+  void theManualsExamplesSurviveEveryWriterWhenSpoiled() {
+    List<String> examples = ManualExample.all().stream().map(ManualExample::asOneFile).toList();
+    for (int seed = 0; seed < ROUNDS / 2; seed++) {
+      Random random = new Random(seed);
+      String source = spoiled(examples, random);
+      try {
+        write(survive(source, random));
+      } catch (IOException | RuntimeException | AssertionError failure) {
+        throw new AssertionError("seed " + seed + ":\n" + source, failure);
+      }
+    }
+  }
+
+  @Test
   void aFileCutOffAnywhereIsStillRead() throws IOException {
     String whole = Sheets.everyConstruct();
     for (int length = 0; length <= whole.length(); length++) {
@@ -46,7 +67,34 @@ class FuzzTest {
     }
   }
 
-  private static void survive(String source, Random random) {
+  /** Now and then two examples in a row, so that their notations meet. */
+  private static String spoiled(List<String> examples, Random random) {
+    String first = examples.get(random.nextInt(examples.size()));
+    String second = random.nextInt(3) == 0 ? examples.get(random.nextInt(examples.size())) : "";
+    return Mutations.of(first + second, random);
+  }
+
+  /** Music that is too long to play is refused with a message, which is no fault. */
+  private static void write(Book book) throws IOException {
+    ByteArrayOutputStream midi = new ByteArrayOutputStream();
+    try {
+      MidiFile.write(book, midi);
+      assertThat(midi.toString(StandardCharsets.ISO_8859_1)).startsWith("MThd");
+    } catch (PlaybackException tooLong) {
+      assertThat(tooLong).hasMessageContaining("long");
+    }
+    if (book.movements().stream().anyMatch(movement -> !movement.end().isZero())) {
+      ByteArrayOutputStream xml = new ByteArrayOutputStream();
+      MusicXmlWriter.write(book, xml);
+      assertThat(xml.toString(StandardCharsets.UTF_8).strip()).endsWith("</score-partwise>");
+    }
+    if (book.isScore()) {
+      assertThat(LydownPrinter.print(book)).isNotEmpty();
+    }
+  }
+
+  /** Gives a book of the source, with one bar of each movement cut out and added at its end. */
+  private static Book survive(String source, Random random) {
     Work work = Typed.work(source);
     work.diagnostics()
         .forEach(each -> assertThat(each.format(Path.of(""))).contains(each.message()));
@@ -71,7 +119,9 @@ class FuzzTest {
         .flatMap(each -> each.parts().stream())
         .flatMap(Part::playedVoices)
         .forEach(FuzzTest::assertInOrder);
-    assertThat(Typed.text(book.withMovements(movements))).startsWith("\\version");
+    Book withBars = book.withMovements(movements);
+    assertThat(Typed.text(withBars)).startsWith("\\version");
+    return withBars;
   }
 
   private static void assertInOrder(Voice voice) {
