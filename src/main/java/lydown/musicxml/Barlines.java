@@ -82,9 +82,10 @@ final class Barlines {
   }
 
   /** A reader takes a repeat with no opening sign back to the very first movement. */
-  void keepRepeatsWithin() {
-    if (!repeatEnds.isEmpty() && repeatStarts.lower(repeatEnds.firstKey()) == null) {
-      repeatStarts.add(Fraction.ZERO);
+  void keepRepeatsFrom(Fraction start) {
+    Fraction closing = repeatEnds.higherKey(start);
+    if (closing != null && repeatStarts.subSet(start, closing).isEmpty()) {
+      repeatStarts.add(start);
     }
   }
 

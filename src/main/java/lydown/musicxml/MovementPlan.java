@@ -38,9 +38,7 @@ final class MovementPlan {
     end = movement.end();
     barlines = new Barlines(end, movement.layout().endBarline());
     signs = new ScoreSigns(movement, number, barlines);
-    if (number > 1) {
-      barlines.keepRepeatsWithin();
-    }
+
     NavigableSet<Fraction> cuts = new TreeSet<>(barlines.times());
     movement.bars().all().forEach(bar -> cuts.add(bar.start()));
     Fraction start = Fraction.ZERO;

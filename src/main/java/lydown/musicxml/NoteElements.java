@@ -79,21 +79,26 @@ final class NoteElements {
     note.add("time-modification").with("actual-notes", actual).with("normal-notes", normal);
   }
 
-  static void addShape(Element note, Element notations, Note.Shape shape) {
+  static void addShape(Element note, Element notations, Note.Shape shape, boolean inParentheses) {
     String name =
         switch (shape) {
-          case USUAL -> "";
+          case USUAL -> "normal";
           case HARMONIC, DIAMOND -> "diamond";
           case CROSS -> "x";
           case CIRCLED_CROSS -> "circle-x";
           case TRIANGLE -> "triangle";
           case SLASH -> "slash";
         };
+    if (shape == Note.Shape.USUAL && !inParentheses) {
+      return;
+    }
+    Element head = note.add("notehead", name);
+    if (inParentheses) {
+      head.set("parentheses", "yes");
+    }
     if (shape == Note.Shape.HARMONIC) {
-      note.add("notehead", name).set("filled", "no");
+      head.set("filled", "no");
       notations.child("technical").add("harmonic").set("print-object", "no").add("touching-pitch");
-    } else if (!name.isEmpty()) {
-      note.add("notehead", name);
     }
   }
 

@@ -47,6 +47,9 @@ final class ScoreSigns implements Sign.Visitor {
       }
     }
     markUnwrittenTargets();
+    signposts.freshStarts().stream()
+        .filter(start -> movementNumber > 1 || !start.isZero())
+        .forEach(barlines::keepRepeatsFrom);
   }
 
   /** They stand above the top staff. */

@@ -157,10 +157,7 @@ final class VoiceElements {
       }
       drums.ifPresent(it -> it.addInstrument(element, head));
       element.add("voice", number);
-      NoteElements.addValue(
-          element,
-          piece.value(),
-          note.marks().contains(Editorial.NOTE) ? Sign.NoteSize.SMALL : look.size());
+      NoteElements.addValue(element, piece.value(), look.size());
       boolean asked = piece.isFirst() && head.accidental() != Note.Accidental.AS_NEEDED;
       if (drums.isEmpty() && (asked || (!held && staff.accidentals.shows(note, head)))) {
         NoteElements.addAccidental(element, head, note.marks().contains(Editorial.ACCIDENTAL));
@@ -169,7 +166,8 @@ final class VoiceElements {
       if (look.stem() != Sign.StemDirection.NEUTRAL && piece.value().log() > 0) {
         element.add("stem", Element.wordFor(look.stem(), ' '));
       }
-      NoteElements.addShape(element, notations, head.shape());
+      NoteElements.addShape(
+          element, notations, head.shape(), note.marks().contains(Editorial.NOTE));
       if (index == 0) {
         addTremolo(notations, note);
       }

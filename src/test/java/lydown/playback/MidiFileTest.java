@@ -30,11 +30,13 @@ import lydown.music.Note;
 import lydown.music.Part;
 import lydown.music.Voice;
 import lydown.music.mark.Articulation;
+import lydown.music.mark.Ornament;
 import lydown.packages.Packages;
 import lydown.playback.midi.MidiFile;
 import lydown.playback.performance.Performance;
 import lydown.playback.performance.PerformanceTimeline;
 import lydown.playback.performance.PlayedBar;
+import lydown.playback.performance.TickRange;
 import lydown.playback.route.Ticks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -154,7 +156,7 @@ class MidiFileTest {
     return new Heard(note.start + shift, note.end + shift, note.key, note.program);
   }
 
-  /** How to time graces and staccatos is a matter of taste, so those times are left out. */
+  /** How to time graces and staccatos is a matter of taste, and LilyPond plays no ornaments. */
   private static Set<Heard> comparable(List<Heard> heard, Movement movement) {
     List<Note> notes =
         movement.parts().stream().flatMap(Part::playedVoices).flatMap(Voice::notes).toList();
@@ -165,7 +167,13 @@ class MidiFileTest {
             .filter(note -> note.marks().stream().anyMatch(Articulation.class::isInstance))
             .map(note -> Ticks.of(note.start()))
             .collect(Collectors.toSet());
+    List<TickRange> ornaments =
+        notes.stream()
+            .filter(note -> note.marks().stream().anyMatch(Ornament.class::isInstance))
+            .map(note -> new TickRange(Ticks.of(note.start()), Ticks.of(note.end())))
+            .toList();
     return heard.stream()
+        .filter(it -> ornaments.stream().noneMatch(range -> range.contains(it.start)))
         .filter(
             it ->
                 graces.stream()

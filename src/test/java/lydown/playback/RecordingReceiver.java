@@ -2,6 +2,7 @@ package lydown.playback;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.Receiver;
 import javax.sound.midi.ShortMessage;
@@ -14,6 +15,7 @@ public final class RecordingReceiver implements Receiver {
 
   private final List<Struck> struck = new ArrayList<>();
   private final List<Struck> down = new ArrayList<>();
+  private final List<String> log = new ArrayList<>();
   private final int[] programs = new int[Channels.COUNT];
 
   @Override
@@ -21,6 +23,7 @@ public final class RecordingReceiver implements Receiver {
     if (!(message instanceof ShortMessage said)) {
       return;
     }
+    describe(message).ifPresent(log::add);
     int channel = said.getChannel();
     if (said.getCommand() == ShortMessage.PROGRAM_CHANGE) {
       programs[channel] = said.getData1();
@@ -31,6 +34,22 @@ public final class RecordingReceiver implements Receiver {
     } else if (said.getCommand() == ShortMessage.NOTE_OFF) {
       down.removeIf(note -> note.channel == channel && note.key == said.getData1());
     }
+  }
+
+  /** A move of a key or of the sustain pedal, in words. */
+  public static Optional<String> describe(MidiMessage message) {
+    ShortMessage said = (ShortMessage) message;
+    return switch (said.getCommand()) {
+      case ShortMessage.NOTE_ON -> Optional.of("on " + said.getData1());
+      case ShortMessage.NOTE_OFF -> Optional.of("off " + said.getData1());
+      case ShortMessage.CONTROL_CHANGE ->
+          Optional.of("pedal " + said.getData2()).filter(it -> said.getData1() == 64);
+      default -> Optional.empty();
+    };
+  }
+
+  public synchronized List<String> log() {
+    return List.copyOf(log);
   }
 
   public synchronized List<Struck> struck() {

@@ -1,5 +1,6 @@
 package lydown.music.notation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -55,6 +56,17 @@ public final class Signposts {
   /** The times at which the music goes back, in order. */
   public List<Fraction> jumps() {
     return List.copyOf(jumps.keySet());
+  }
+
+  /** The movement's start, and where a coda or other music follows a jump. No repeat spans them. */
+  public List<Fraction> freshStarts() {
+    List<Fraction> starts = new ArrayList<>(List.of(Fraction.ZERO));
+    for (Fraction jump : jumps.keySet()) {
+      Optional<Fraction> barline =
+          Optional.of(jump).filter(movement.bars().at(jump).start()::equals);
+      leapOf(jump).map(Leap::to).or(() -> barline).ifPresent(starts::add);
+    }
+    return starts;
   }
 
   /** The segno that the jump at that time, or the next, leads to; none for the start. */

@@ -8,12 +8,14 @@ import java.util.concurrent.TimeUnit;
 import javax.sound.midi.Receiver;
 import lydown.music.Instrument;
 import lydown.music.Note;
+import lydown.music.Part;
 import lydown.playback.midi.Mix;
 import lydown.playback.performance.Channels;
-import lydown.playback.performance.Dynamics;
 import lydown.playback.performance.Performance;
 import lydown.playback.performance.TickRange;
 import lydown.playback.performance.Tone;
+import lydown.playback.reading.Dynamics;
+import lydown.playback.reading.SoundingKeys;
 import org.jspecify.annotations.Nullable;
 
 /** Plays a performance into a MIDI receiver in real time. Any thread may call it; none waits. */
@@ -92,22 +94,29 @@ public final class Player implements AutoCloseable {
   }
 
   /** Sounds one note or chord for a moment, unless music is playing. */
-  public void audition(Note note, Instrument instrument) {
+  public void audition(Note note, Part part) {
+    Instrument instrument = part.instrument();
     audition(
-        note.pitches().stream().map(pitch -> pitch.midi() + instrument.soundsAbove()).toList(),
-        instrument.program());
+        new SoundingKeys(part).of(note),
+        instrument.program(),
+        instrument.kit() == null ? 0 : Channels.DRUMS);
   }
 
   /** The same for MIDI keys. */
-  public synchronized void audition(List<Integer> keys, int program) {
+  public void audition(List<Integer> keys, int program) {
+    audition(keys, program, 0);
+  }
+
+  private synchronized void audition(List<Integer> keys, int program, int channel) {
     if (isPlaying()) {
       return;
     }
     pause();
+    keyboard.restore(List.of());
     keyboard.seat(1);
     for (int key : keys) {
       if (key >= 0 && key < Channels.KEYS) {
-        Tone tone = new Tone("", 0, 1, key, Dynamics.UNMARKED, program, 0);
+        Tone tone = new Tone("", 0, 1, key, Dynamics.UNMARKED, program, channel);
         keyboard.press(tone, Mix.AS_WRITTEN);
       }
     }

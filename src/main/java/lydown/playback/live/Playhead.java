@@ -2,10 +2,11 @@ package lydown.playback.live;
 
 import java.util.List;
 import lydown.playback.midi.Mix;
+import lydown.playback.performance.Control;
 import lydown.playback.performance.Performance;
-import lydown.playback.performance.Sorted;
 import lydown.playback.performance.TickRange;
 import lydown.playback.performance.Tone;
+import lydown.playback.route.Sorted;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ public final class Playhead {
   private boolean moving;
   private double micros;
   private int nextTone;
+  private int nextControl;
   private int nextClick;
 
   public Playhead(Keyboard keyboard) {
@@ -60,7 +62,7 @@ public final class Playhead {
 
   public void seek(long tick) {
     long within = Math.max(0, Math.min(tick, performance.length()));
-    keyboard.release(tone -> true);
+    keyboard.silence();
     micros = performance.tempo().microsAt(within);
     takeUp(within);
   }
@@ -73,7 +75,7 @@ public final class Playhead {
 
   public void halt() {
     moving = false;
-    keyboard.release(tone -> true);
+    keyboard.silence();
   }
 
   /** At the end of the music it halts and returns to the start. */
@@ -97,6 +99,18 @@ public final class Playhead {
   }
 
   private void soundUpTo(long tick) {
+    List<Control> controls = performance.controls();
+    for (;
+        nextControl < controls.size() && controls.get(nextControl).tick() <= tick;
+        nextControl++) {
+      Control control = controls.get(nextControl);
+      pressUpTo(control.controller().isPedal() ? control.tick() : control.tick() - 1);
+      keyboard.move(control);
+    }
+    pressUpTo(tick);
+  }
+
+  private void pressUpTo(long tick) {
     List<Tone> tones = performance.tones();
     for (; nextTone < tones.size() && tones.get(nextTone).start() <= tick; nextTone++) {
       strike(tones.get(nextTone), mix);
@@ -119,7 +133,9 @@ public final class Playhead {
   private void takeUp(long tick) {
     nextTone = Sorted.firstWhere(performance.tones(), tone -> tone.start() >= tick);
     nextClick = Sorted.firstWhere(performance.clicks(), tone -> tone.start() >= tick);
+    nextControl = Sorted.firstWhere(performance.controls(), control -> control.tick() >= tick);
     if (moving) {
+      keyboard.restore(performance.controls().subList(0, nextControl));
       List<Tone> begun = performance.tones().subList(0, nextTone);
       keyboard.hold(begun.stream().filter(tone -> tone.end() > tick).toList(), mix);
     }

@@ -4,6 +4,7 @@ import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.MetaMessage;
 import javax.sound.midi.ShortMessage;
 import lydown.playback.performance.Channels;
+import lydown.playback.performance.Control;
 import lydown.playback.performance.Tone;
 
 /** The MIDI messages that playback uses. */
@@ -22,6 +23,10 @@ public final class Messages {
 
   public static ShortMessage program(int channel, int program) {
     return of(ShortMessage.PROGRAM_CHANGE, channel, program, 0);
+  }
+
+  public static ShortMessage control(int channel, Control.Controller controller, int value) {
+    return of(ShortMessage.CONTROL_CHANGE, channel, controller.number, value);
   }
 
   /** Seats the parts from left to right in score order, which makes lines easier to tell apart. */

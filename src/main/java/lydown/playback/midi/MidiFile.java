@@ -64,9 +64,12 @@ public final class MidiFile {
     List<List<MidiEvent>> parts = new ArrayList<>();
     for (Performer performer : performance.performers()) {
       List<MidiEvent> events = new ArrayList<>();
-      events.add(new MidiEvent(Messages.seat(parts.size(), performance.performers().size()), 0));
-      int program = performer.program();
-      events.add(new MidiEvent(Messages.program(Channels.homeOf(parts.size()), program), 0));
+      int program = performer.unpitched() ? 0 : performer.program();
+      if (!performer.unpitched()) {
+        events.add(new MidiEvent(Messages.seat(parts.size(), performance.performers().size()), 0));
+        events.add(new MidiEvent(Messages.program(Channels.homeOf(parts.size()), program), 0));
+      }
+      events.addAll(controls(performance, performer, false));
       for (Tone tone : tones.getOrDefault(performer.name(), List.of())) {
         if (mix.programOf(tone) != program || performance.sharesChannels()) {
           program = mix.programOf(tone);
@@ -75,9 +78,21 @@ public final class MidiFile {
         events.add(new MidiEvent(Messages.on(tone, mix.velocityOf(tone)), tone.start()));
         events.add(new MidiEvent(Messages.off(tone), tone.end()));
       }
+      events.addAll(controls(performance, performer, true));
       parts.add(events);
     }
     return parts;
+  }
+
+  private static List<MidiEvent> controls(
+      Performance performance, Performer performer, boolean pedals) {
+    return performance.controls().stream()
+        .filter(it -> it.part().equals(performer.name()) && it.controller().isPedal() == pedals)
+        .map(
+            it ->
+                new MidiEvent(
+                    Messages.control(it.channel(), it.controller(), it.value()), it.tick()))
+        .toList();
   }
 
   private static void addTrack(Sequence sequence, String name, List<MidiEvent> events) {

@@ -3,6 +3,7 @@ package lydown.playback.midi;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import lydown.playback.performance.Channels;
 import lydown.playback.performance.Performer;
 import lydown.playback.performance.Tone;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ public record Mix(Map<String, Strip> strips) {
 
   public int programOf(Tone tone) {
     Integer chosen = stripOf(tone).program;
-    return chosen != null ? chosen : tone.program();
+    return chosen != null && tone.channel() != Channels.DRUMS ? chosen : tone.program();
   }
 
   private Strip stripOf(Tone tone) {

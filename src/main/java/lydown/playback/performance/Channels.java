@@ -24,6 +24,11 @@ public final class Channels {
     return melodic < DRUMS ? melodic : melodic + 1;
   }
 
+  /** Whether the part at that place has its channel to itself. */
+  static boolean isAlone(int place, int performers) {
+    return place % MELODIC + MELODIC >= performers;
+  }
+
   /** Takes tones in the order of their starts, and keeps it. */
   static List<Tone> assign(List<Tone> tones, List<Performer> performers) {
     Map<String, Integer> places = new HashMap<>();
@@ -31,6 +36,10 @@ public final class Channels {
     Tone[][] last = new Tone[COUNT][KEYS];
     List<Tone> assigned = new ArrayList<>(tones.size());
     for (Tone tone : withoutUnisons(tones)) {
+      if (tone.channel() == DRUMS) {
+        assigned.add(tone);
+        continue;
+      }
       int place = Objects.requireNonNull(places.get(tone.part()));
       int step = 0;
       while (step < MELODIC && isTaken(last[homeOf(place + step)][tone.key()], tone)) {

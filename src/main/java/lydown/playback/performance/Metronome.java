@@ -3,9 +3,8 @@ package lydown.playback.performance;
 import java.util.ArrayList;
 import java.util.List;
 import lydown.music.Bar;
-import lydown.music.sign.Metre;
-import lydown.music.time.Fraction;
 import lydown.playback.route.Ticks;
+import lydown.playback.tempo.TempoCurve;
 
 /** A wood block on each beat, and a higher one on the first of a bar. */
 final class Metronome {
@@ -14,19 +13,13 @@ final class Metronome {
 
   private Metronome() {}
 
-  /** Compound metres are counted in dotted notes. */
-  static Fraction beatOf(Metre metre) {
-    boolean compound = metre.beats() > 3 && metre.beats() % 3 == 0 && metre.unit() >= 4;
-    return Fraction.of(compound ? 3 : 1, metre.unit());
-  }
-
   static List<Tone> clicks(PlayedBar played) {
     Bar bar = played.bar();
     List<Tone> clicks = new ArrayList<>();
     if (!bar.metre().isMetered()) {
       return clicks;
     }
-    long beat = Math.max(1, Ticks.of(beatOf(bar.metre())));
+    long beat = Math.max(1, Ticks.of(TempoCurve.beatOf(bar.metre())));
     long missing = bar.start().isZero() ? Ticks.of(bar.metre().barLength().minus(bar.length())) : 0;
     long first = played.barStart() - Math.max(0, missing);
     for (long tick = first; tick < played.end(); tick += beat) {

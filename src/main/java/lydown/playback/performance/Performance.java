@@ -13,6 +13,7 @@ import lydown.playback.PlaybackException;
 public record Performance(
     List<Performer> performers,
     List<Tone> tones,
+    List<Control> controls,
     List<Tone> clicks,
     TempoMap tempo,
     PerformanceTimeline timeline) {
@@ -23,7 +24,12 @@ public record Performance(
   public static Performance silence() {
     TempoMap tempo = new TempoMap(new TreeMap<>(Map.of(0L, 120.0)));
     return new Performance(
-        List.of(), List.of(), List.of(), tempo, new PerformanceTimeline(List.of(), List.of()));
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        tempo,
+        new PerformanceTimeline(List.of(), List.of()));
   }
 
   public long length() {

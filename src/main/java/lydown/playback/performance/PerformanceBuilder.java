@@ -2,21 +2,30 @@ package lydown.playback.performance;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import lydown.music.Bar;
 import lydown.music.Book;
 import lydown.music.Movement;
 import lydown.music.Part;
-import lydown.music.Voice;
 import lydown.music.sign.Key;
 import lydown.music.time.Fraction;
 import lydown.playback.PlaybackException;
+import lydown.playback.reading.Comping;
+import lydown.playback.reading.Onset;
+import lydown.playback.reading.PartMarks;
+import lydown.playback.reading.VoiceReading;
 import lydown.playback.route.Route;
 import lydown.playback.route.Stretch;
 import lydown.playback.route.Ticks;
+import lydown.playback.tempo.TempoCurve;
+import lydown.playback.tempo.WrittenTempo;
 
 /** Lays a book's movements end to end, each along its route. */
 final class PerformanceBuilder {
@@ -26,11 +35,12 @@ final class PerformanceBuilder {
   /** A whole note at this speed is the two seconds between movements. */
   private static final double PAUSE_SPEED = 120;
 
-  private final List<Tone> tones = new ArrayList<>();
+  private final Map<String, PartSound> sounds = new HashMap<>();
   private final List<Onset> onsets = new ArrayList<>();
   private final List<PlayedBar> bars = new ArrayList<>();
   private final NavigableMap<Long, Double> speeds = new TreeMap<>();
   private long now;
+  private int notes;
 
   Performance perform(Book book) throws PlaybackException {
     speeds.put(0L, PAUSE_SPEED);
@@ -43,17 +53,49 @@ final class PerformanceBuilder {
         perform(movement);
       }
     }
+    List<Performer> performers = performersOf(book);
+    List<Tone> tones = new ArrayList<>();
+    List<Control> controls = new ArrayList<>();
+    for (int place = 0; place < performers.size(); place++) {
+      PartSound sound = soundOf(performers.get(place).name());
+      if (Channels.isAlone(place, performers.size())) {
+        controls.addAll(sound.controlsOn(Channels.homeOf(place)));
+      } else {
+        sound.holdByHand();
+      }
+      tones.addAll(sound.tones());
+    }
     tones.sort(Comparator.comparingLong(Tone::start));
-    List<Performer> performers =
-        book.parts().stream()
-            .map(part -> new Performer(part.name(), titleOf(part), part.instrument().program()))
-            .toList();
+    controls.sort(
+        Comparator.comparingLong(Control::tick)
+            .thenComparing(control -> control.controller().isPedal()));
     return new Performance(
         performers,
         Channels.assign(tones, performers),
+        controls,
         bars.stream().flatMap(bar -> Metronome.clicks(bar).stream()).toList(),
         new TempoMap(speeds),
         new PerformanceTimeline(bars, onsets));
+  }
+
+  private List<Performer> performersOf(Book book) {
+    List<Performer> performers = new ArrayList<>();
+    for (Part part : book.parts()) {
+      performers.add(
+          new Performer(
+              part.name(),
+              titleOf(part),
+              part.instrument().program(),
+              part.instrument().kit() != null));
+    }
+    if (!soundOf(Performer.OF_CHORDS.name()).tones().isEmpty()) {
+      performers.add(Performer.OF_CHORDS);
+    }
+    return List.copyOf(performers);
+  }
+
+  private PartSound soundOf(String name) {
+    return sounds.computeIfAbsent(name, PartSound::new);
   }
 
   private static String titleOf(Part part) {
@@ -62,14 +104,36 @@ final class PerformanceBuilder {
   }
 
   private void perform(Movement movement) throws PlaybackException {
-    NavigableMap<Fraction, Double> tempo = WrittenTempo.of(movement);
+    TempoCurve curve = new TempoCurve(movement);
+    List<PartMarks> parts =
+        movement.parts().stream().map(part -> new PartMarks(part, curve)).toList();
+    Set<Fraction> caesuras =
+        parts.stream().flatMap(marks -> marks.caesuras().stream()).collect(Collectors.toSet());
+    WrittenTempo tempo = WrittenTempo.of(movement, curve, caesuras);
+    List<Stretch.Placed> route = layOut(movement, tempo);
+    List<String> heard = movement.soundingParts().stream().map(Part::name).toList();
+    for (PartMarks marks : parts) {
+      if (heard.contains(marks.part().name())) {
+        follow(marks, route, movement.end());
+        for (VoiceReading reading : VoiceReading.allOf(marks, movement.bars(), tempo, caesuras)) {
+          read(reading, marks.part(), route);
+        }
+      }
+    }
+    soundOf(Performer.OF_CHORDS.name())
+        .add(Comping.of(movement, route), Performer.OF_CHORDS.program(), false);
+  }
+
+  private List<Stretch.Placed> layOut(Movement movement, WrittenTempo tempo)
+      throws PlaybackException {
     NavigableMap<Fraction, Key> keys = keysOf(movement);
     List<Stretch.Placed> route = new ArrayList<>();
     for (Stretch stretch : Route.through(movement)) {
       Stretch.Placed placed = stretch.at(now);
       route.add(placed);
-      speeds.put(now, WrittenTempo.at(tempo, stretch.from()));
+      speeds.put(now, tempo.at(stretch.from()));
       tempo
+          .speeds()
           .subMap(stretch.from(), stretch.to())
           .forEach((time, speed) -> speeds.put(placed.tickOf(time), speed));
       addBars(movement, placed, keys);
@@ -78,23 +142,26 @@ final class PerformanceBuilder {
         throw PlaybackException.tooLong();
       }
     }
-    for (Part part : movement.soundingParts()) {
-      Dynamics dynamics = new Dynamics(part);
-      for (Voice voice : part.playedVoices().toList()) {
-        read(new VoiceReading(part, dynamics, voice), route);
+    return route;
+  }
+
+  private void follow(PartMarks marks, List<Stretch.Placed> route, Fraction end)
+      throws PlaybackException {
+    for (Stretch.Placed stretch : route) {
+      if (soundOf(marks.part().name()).follow(marks, stretch, end) > MOST_NOTES) {
+        throw PlaybackException.tooLong();
       }
     }
   }
 
-  private void read(VoiceReading reading, List<Stretch.Placed> route) throws PlaybackException {
+  private void read(VoiceReading reading, Part part, List<Stretch.Placed> route)
+      throws PlaybackException {
     for (Stretch.Placed stretch : route) {
-      reading.read(stretch);
-      if (onsets.size() + reading.onsets().size() > MOST_NOTES
-          || tones.size() + reading.tones().size() > MOST_NOTES) {
-        throw PlaybackException.tooLong();
-      }
+      reading.read(stretch, MOST_NOTES - notes);
     }
-    tones.addAll(reading.tones());
+    notes += Math.max(reading.presses().size(), reading.onsets().size());
+    soundOf(part.name())
+        .add(reading.presses(), part.instrument().program(), part.instrument().kit() != null);
     onsets.addAll(reading.onsets());
   }
 
@@ -118,13 +185,9 @@ final class PerformanceBuilder {
   }
 
   private static NavigableMap<Fraction, Key> keysOf(Movement movement) {
-    NavigableMap<Fraction, Key> keys = new TreeMap<>();
-    keys.put(Fraction.ZERO, Key.C_MAJOR);
-    for (var directive : movement.parts().get(0).staves().get(0).directives()) {
-      if (directive.sign() instanceof Key key) {
-        keys.put(directive.start(), key);
-      }
-    }
+    NavigableMap<Fraction, Key> keys =
+        movement.parts().get(0).sounding().staves().get(0).signs(Key.class);
+    keys.putIfAbsent(Fraction.ZERO, Key.C_MAJOR);
     return keys;
   }
 }

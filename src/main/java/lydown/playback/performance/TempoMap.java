@@ -3,6 +3,7 @@ package lydown.playback.performance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
+import lydown.playback.route.Sorted;
 import lydown.playback.route.Ticks;
 
 /** Converts between ticks and microseconds. */

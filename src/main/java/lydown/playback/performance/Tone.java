@@ -12,6 +12,10 @@ public record Tone(
     return new Tone(part, start, tick, key, velocity, program, channel);
   }
 
+  Tone withVelocity(int other) {
+    return new Tone(part, start, end, key, other, program, channel);
+  }
+
   Tone onChannel(int other) {
     return new Tone(part, start, end, key, velocity, program, other);
   }

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import lydown.music.Directive;
 import lydown.music.Movement;
 import lydown.music.Staff;
+import lydown.music.notation.Signposts;
 import lydown.music.sign.Barline;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
@@ -20,7 +21,7 @@ record Repeat(Fraction start, Fraction end, int passes, List<Ending> endings) {
   record Ending(Fraction start, List<Integer> passes) {}
 
   /** Whichever parts have the signs; by their starts, and outer repeats before inner ones. */
-  static List<Repeat> allIn(Movement movement) {
+  static List<Repeat> allIn(Movement movement, Signposts signs) {
     List<Repeat> counted =
         movement.parts().stream()
             .flatMap(part -> part.staves().stream())
@@ -28,7 +29,7 @@ record Repeat(Fraction start, Fraction end, int passes, List<Ending> endings) {
             .distinct()
             .toList();
     List<Repeat> all = new ArrayList<>(counted);
-    all.addAll(betweenBarlines(movement.directives(), counted));
+    all.addAll(betweenBarlines(movement.directives(), counted, signs.freshStarts()));
     all.sort(
         Comparator.comparing(Repeat::start).thenComparing(Repeat::end, Comparator.reverseOrder()));
     return all;
@@ -67,9 +68,10 @@ record Repeat(Fraction start, Fraction end, int passes, List<Ending> endings) {
     return closed;
   }
 
-  /** A closing sign with no opening one goes back to the repeat before it, or to the start. */
-  private static List<Repeat> betweenBarlines(List<Directive> directives, List<Repeat> counted) {
-    NavigableSet<Fraction> starts = new TreeSet<>(List.of(Fraction.ZERO));
+  /** A closing sign with no opening one goes back to the repeat before it, or to a fresh start. */
+  private static List<Repeat> betweenBarlines(
+      List<Directive> directives, List<Repeat> counted, List<Fraction> freshStarts) {
+    NavigableSet<Fraction> starts = new TreeSet<>(freshStarts);
     NavigableSet<Fraction> ends = new TreeSet<>();
     for (Directive directive : directives) {
       if (directive.sign() instanceof Barline barline) {

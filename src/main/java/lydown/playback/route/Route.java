@@ -22,8 +22,8 @@ public final class Route {
   }
 
   public static List<Stretch> through(Movement movement) throws PlaybackException {
-    Route route = new Route(Repeat.allIn(movement));
     Signposts signs = new Signposts(movement);
+    Route route = new Route(Repeat.allIn(movement, signs));
     Fraction from = Fraction.ZERO;
     for (Fraction jump : signs.jumps()) {
       if (jump.isBefore(from)) {
@@ -87,7 +87,7 @@ public final class Route {
   /** Where no fine is written, a lone fermata stands for it, as in baroque arias. */
   private static Fraction unmarkedFine(Fraction target, Fraction jump, Movement movement) {
     Fraction lastBar = jump.minus(movement.bars().at(jump).length());
-    List<Stretch> fermatas =
+    List<Fermatas.Hold> fermatas =
         Fermatas.in(movement).stream()
             .filter(held -> held.from().isWithin(target, lastBar))
             .toList();

@@ -110,6 +110,7 @@ final class MixerPane extends ScrollPane {
                         Optional.of(sounds.indexOf(sound))
                             .filter(it -> it != performer.program())));
     box.setVisibleRowCount(16);
+    box.setVisible(!performer.unpitched());
     box.setAccessibleText("Sound of " + performer.title());
     HBox.setHgrow(box, Priority.ALWAYS);
     return box;

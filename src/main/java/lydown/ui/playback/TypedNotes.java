@@ -80,7 +80,7 @@ final class TypedNotes {
 
   private void sound(Moment moment) {
     if (moment.event() instanceof Note note) {
-      output.whenConnected(() -> player.audition(note, moment.part().instrument()), status::warn);
+      output.whenConnected(() -> player.audition(note, moment.part()), status::warn);
     }
   }
 

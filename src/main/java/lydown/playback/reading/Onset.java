@@ -1,6 +1,6 @@
-package lydown.playback.performance;
+package lydown.playback.reading;
 
 import lydown.text.Span;
 
 /** The ticks during which a written note or rest is the current one of its voice. */
-record Onset(long start, long end, Span span, boolean rest) {}
+public record Onset(long start, long end, Span span, boolean rest) {}

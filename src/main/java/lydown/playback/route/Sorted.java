@@ -1,4 +1,4 @@
-package lydown.playback.performance;
+package lydown.playback.route;
 
 import java.util.List;
 import java.util.function.Predicate;
