@@ -34,7 +34,7 @@ public final class KeystrokeBenchmark {
   private static final int WARM_UP_KEYS = 50;
   private static final int KEYS = 160;
   private static final int PAUSE_AFTER_BAR = 500;
-  private static final String DRAWING = "JavaFX Application.*|QuantumRenderer.*";
+  static final String DRAWING = "JavaFX Application.*|QuantumRenderer.*";
   private static final String COMPILING = "lydown-background|ForkJoinPool.*";
   private static final String TYPED = "8cdedcded\n";
 
@@ -93,7 +93,7 @@ public final class KeystrokeBenchmark {
     verdicts.judge("slow-keystroke-" + lines, slow / SLOW_MILLISECONDS, 1);
   }
 
-  private static long processorTime(String names) {
+  static long processorTime(String names) {
     return Thread.getAllStackTraces().keySet().stream()
         .filter(thread -> thread.getName().matches(names))
         .mapToLong(thread -> ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()))

@@ -118,6 +118,7 @@ public final class ManuscriptBenchmark {
     new Thread(() -> Launcher.open(Optional.of(file))).start();
     CodeArea area = KeystrokeBenchmark.awaitEditor();
     List<List<Double>> times = List.of(new ArrayList<>(), new ArrayList<>());
+    List<List<Double>> work = List.of(new ArrayList<>(), new ArrayList<>());
     Random pace = new Random(1);
     for (int turn = 0; turn < 8; turn++) {
       boolean shown = turn % 2 == 1;
@@ -130,13 +131,17 @@ public final class ManuscriptBenchmark {
       }
       for (int key = 0; key < 50; key++) {
         Thread.sleep((key % TYPED.length() == 0 ? 500 : 80) + pace.nextInt(120));
+        long before = KeystrokeBenchmark.processorTime(KeystrokeBenchmark.DRAWING);
         double time = KeystrokeBenchmark.time(area, TYPED.charAt(key % TYPED.length()));
         if (turn > 1) {
           times.get(turn % 2).add(time);
+          work.get(turn % 2)
+              .add((KeystrokeBenchmark.processorTime(KeystrokeBenchmark.DRAWING) - before) / 1e6);
         }
       }
     }
-    return report("typing", median(times.get(1)), median(times.get(0)), "ms", 1.15);
+    boolean met = report("typing-work", median(work.get(1)), median(work.get(0)), "ms", 1.15);
+    return report("typing", median(times.get(1)), median(times.get(0)), "ms", 1.15) && met;
   }
 
   private static boolean showPanel(CodeArea area, boolean shown) {
