@@ -74,7 +74,7 @@ final class CreditReader {
             unless(title + subtitle, data.getOrDefault("work-number", "")),
             data.getOrDefault("source", ""),
             "",
-            or(data.getOrDefault("rights", ""), printed("rights")));
+            or(printed("rights"), data.getOrDefault("rights", "")));
     for (PageText text : texts) {
       if (!isStanza(text) && !unless(credits.toString(), text.text).isEmpty()) {
         site.lose("left out: the text “" + Wording.quote(text.text) + "” on the page");
@@ -104,7 +104,8 @@ final class CreditReader {
     }
     List<Tag> words = credit.children("credit-words");
     String text = Wording.of(words, site).text();
-    String type = credit.text("credit-type");
+    boolean rights = text.matches("(?is).*(©|copyright|public domain).*");
+    String type = credit.has("credit-type") || !rights ? credit.text("credit-type") : "rights";
     if (!PLACEHOLDER.matcher(text).matches()
         && !List.of("page number", "part name").contains(type)
         && texts.size() < MOST_TEXTS) {
@@ -135,9 +136,11 @@ final class CreditReader {
   private String printed(String type) {
     return texts.stream()
         .filter(text -> text.type.equals(type))
+        .filter(text -> text.firstPage)
         .map(PageText::text)
-        .findFirst()
-        .orElse("");
+        .distinct()
+        .limit(3)
+        .collect(Collectors.joining("\n"));
   }
 
   private String largest() {

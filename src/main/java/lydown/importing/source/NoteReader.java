@@ -49,7 +49,8 @@ final class NoteReader {
     }
     List<SourceSyllable> syllables = new ArrayList<>(0);
     for (Tag lyric : note.children("lyric")) {
-      SourceSyllable.read(lyric, bar.site).ifPresent(syllables::add);
+      SourceSyllable.read(lyric, bar.site)
+          .ifPresent(word -> syllables.add(word.apartFrom(syllables)));
     }
     String voice =
         first != null ? first.voice() : note.has("voice") ? note.text("voice").intern() : "1";

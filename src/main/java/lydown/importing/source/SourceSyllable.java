@@ -1,5 +1,6 @@
 package lydown.importing.source;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -67,5 +68,15 @@ public record SourceSyllable(
         text + (hyphen ? "" : Lyrics.ELISION) + next.text,
         next.hyphen,
         next.extender);
+  }
+
+  /** A chorus and a verse may have one number, and still need a line each where they meet. */
+  SourceSyllable apartFrom(List<SourceSyllable> others) {
+    long alike =
+        others.stream()
+            .filter(other -> other.stanza.replace("+", "").equals(stanza) && !other.equals(this))
+            .count();
+    return new SourceSyllable(
+        stanza + "+".repeat((int) Math.min(alike, 9)), label, text, hyphen, extender);
   }
 }

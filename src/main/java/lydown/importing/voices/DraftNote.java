@@ -10,6 +10,7 @@ import lydown.music.Event;
 import lydown.music.Note;
 import lydown.music.Rest;
 import lydown.music.mark.Mark;
+import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
 import lydown.music.time.Rhythm;
 import lydown.text.Span;
@@ -32,6 +33,7 @@ final class DraftNote {
   final List<SourceSyllable> syllables = new ArrayList<>(0);
   Rhythm rhythm;
   boolean wholeBar;
+  Sign.StemDirection stem = Sign.StemDirection.NEUTRAL;
 
   /** Its place in its part's strands, and later in its voice. */
   int strand = -1;

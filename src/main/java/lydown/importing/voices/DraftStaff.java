@@ -2,9 +2,7 @@ package lydown.importing.voices;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -28,8 +26,6 @@ final class DraftStaff {
   /** The voices of the bar before, if there were several. */
   private Set<Integer> together = Set.of();
 
-  private final Map<Integer, Sign.StemDirection> stems = new HashMap<>();
-
   DraftStaff(int staff, BarTimes times, Bars bars, Strands strands) {
     this.staff = staff;
     this.times = times;
@@ -51,20 +47,14 @@ final class DraftStaff {
     here.sort(Comparator.comparing(Strand::start).thenComparing(Strand::end));
     Set<Integer> numbers = new TreeSet<>();
     here.stream()
-        .filter(strand -> strand.side != 0 || strand.number > 1)
+        .filter(strand -> here.size() > 1 || strand.number > 1)
         .forEach(strand -> numbers.add(strand.number));
     Fraction start = times.start(bar);
     Fraction end = times.start(bar + 1);
     frame(bar, numbers);
     for (Strand strand : here) {
       DraftVoice voice = voice(strand.number);
-      // Among three voices, two that were turned the same way would collide.
-      Sign.StemDirection wanted = here.size() > 2 ? usualStems(strand.number) : strand.direction;
-      if (numbers.contains(strand.number)
-          && strand.hasNotes()
-          && stems.put(strand.number, wanted) != wanted) {
-        voice.sign(start, wanted);
-      }
+      pointStems(strand, here.size(), all.stream().anyMatch(Strand::crosses));
       for (DraftNote note : strand.notes) {
         voice.fill(voice.end().max(start), note.start, start, bar, SourceNote.Size.HIDDEN);
         if (note.isRest() && note.start.equals(start) && note.end.equals(end)) {
@@ -125,7 +115,7 @@ final class DraftStaff {
   private void frame(int bar, Set<Integer> numbers) {
     if (!numbers.equals(together)) {
       numbers.forEach(number -> voice(number).sign(times.start(bar), new Sign.Stems(number)));
-      numbers.forEach(number -> stems.put(number, usualStems(number)));
+
       if (numbers.isEmpty() || (together.contains(1) && !numbers.contains(1))) {
         voice(1).sign(times.start(bar), new Sign.Stems(0));
       }
@@ -133,8 +123,19 @@ final class DraftStaff {
     together = numbers;
   }
 
-  private static Sign.StemDirection usualStems(int voice) {
-    return voice % 2 == 1 ? Sign.StemDirection.UP : Sign.StemDirection.DOWN;
+  /**
+   * Where voices cross staves, only the file knows which way a stem has room. Among three voices,
+   * two that were turned the same way would collide.
+   */
+  private static void pointStems(Strand strand, int voices, boolean crossing) {
+    for (DraftNote note : strand.notes) {
+      int stated = note.sources.get(0).stem();
+      if (crossing && stated != 0) {
+        note.stem = DraftVoice.pointing(stated > 0);
+      } else if (voices > 1) {
+        note.stem = DraftVoice.pointing(voices > 2 ? strand.number % 2 == 1 : strand.upper);
+      }
+    }
   }
 
   /** Graces that no note follows in their bar belong to the note before; a run is of one kind. */

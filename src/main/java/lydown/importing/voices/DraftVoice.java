@@ -36,6 +36,10 @@ final class DraftVoice {
     this.number = number;
   }
 
+  static Sign.StemDirection pointing(boolean up) {
+    return up ? Sign.StemDirection.UP : Sign.StemDirection.DOWN;
+  }
+
   void add(DraftNote note) {
     note.index = notes.size();
     notes.add(note);
@@ -108,6 +112,12 @@ final class DraftVoice {
         : Optional.of(notes.get(index));
   }
 
+  /** Whether it is drawn on another staff at any time from one to the other. */
+  boolean isAway(Fraction from, Fraction to) {
+    return notes.subList(Math.max(0, indexAt(from)), indexAt(to) + 1).stream()
+        .anyMatch(note -> note.staff != staff);
+  }
+
   boolean startsAt(Fraction time) {
     return at(time).filter(note -> note.start.equals(time)).isPresent();
   }
@@ -117,12 +127,22 @@ final class DraftVoice {
     List<Event> events = new ArrayList<>();
     Deque<Map.Entry<Fraction, List<Sign>>> waiting = new ArrayDeque<>(signs.entrySet());
     Look look = new Look(staff, SourceNote.Size.USUAL);
+    Sign.StemDirection stem = Sign.StemDirection.NEUTRAL;
     Fraction now = Fraction.ZERO;
     for (DraftNote note : notes) {
       while (note.rhythm.grace() != Rhythm.Grace.AFTER
           && !waiting.isEmpty()
           && !waiting.element().getKey().isAfter(note.start)) {
+        for (Sign sign : waiting.element().getValue()) {
+          if (sign instanceof Sign.Stems role) {
+            stem = role.voice() == 0 ? Sign.StemDirection.NEUTRAL : pointing(role.voice() % 2 == 1);
+          }
+        }
         direct(waiting.remove(), now, events);
+      }
+      if (!note.isRest() && !note.isGrace() && note.rhythm.value().log() > 0 && note.stem != stem) {
+        stem = note.stem;
+        events.add(new Directive(note.start, stem, Span.NOWHERE));
       }
       Look next = look.at(note);
       next.changesFrom(look)

@@ -54,13 +54,14 @@ final class LinePairs<T> {
 
   private void begin(Pair<T> line) {
     Point<T> point = line.from;
-    Point<T> stray = strays.isEmpty() ? null : strays.get(strays.size() - 1);
-    if (stray != null
-        && stray.time().equals(point.time())
-        && stray.order() == point.order()
-        && sameLine(stray, point)) {
-      pairs.add(new Pair<>(line.start, point, strays.remove(strays.size() - 1)));
-      return;
+    for (Point<T> stray : strays) {
+      if (stray.time().equals(point.time())
+          && stray.order() == point.order()
+          && sameLine(stray, point)) {
+        strays.remove(stray);
+        pairs.add(new Pair<>(line.start, point, stray));
+        return;
+      }
     }
     for (int i = open.size() - 1; i >= 0; i--) {
       if (sameLine(open.get(i).from, point) || open.size() > MOST_OPEN) {
@@ -83,6 +84,7 @@ final class LinePairs<T> {
       }
     }
     if (best < 0) {
+      strays.removeIf(stray -> !stray.time().equals(end.time()) || sameLine(stray, end));
       strays.add(end);
     } else {
       Pair<T> line = open.remove(best);

@@ -2,7 +2,6 @@ package lydown.importing.voices;
 
 import java.util.ArrayList;
 import java.util.List;
-import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +27,8 @@ final class Strand {
   /** Above 0 if it is an upper voice, below 0 if a lower one, and 0 if it is alone. */
   int side;
 
-  /** How its stems should point, which its voice's number may not bring about. */
-  Sign.StemDirection direction = Sign.StemDirection.NEUTRAL;
+  /** Whether its stems point up among other voices, which its number may not bring about. */
+  boolean upper;
 
   Strand(String name, int bar) {
     this.name = name;
@@ -46,6 +45,10 @@ final class Strand {
 
   boolean hasNotes() {
     return notes.stream().anyMatch(note -> !note.isRest());
+  }
+
+  boolean crosses() {
+    return notes.stream().anyMatch(note -> note.staff != staff);
   }
 
   boolean isSung() {

@@ -95,7 +95,9 @@ final class TimedMarks {
             .findFirst();
     if (there.stream().noneMatch(note -> note.marks.contains(mark.after(time.minus(note.start))))) {
       if (free.isPresent()) {
-        free.get().markAt(time, mark);
+        free.get()
+            .markAt(
+                time, free.get().staff == staff ? mark : towards(staff, free.get().staff, mark));
       } else if (mark instanceof Dynamic second && !there.isEmpty()) {
         there
             .get(0)
@@ -106,6 +108,23 @@ final class TimedMarks {
         site.lose("a second dynamic on one note becomes a word");
       }
     }
+  }
+
+  /** For a mark whose note is drawn on another staff than its own. */
+  private static Mark towards(int staff, int drawnOn, Mark mark) {
+    Mark.Placement side = drawnOn < staff ? Mark.Placement.BELOW : Mark.Placement.ABOVE;
+    if (mark instanceof Mark.Text text) {
+      return new Mark.Text(text.text(), side, text.alignment());
+    }
+    return mark instanceof Dynamic dynamic ? new Dynamic(dynamic.kind(), side) : mark;
+  }
+
+  /** A hairpin would follow its voice to the other staff. */
+  private static LineStart steadied(LineStart start, DraftVoice voice, Fraction from, Fraction to) {
+    boolean between = voice.staff == (start.placement() == Mark.Placement.ABOVE ? 1 : 0);
+    return start.kind() == LineKind.SWELL && between && voice.isAway(from, to)
+        ? LineStart.of(start.kind(), start.trend(), start.words(), Mark.Placement.BETWEEN)
+        : start;
   }
 
   private static int remoteness(DraftNote note, Fraction time, String name) {
@@ -140,10 +159,19 @@ final class TimedMarks {
             .min(Comparator.comparingInt(voice -> awkwardness(voice, kind, from, to)))
             .orElseThrow();
     Stretch rival = track(best, kind).get(from);
-    if (rival != null && !rival.start.equals(pair.start()) && !kind.isPedal()) {
+    if (rival == null || rival.start.equals(pair.start()) || kind.isPedal()) {
+      line(best, steadied(pair.start(), best, from, to), from, to);
+    } else if (kind == LineKind.SWELL && rival.start.trend() != pair.start().trend()) {
+      // Both halves of a swell on one note: the file tells them apart only by their spacing.
+      boolean opens = pair.start().trend() == LineStart.Trend.LOUDER;
+      Fraction end = to.max(rival.to);
+      Fraction middle =
+          to.equals(rival.to) ? from.plus(end).times(Fraction.of(1, 2)) : to.min(rival.to);
+      track(best, kind).put(from, new Stretch(opens ? pair.start() : rival.start, middle));
+      line(best, opens ? rival.start : pair.start(), middle, end);
+    } else {
       site.lose("left out: lines and hairpins that start together with another");
     }
-    line(best, pair.start(), from, to);
   }
 
   private int awkwardness(DraftVoice voice, LineKind kind, Fraction from, Fraction to) {

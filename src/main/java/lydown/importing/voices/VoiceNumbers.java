@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lydown.music.sign.Sign;
 
 /**
  * Gives each strand a staff and one of its four voices. Voices 1 and 3 have their stems up, so the
@@ -62,11 +61,7 @@ final class VoiceNumbers {
   private void chooseSides(List<Strand> bar) {
     for (int staff = 0; staff < staves; staff++) {
       List<Strand> here = on(bar, staff);
-      if (here.size() == 1) {
-        Strand lone = here.get(0);
-        lone.side = sideBesideVisitors(lone, bar);
-        lone.direction = lone.side == 0 ? lone.direction : direction(lone.side > 0);
-      } else if (here.size() > 1) {
+      if (here.size() > 1) {
         Strand first = here.get(0);
         Map<Strand, Double> heights = new HashMap<>();
         here.forEach(strand -> heights.put(strand, strand.height(strand.equals(first) ? 70 : 0)));
@@ -77,33 +72,10 @@ final class VoiceNumbers {
           boolean up = rank == 0 || (rank < here.size() - 1 && strand.stems() > 0);
           int weight = rank == 0 || rank == here.size() - 1 ? 2 : 1;
           strand.side = sung.equals(List.of(strand)) ? SUNG : up ? weight : -weight;
-          strand.direction = direction(up);
+          strand.upper = up;
         }
       }
     }
-  }
-
-  private static Sign.StemDirection direction(boolean up) {
-    return up ? Sign.StemDirection.UP : Sign.StemDirection.DOWN;
-  }
-
-  /** A voice that comes over from another staff pushes this one's stems away. */
-  private static int sideBesideVisitors(Strand strand, List<Strand> bar) {
-    for (Strand other : bar) {
-      for (DraftNote visitor : other.notes) {
-        if (other.staff != strand.staff
-            && visitor.staff == strand.staff
-            && strand.notes.stream()
-                .anyMatch(
-                    note ->
-                        !note.isRest()
-                            && note.staff == visitor.staff
-                            && visitor.start.isWithin(note.start, note.end))) {
-          return other.staff > strand.staff ? 1 : -1;
-        }
-      }
-    }
-    return 0;
   }
 
   private void chooseNumbers(List<Strand> bar) {
