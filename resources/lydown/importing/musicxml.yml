@@ -32,7 +32,6 @@ left_out:
   scoop: jazz slides
   scordatura: scordatura
   slash: slash notation (the notes are written out)
-  staff-lines: staves of other than five lines
   stress: stress signs
   string: string numbers
   swing: swing in playback

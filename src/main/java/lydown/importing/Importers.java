@@ -11,7 +11,7 @@ public final class Importers {
   private Importers() {}
 
   public static List<Importer> all() {
-    return List.of(new RippleImporter());
+    return List.of(new MusicXmlImporter(), new RippleImporter());
   }
 
   /** The importer that the name of this file or the content of this folder asks for. */

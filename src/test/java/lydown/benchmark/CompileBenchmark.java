@@ -2,6 +2,7 @@ package lydown.benchmark;
 
 import java.io.IOException;
 import java.lang.ref.Reference;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -55,8 +56,8 @@ public final class CompileBenchmark {
   }
 
   /** The two take turns, so that a busy moment of the machine falls on both. */
-  private static boolean race(
-      String name, List<String> measured, List<String> base, Path folder, int target)
+  static boolean race(
+      String name, List<String> measured, List<String> base, Path folder, double target)
       throws IOException, InterruptedException {
     double[] ours = new double[RUNS];
     double[] theirs = new double[RUNS];
@@ -74,22 +75,25 @@ public final class CompileBenchmark {
     Work work = new WorkLoader().load(path);
     Book book = work.compile(Selection.score()).book();
     LilyPondSource source = LilyPondWriter.write(book, WriterOptions.DEFAULT);
+    return megabytesHolding(List.of(work, book, source));
+  }
+
+  static double megabytesHolding(List<?> held) {
     try {
       System.gc();
       return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
     } finally {
-      Reference.reachabilityFence(List.of(work, book, source));
+      Reference.reachabilityFence(held);
     }
   }
 
-  private static boolean report(
-      String name, double measured, double base, String unit, int target) {
+  static boolean report(String name, double measured, double base, String unit, double target) {
     System.out.printf(
         Locale.ROOT,
-        "%s ratio=%.2f target=%d (%.2f %s against %.2f %s)%n",
+        "%s ratio=%.2f target=%s (%.2f %s against %.2f %s)%n",
         name,
         measured / base,
-        target,
+        BigDecimal.valueOf(target).stripTrailingZeros().toPlainString(),
         measured,
         unit,
         base,

@@ -98,8 +98,7 @@ final class BookAssembly {
       }
       PartIdentity identity = identities.get(index);
       SourcePart source = score.parts().get(index);
-      List<Staff> staves =
-          DraftPart.staves(source, times, shared, identity.instrument().clef(), modes);
+      List<Staff> staves = DraftPart.staves(source, times, shared, identity.instrument(), modes);
       parts.addAll(parts(source, identity, staves, shared));
     }
     String name = alone ? "" : movementName(number, heading, shared);

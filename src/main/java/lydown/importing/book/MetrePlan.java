@@ -28,7 +28,11 @@ final class MetrePlan {
   private final Losses losses;
   private final BarTimes times;
   private final List<Directive> signs = new ArrayList<>();
+
+  /** The metre that is in force, and the last that was printed as the file has it. */
   private @Nullable Metre written;
+
+  private @Nullable Metre printed;
 
   MetrePlan(SourceScore score, int from, int to, Losses losses) {
     this.score = score;
@@ -56,7 +60,7 @@ final class MetrePlan {
     for (int earlier = -times.first(); earlier < 0; earlier++) {
       metre = stated(earlier).orElse(metre);
     }
-    Metre printed = null;
+
     for (int bar = 0; bar < times.count(); bar++) {
       metre = stated(bar).orElse(metre);
       if (times.length(bar).isZero()) {
@@ -67,8 +71,7 @@ final class MetrePlan {
       while (isSplit(first, bar + 1, metre)) {
         bar++;
       }
-      write(first, times.start(bar + 1).minus(times.start(first)), metre, !metre.equals(printed));
-      printed = metre;
+      write(first, times.start(bar + 1).minus(times.start(first)), metre);
     }
     String number = column(0).get(0).number;
     if (number.matches("[3-9]|[1-9]\\d{1,3}")) {
@@ -100,20 +103,21 @@ final class MetrePlan {
         && times.start(next + 1).minus(times.start(first)).equals(metre.barLength());
   }
 
-  private void write(int bar, Fraction length, Metre metre, boolean isNew) {
+  /** A bar that is too long gets a metre of its own, which is not printed. */
+  private void write(int bar, Fraction length, Metre metre) {
     boolean first = times.start(bar).isZero();
     boolean last = times.start(bar).plus(length).equals(times.end());
     boolean tooLong = metre.isMetered() && length.isAfter(metre.barLength());
-    boolean unseen = !isNew || metre.style() == Metre.Style.HIDDEN;
-    Optional<Metre> fitting = tooLong && unseen ? fitting(length, metre) : Optional.empty();
-    Metre wanted = fitting.orElse(metre);
-    if (isNew || written == null || !written.barLength().equals(wanted.barLength())) {
-      written = isNew || !wanted.isMetered() ? wanted : wanted.withStyle(Metre.Style.HIDDEN);
-      add(bar, written);
+    Metre wanted = tooLong ? fitting(length, metre) : metre;
+    if (!tooLong && !metre.equals(printed)) {
+      printed = metre;
+      change(bar, metre);
+    } else if (written == null || !written.toString().equals(wanted.toString())) {
+      change(bar, wanted.isMetered() ? wanted.withStyle(Metre.Style.HIDDEN) : wanted);
     }
-    if (!metre.isMetered()) {
+    if (!wanted.isMetered()) {
       signs.add(new Directive(times.start(bar).plus(length), Barline.PLAIN, Span.NOWHERE));
-    } else if (!length.equals(wanted.barLength()) && (tooLong || !last)) {
+    } else if (length.isBefore(wanted.barLength()) && !last) {
       add(bar, new Sign.Partial(length));
     }
     boolean explained =
@@ -132,7 +136,12 @@ final class MetrePlan {
     }
   }
 
-  private static Optional<Metre> fitting(Fraction length, Metre metre) {
+  private void change(int bar, Metre metre) {
+    written = metre;
+    add(bar, metre);
+  }
+
+  private static Metre fitting(Fraction length, Metre metre) {
     long unit = Math.max(metre.unit(), length.denominator());
     boolean possible =
         Long.bitCount(unit) == 1
@@ -140,8 +149,8 @@ final class MetrePlan {
             && length.times(unit).isWhole()
             && length.times(unit).floor() <= MOST_BEATS;
     return possible
-        ? Optional.of(new Metre((int) length.times(unit).floor(), (int) unit, Metre.Style.HIDDEN))
-        : Optional.empty();
+        ? new Metre((int) length.times(unit).floor(), (int) unit, Metre.Style.HIDDEN)
+        : Metre.UNMETERED;
   }
 
   private Optional<Metre> stated(int bar) {

@@ -12,6 +12,7 @@ import lydown.music.pitch.Interval;
 import lydown.music.sign.Clef;
 import lydown.music.sign.Key;
 import lydown.music.sign.Metre;
+import lydown.music.sign.Transposition;
 
 /** Reads clefs, keys, metres and transpositions. */
 final class AttributeReader {
@@ -37,7 +38,8 @@ final class AttributeReader {
                 .ifPresentOrElse(
                     metre -> bar.metre = metre,
                     () -> bar.site.lose("left out: time signatures that lydown cannot write"));
-        case "transpose" -> bar.transposition = transposition(tag);
+        case "transpose" ->
+            bar.signs.add(Placed.of(clock.now(), staff, Transposition.of(transposition(tag))));
         case "staff-details" -> staffDetails(tag);
         case "measure-style" ->
             tag.children().stream()
@@ -77,6 +79,9 @@ final class AttributeReader {
       return Clef.of(Clef.Symbol.G, 2, tablature ? -1 : 0).orElseThrow();
     }
     Clef.Symbol symbol = Clef.Symbol.valueOf(sign);
+    if (symbol == Clef.Symbol.PERCUSSION) {
+      return Clef.DRUMS;
+    }
     int usual = symbol == Clef.Symbol.G ? 2 : symbol == Clef.Symbol.F ? 4 : 3;
     int octaves = Numbers.whole(clef.text("clef-octave-change"), -99, 99, 0);
     return Clef.of(symbol, Numbers.whole(clef.text("line"), -99, 99, usual), octaves)
@@ -125,15 +130,16 @@ final class AttributeReader {
 
   private static Interval transposition(Tag transpose) {
     int semitones = Numbers.whole(transpose.text("chromatic"), -48, 48, 0);
-    int steps = Numbers.whole(transpose.text("diatonic"), -28, 28, Math.round(semitones * 7 / 12f));
+    int usual = Math.round(semitones * 7 / 12f);
+    // Some programs leave the steps at 0.
+    int steps = Numbers.whole(transpose.text("diatonic"), usual - 1, usual + 1, usual);
+    steps = Math.abs(new Interval(steps, semitones).fifths()) > 7 ? usual : steps;
     int octaves = Numbers.whole(transpose.text("octave-change"), -4, 4, 0);
     return new Interval(steps + 7 * octaves, semitones + 12 * octaves);
   }
 
   private void staffDetails(Tag details) {
     bar.hidesStaff |= details.is("print-object", "no");
-    if (details.has("staff-lines") && !details.text("staff-lines").equals("5")) {
-      bar.site.leaveOut(details.child("staff-lines"));
-    }
+    bar.staffLines = Numbers.whole(details.text("staff-lines"), 1, 99, bar.staffLines);
   }
 }

@@ -59,6 +59,7 @@ final class BarClock {
     if (length.isBefore(Fraction.ZERO)) {
       throw owner.child("duration").isNot("a number that is not negative");
     }
+    requireWithinLimit(length, owner);
     return length;
   }
 
@@ -96,7 +97,11 @@ final class BarClock {
 
   private void reach(Tag tag) {
     furthest = furthest.max(now);
-    if (furthest.isAfter(LONGEST_BAR)) {
+    requireWithinLimit(furthest, tag);
+  }
+
+  private static void requireWithinLimit(Fraction time, Tag tag) {
+    if (time.isAfter(LONGEST_BAR)) {
       throw tag.fault("this bar is over the limit of " + LONGEST_BAR + " whole notes");
     }
   }

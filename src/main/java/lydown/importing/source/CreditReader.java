@@ -1,6 +1,5 @@
 package lydown.importing.source;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +23,8 @@ import lydown.music.page.Matter;
 final class CreditReader {
   private static final int MOST_TEXTS = 500;
   private static final int LINES_OF_A_STANZA = 3;
+  private static final int LONGEST_NAME = 45;
+  private static final Pattern NUMBERED = Pattern.compile("(?s)(\\d{1,2}\\.)\\s+(.*)");
   private static final Pattern PLACEHOLDER =
       Pattern.compile(
           "(?i)untitled( score)?|title|subtitle|composer( / arranger)?|lyricist|arranger|copyright|score|music21( fragment)?|.*\\.(xml|mxl|musicxml|musx?|mscz|sib|mid)|\\P{L}*");
@@ -63,6 +65,8 @@ final class CreditReader {
     String composer = or(data.getOrDefault("composer", ""), printed("composer"));
     String poet = or(data.getOrDefault("lyricist", ""), printed("lyricist"));
     String arranger = or(data.getOrDefault("arranger", ""), unless(poet, printed("arranger")));
+    // People use that field to say where they copied the music from.
+    boolean isSource = arranger.length() > LONGEST_NAME;
     Credits credits =
         new Credits(
             title,
@@ -70,9 +74,11 @@ final class CreditReader {
             composer,
             poet,
             data.getOrDefault("translator", ""),
-            arranger,
+            isSource ? "" : arranger,
             unless(title + subtitle, data.getOrDefault("work-number", "")),
-            data.getOrDefault("source", ""),
+            lines(
+                data.getOrDefault("source", ""),
+                isSource ? arranger.replaceAll(" (?=(Source: )?https?:)(?<!Source: )", "\n") : ""),
             "",
             or(printed("rights"), data.getOrDefault("rights", "")));
     for (PageText text : texts) {
@@ -85,13 +91,19 @@ final class CreditReader {
 
   /** Further stanzas are typed as texts on the last page. */
   Matter matter() {
-    List<Matter.Block> outro = new ArrayList<>();
-    for (PageText text : texts) {
-      if (isStanza(text)) {
-        outro.add(new Matter.Paragraph(StyledText.plain(text.text), false));
-      }
-    }
-    return new Matter(List.of(), List.of(), List.of(), List.copyOf(outro));
+    List<Matter.Verse> verses =
+        texts.stream().filter(CreditReader::isStanza).map(text -> verse(text.text)).toList();
+    return verses.isEmpty()
+        ? Matter.NONE
+        : new Matter(List.of(), List.of(), List.of(), List.of(new Matter.Verses(verses)));
+  }
+
+  private static Matter.Verse verse(String text) {
+    Matcher numbered = NUMBERED.matcher(text);
+    boolean labelled = numbered.matches();
+    return new Matter.Verse(
+        labelled ? numbered.group(1) : "",
+        (labelled ? numbered.group(2) : text).lines().map(StyledText::plain).toList());
   }
 
   private static boolean isStanza(PageText text) {

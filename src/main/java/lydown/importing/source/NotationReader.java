@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import lydown.importing.xml.Tag;
 import lydown.music.mark.Articulation;
+import lydown.music.mark.Editorial;
 import lydown.music.mark.LineKind;
 import lydown.music.mark.LineStart;
 import lydown.music.mark.Mark;
@@ -50,6 +51,10 @@ final class NotationReader {
         default -> sign(tag, hidden);
       }
     }
+  }
+
+  void add(Mark mark) {
+    marks.add(mark);
   }
 
   Notations notations() {
@@ -154,7 +159,7 @@ final class NotationReader {
     if (tag.is("type", "start")) {
       lines.add(LinePoint.of(tag, start));
       if (List.of("dashed", "dotted").contains(tag.attribute("line-type"))) {
-        site.lose("dashed slurs are drawn solid");
+        marks.add(Editorial.SLUR);
       }
     } else if (tag.is("type", "stop")) {
       lines.add(LinePoint.of(tag, null));

@@ -2,6 +2,7 @@ package lydown.importing.source;
 
 import java.util.List;
 import lydown.importing.xml.Tag;
+import lydown.music.mark.Editorial;
 import lydown.music.mark.Mark;
 import lydown.music.sign.Sign;
 import lydown.music.time.Rhythm;
@@ -31,11 +32,19 @@ public record Notations(
       new Notations(List.of(), List.of(), null, false, false, false, -1, List.of(), 0);
 
   static Notations read(Tag note, Losses.Site site) {
-    if (!note.has("notations")) {
+    boolean bracketed = note.child("notehead").is("parentheses", "yes");
+    if (!note.has("notations") && !bracketed) {
       return NONE;
     }
     NotationReader reader = new NotationReader(site);
+    if (bracketed) {
+      reader.add(Editorial.NOTE);
+    }
     note.children("notations").forEach(reader::read);
     return reader.notations();
+  }
+
+  public boolean isEmpty() {
+    return equals(NONE);
   }
 }

@@ -32,6 +32,8 @@ final class NoteReader {
     SourceNote first = note.has("chord") ? before : null;
     Notations notations = Notations.read(note, bar.site);
     Note.Head head = head(note, notations, bar.site);
+    bar.pitched |= note.has("pitch");
+    bar.unpitched |= note.has("unpitched");
     Fraction stated = clock.duration(note);
     boolean alternates =
         notations.alternates() || (first != null && !note.has("grace") && isHalved(note, first));
@@ -153,7 +155,7 @@ final class NoteReader {
               Numbers.whole(place.text("display-octave"), 0, 9, 4),
               place.has("display-step") ? step(place.child("display-step")) : 6,
               0);
-      site.lose("unpitched notes stand at their places on the staff, but have no drum sounds");
+
     } else if (note.has("rest")) {
       return null;
     } else {
@@ -217,9 +219,7 @@ final class NoteReader {
     if (!head.exists()) {
       return Note.Shape.USUAL;
     }
-    if (head.is("parentheses", "yes")) {
-      site.lose("left out: parentheses round note heads");
-    }
+
     Optional<Note.Shape> shape = Note.Shape.named(HEADS.text(head.text()));
     if (shape.isEmpty() && !List.of("", "normal").contains(head.text())) {
       site.leaveOut(head);

@@ -6,7 +6,6 @@ import java.util.Optional;
 import lydown.music.lane.FigureGroup;
 import lydown.music.lane.Harmony;
 import lydown.music.mark.Mark;
-import lydown.music.pitch.Interval;
 import lydown.music.sign.Barline;
 import lydown.music.sign.Metre;
 import lydown.music.sign.Sign;
@@ -47,8 +46,13 @@ public final class SourceBar {
   public boolean startsSystem;
   public boolean hidesStaff;
 
-  /** From the written to the sounding pitch, if that is stated here. */
-  public @Nullable Interval transposition;
+  /** Whether it has notes with a pitch, and notes with none. */
+  public boolean pitched;
+
+  public boolean unpitched;
+
+  /** The lines of its staff; 0 if that is not stated here. */
+  public int staffLines;
 
   public SourceBar(Losses.Site site, String number, boolean implicit) {
     this.site = site;

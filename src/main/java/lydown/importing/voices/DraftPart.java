@@ -15,14 +15,15 @@ import lydown.importing.source.SourcePart;
 import lydown.music.Bars;
 import lydown.music.Directive;
 import lydown.music.Event;
+import lydown.music.Instrument;
 import lydown.music.Note;
 import lydown.music.Staff;
 import lydown.music.Voice;
 import lydown.music.lane.Lane;
+import lydown.music.mark.Editorial;
 import lydown.music.mark.Mark;
 import lydown.music.notation.ShownAccidentals;
 import lydown.music.pitch.Pitch;
-import lydown.music.sign.Clef;
 import lydown.music.sign.Key;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
@@ -69,9 +70,9 @@ public final class DraftPart {
       SourcePart part,
       BarTimes times,
       List<Directive> shared,
-      Clef usualClef,
+      Instrument instrument,
       UnaryOperator<Key> keyName) {
-    return new DraftPart(part, times, shared).build(part, usualClef, keyName);
+    return new DraftPart(part, times, shared).build(part, instrument, keyName);
   }
 
   DraftVoice main(int staff) {
@@ -96,7 +97,7 @@ public final class DraftPart {
     return source.get(note.bar).site;
   }
 
-  private List<Staff> build(SourcePart part, Clef usualClef, UnaryOperator<Key> keyName) {
+  private List<Staff> build(SourcePart part, Instrument instrument, UnaryOperator<Key> keyName) {
     strands.all.stream()
         .filter(strand -> strand.number == 0 && strand.hasNotes())
         .forEach(
@@ -114,7 +115,7 @@ public final class DraftPart {
     List<Staff> built = new ArrayList<>();
     for (int index = 0; index < staves.size(); index++) {
       StaffSigning signs = new StaffSigning(part, times, index, voices(index));
-      signs.write(staves.size() == 1 ? usualClef : index == 0 ? Clef.TREBLE : Clef.BASS, keyName);
+      signs.write(instrument, keyName);
       WrittenBeams.write(voices(index), bars, beamed);
       List<Voice> voices = voices(index).stream().map(this::finished).toList();
       List<Lane> lanes = new ArrayList<>(words.get(index).lanes(voices));
@@ -136,6 +137,9 @@ public final class DraftPart {
             && note.marks.stream().noneMatch(Mark.Tremolo.class::isInstance)) {
           tremolo(voice, note, notations);
         }
+      }
+      if (note.marks.stream().noneMatch(Editorial.SLUR::concerns)) {
+        note.marks.remove(Editorial.SLUR);
       }
       if (note.marks.size() > MOST_MARKS) {
         site(note).lose("left out: more than " + MOST_MARKS + " marks on one note");

@@ -7,9 +7,11 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import lydown.importing.source.Placed;
 import lydown.importing.source.SourcePart;
+import lydown.music.Instrument;
 import lydown.music.sign.Clef;
 import lydown.music.sign.Key;
 import lydown.music.sign.Sign;
+import lydown.music.sign.Transposition;
 import lydown.music.time.Fraction;
 
 /** Puts a staff's clefs, keys and octave lines into its voices, each only where it changes. */
@@ -27,10 +29,29 @@ final class StaffSigning {
     this.voices = voices;
   }
 
-  void write(Clef usualClef, UnaryOperator<Key> keyName) {
-    changes(Clef.class, usualClef).forEach(this::put);
-    keys.putAll(changes(Key.class, Key.C_MAJOR));
-    keys.forEach((time, key) -> put(time, keyName.apply(key)));
+  void write(Instrument instrument, UnaryOperator<Key> keyName) {
+    changes(
+            Clef.class,
+            part.staves() == 1 ? instrument.clef() : staff == 0 ? Clef.TREBLE : Clef.BASS)
+        .forEach(this::put);
+    NavigableMap<Fraction, Transposition> transpositions =
+        changes(Transposition.class, instrument.transposition());
+    keys.putAll(
+        instrument.kit() != null
+            ? Map.of(Fraction.ZERO, Key.C_MAJOR)
+            : changes(Key.class, Key.C_MAJOR));
+    keys.forEach(
+        (time, key) -> {
+          int shift = transpositions.floorEntry(time).getValue().ofStaff().fifths();
+          put(
+              time,
+              new Key(
+                  key.fifths(), keyName.apply(new Key(key.fifths() + shift, key.mode())).mode()));
+        });
+    transpositions.remove(Fraction.ZERO, instrument.transposition());
+    if (instrument.kit() == null) {
+      transpositions.forEach(this::put);
+    }
     Sign.Ottava none = new Sign.Ottava(0);
     NavigableMap<Fraction, Sign.Ottava> ottavas = changes(Sign.Ottava.class, none);
     ottavas.remove(Fraction.ZERO, none);

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import lydown.importing.source.Losses;
+import lydown.importing.source.NoteLengths;
 import lydown.importing.source.SourceBar;
 import lydown.importing.source.SourceNote;
 import lydown.music.time.Fraction;
+import lydown.music.time.Rhythm;
 
 /** Gathers a part's note heads into chords, and those into strands. */
 final class Strands {
@@ -24,7 +26,7 @@ final class Strands {
 
   Strands(List<SourceBar> bars, BarTimes times) {
     for (int index = 0; index < bars.size(); index++) {
-      List<Strand> strands = read(bars.get(index), index, times.start(index));
+      List<Strand> strands = read(bars.get(index), index, times);
       for (Strand strand : strands) {
         strand.notes.forEach(note -> note.strand = all.size());
         all.add(strand);
@@ -41,7 +43,8 @@ final class Strands {
     return all.stream().flatMap(strand -> strand.notes.stream());
   }
 
-  private List<Strand> read(SourceBar bar, int index, Fraction start) {
+  private List<Strand> read(SourceBar bar, int index, BarTimes times) {
+    Fraction start = times.start(index);
     List<Strand> strands = new ArrayList<>();
     Map<String, Strand> latest = new HashMap<>();
     for (int from = 0, to = 1; from < bar.notes.size(); from = to++) {
@@ -69,7 +72,36 @@ final class Strands {
         strand ->
             strand.notes.stream().allMatch(note -> note.isRest() && note.isHidden())
                 && hidden.addAll(strand.notes));
+    strands.forEach(strand -> joinRests(strand, start, times.length(index)));
     return strands;
+  }
+
+  /** A silent bar that was typed beat by beat is a bar's rest like any other. */
+  private static void joinRests(Strand strand, Fraction start, Fraction length) {
+    DraftNote first = strand.notes.get(0);
+    boolean plain =
+        strand.notes.stream()
+            .allMatch(
+                note ->
+                    note.isRest()
+                        && !note.isHidden()
+                        && note.staff == first.staff
+                        && note.sources.get(0).notations().isEmpty()
+                        && note.syllables.isEmpty());
+    if (plain
+        && strand.notes.size() > 1
+        && first.start.equals(start)
+        && strand.end().equals(start.plus(length))) {
+      strand.notes.clear();
+      strand.notes.add(
+          new DraftNote(
+              start,
+              Rhythm.of(NoteLengths.lasting(length)),
+              first.bar,
+              first.staff,
+              first.size,
+              first.sources));
+    }
   }
 
   /** Heads that differ in length or staff cannot share a stem. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import javafx.scene.control.ListView;
+import lydown.translation.Loss;
 import lydown.ui.Fx;
 import lydown.ui.WindowTest;
 import lydown.ui.state.Feature;
@@ -51,5 +52,19 @@ class ImportFeatureTest extends WindowTest {
         .filter(Objects::nonNull)
         .flatMap(list -> ((ListView<?>) list).getItems().stream())
         .toList();
+  }
+
+  @Test
+  void openingMusicXmlImportsItIntoAFolderBesideIt() throws IOException {
+    Path song =
+        Files.copy(
+            Path.of("src/test/resources/musicxml/song.musicxml"), folder.resolve("song.musicxml"));
+    dialogs.willAnswer(song);
+    choose("Open File…");
+    Fx.await("the work", () -> services.documents().anyActive().get());
+    assertThat(document().path()).isEqualTo(folder.resolve("song/voice.ld"));
+    Fx.await(
+        "the list of losses",
+        () -> losses().contains(Loss.in("Voice, bar 2", "left out: jazz slides")));
   }
 }
