@@ -24,7 +24,7 @@ import lydown.text.Span;
 
 /** What all parts of a movement share, in time order and each thing once. */
 record GlobalMusic(List<Event> events, NavigableMap<Fraction, Key> keys, Bars bars, Fraction end) {
-  static GlobalMusic of(Movement movement) {
+  static GlobalMusic of(Movement movement, List<TypedPart> parts) {
     List<Staff> staves = movement.parts().stream().flatMap(part -> part.staves().stream()).toList();
     Set<Event> shared = new LinkedHashSet<>();
     for (Staff staff : staves) {
@@ -42,7 +42,7 @@ record GlobalMusic(List<Event> events, NavigableMap<Fraction, Key> keys, Bars ba
         }
       }
     }
-    NavigableMap<Fraction, Key> keys = commonKeys(staves);
+    NavigableMap<Fraction, Key> keys = commonKeys(parts);
     keys.forEach((time, key) -> shared.add(new Directive(time, key, Span.NOWHERE)));
     List<Event> events = new ArrayList<>(shared);
     events.sort(Comparator.comparing(Event::start).thenComparingInt(GlobalMusic::rank));
@@ -61,17 +61,23 @@ record GlobalMusic(List<Event> events, NavigableMap<Fraction, Key> keys, Bars ba
     return keys;
   }
 
-  /** Wherever all staves have a key, the commonest. The others write their own over it. */
-  private static NavigableMap<Fraction, Key> commonKeys(List<Staff> staves) {
+  /** Wherever all signatures change, the commonest key. The other parts write theirs over it. */
+  private static NavigableMap<Fraction, Key> commonKeys(List<TypedPart> parts) {
     Map<Fraction, List<Key>> all = new HashMap<>();
-    for (Staff staff : staves) {
-      keysOf(staff)
-          .forEach((time, key) -> all.computeIfAbsent(time, any -> new ArrayList<>()).add(key));
+    for (TypedPart part : parts) {
+      for (Staff staff : part.hasKeySignature() ? part.music().staves() : List.<Staff>of()) {
+        keysOf(staff)
+            .forEach(
+                (time, key) ->
+                    all.computeIfAbsent(time, any -> new ArrayList<>())
+                        .add(part.sounding(key, time)));
+      }
     }
-    NavigableMap<Fraction, Key> common = new TreeMap<>();
+    int staves = all.getOrDefault(Fraction.ZERO, List.of()).size();
+    NavigableMap<Fraction, Key> common = new TreeMap<>(Map.of(Fraction.ZERO, Key.C_MAJOR));
     all.forEach(
         (time, keys) -> {
-          if (keys.size() == staves.size()) {
+          if (keys.size() == staves) {
             common.put(
                 time,
                 Collections.max(

@@ -16,13 +16,14 @@ import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
 import lydown.music.time.NoteValue;
 import lydown.music.time.Rhythm;
+import lydown.work.settings.Instruments;
 
 /** Writes global music: settings for how it opens, then a line for each moment that has a sign. */
 final class GlobalText {
   private final GlobalMusic music;
   private final SettingsText settings = new SettingsText();
   private final List<String> lines = new ArrayList<>();
-  private final SignText signs = new SignText();
+  private final SignText signs = new SignText(Instruments.of(""));
   private final Durations durations = new Durations();
 
   /** The bars as a reader knows them so far. */
@@ -77,14 +78,16 @@ final class GlobalText {
       settings.add("key", SignText.value(key));
     } else if (sign instanceof Metre metre && metre.style() != Metre.Style.PRINTED_EVEN_AT_END) {
       settings.add("time", SignText.value(metre));
-    } else if (sign instanceof Sign.Partial pickup) {
+    } else if (sign instanceof Sign.Partial pickup
+        && pickup.length().isBefore(music.bars().first().metre().barLength())) {
       settings.add("pickup", Durations.lasting(pickup.length()));
     } else if (sign instanceof Sign.BarNumber first) {
       settings.add("start_measure_number", Integer.toString(first.number()));
     } else if (sign instanceof Sign.Tempo tempo) {
       if (!tempo.printed() && tempo.speed() != null) {
         settings.add("midi_tempo", SignText.value(tempo.speed()));
-      } else if (tempo.speed() == null && tempo.text().matches("[^=\\\\]*[^=\\\\\\s]")) {
+      } else if (tempo.speed() == null
+          && tempo.text().matches("(?i)(?!default$)[^=\\\\]*[^=\\\\\\s]")) {
         settings.add("tempo", tempo.text());
       }
     }

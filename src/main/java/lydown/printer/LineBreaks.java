@@ -14,15 +14,14 @@ import lydown.music.Part;
 import lydown.music.Staff;
 import lydown.music.Voice;
 import lydown.music.lane.Lyrics;
-import lydown.music.mark.Dynamic;
-import lydown.music.mark.Mark;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
+import org.jspecify.annotations.Nullable;
 
 /** Where a part's text starts a new line: every four bars, or sooner where they are full. */
 final class LineBreaks {
   private static final int BARS = 4;
-  private static final int WIDTH = 84;
+  private static final int WIDTH = 96;
 
   private final Bars bars;
   private final NavigableSet<Fraction> possible = new TreeSet<>();
@@ -37,9 +36,11 @@ final class LineBreaks {
     List<Voice> voices = part.playedVoices().toList();
     for (Voice voice : voices) {
       int[] width = new int[bars.all().size() + 1];
+      Event before = null;
       for (Event event : voice.events()) {
         int bar = bars.indexAt(event.start());
-        width[bar + 1] += widthOf(event);
+        width[bar + 1] += widthOf(event, before);
+        before = event;
         if (!event.length().isZero() && bars.all().get(bar).start().equals(event.start())) {
           possible.add(event.start());
         }
@@ -121,18 +122,19 @@ final class LineBreaks {
     }
   }
 
-  private static int widthOf(Event event) {
+  private static int widthOf(Event event, @Nullable Event before) {
     if (event instanceof Directive directive) {
       return directive.sign() instanceof Sign.OfScore || directive.start().isZero() ? 0 : 8;
     }
-    int heads = event instanceof Note note ? note.heads().size() : 1;
-    int width = heads == 1 ? 2 : heads + 4;
-    for (Mark mark : event.marks()) {
-      if (mark instanceof Mark.Text text) {
-        width += 6 + text.text().runs().stream().mapToInt(run -> run.text().length()).sum();
-      } else {
-        width += mark instanceof Mark.Delayed ? 13 : mark instanceof Dynamic ? 4 : 2;
-      }
+    int width = before != null && before.length().equals(event.length()) ? 2 : 3;
+    if (event instanceof Note note
+        && note.heads().size() > 1
+        && !(before instanceof Note same && same.heads().equals(note.heads()))) {
+      width += note.heads().size() + 2;
+    }
+    if (!event.marks().isEmpty()) {
+      MarkText marks = MarkText.of(event.marks());
+      width += marks.before().length() + marks.after("").length();
     }
     return width;
   }

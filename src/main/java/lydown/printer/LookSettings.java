@@ -2,11 +2,12 @@ package lydown.printer;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import lydown.music.Instrument;
+import java.util.stream.Collectors;
 import lydown.music.Movement;
 import lydown.music.Part;
 import lydown.music.page.MovementLayout;
@@ -16,10 +17,8 @@ import lydown.music.sign.Clef;
 import lydown.syntax.StructureSyntax;
 import lydown.work.book.ScoreOrder;
 import lydown.work.book.UsualLayouts;
-import lydown.work.settings.Instruments;
 import lydown.work.settings.Scope;
 import lydown.work.settings.Settings;
-import lydown.work.settings.Titles;
 
 /** The settings for the look of a book, a movement and a part, where it is not the usual one. */
 final class LookSettings {
@@ -59,7 +58,7 @@ final class LookSettings {
     return lines;
   }
 
-  static SettingsText of(Movement movement, PageLayout page) {
+  static SettingsText of(Movement movement, List<TypedPart> parts, PageLayout page) {
     SettingsText lines = new SettingsText();
     Changes<MovementLayout> look =
         new Changes<>(
@@ -76,15 +75,13 @@ final class LookSettings {
     look.add("layout/system_count", each -> Integer.toString(each.systemCount()));
     look.add("layout/horizontal_align", each -> word(each.horizontal()));
     look.add("layout/vspace_after", each -> number(each.spaceAfter()));
-    order(movement.parts(), lines);
+    order(parts, lines);
     return lines;
   }
 
-  static SettingsText of(Part part, PageLayout page) {
-    SettingsText lines = new SettingsText();
-    lines.addChanged("title", String::valueOf, Titles.ofPart(part.name()), part.title());
-    lines.addChanged(
-        "midi_instrument", Instrument::sound, Instruments.of(part.name()), part.instrument());
+  static SettingsText of(TypedPart typed, PageLayout page) {
+    SettingsText lines = typed.settings();
+    Part part = typed.music();
     Changes<StaffLayout> look =
         new Changes<>(lines, UsualLayouts.staff(part.name()), part.layout());
     look.add("instrument_names", each -> names(each.name()));
@@ -114,37 +111,50 @@ final class LookSettings {
     }
   }
 
-  private static void order(List<Part> parts, SettingsText lines) {
-    List<String> names = parts.stream().map(Part::name).toList();
-    List<List<String>> groups = groups(parts, part -> part.layout().bracket());
-    if (!groups.equals(groups(parts, part -> UsualLayouts.staff(part.name()).bracket()))) {
+  private static void order(List<TypedPart> typed, SettingsText lines) {
+    Map<String, String> instruments = new LinkedHashMap<>();
+    typed.forEach(part -> instruments.put(part.music().name(), part.instrumentName()));
+    ScoreOrder usual =
+        new ScoreOrder(
+            new Settings(List.of(), Scope.WORK), name -> instruments.getOrDefault(name, name));
+    List<Part> parts = typed.stream().map(TypedPart::music).toList();
+    List<List<Part>> groups = runs(parts, part -> part.layout().bracket());
+    if (!sizes(groups).equals(sizes(runs(parts, part -> usual.bracketOf(part.name()))))) {
       // Only an order with a bracket in it turns the usual ones off.
       boolean none = groups.size() == parts.size();
       lines.addList(
           "score/order",
           groups.stream()
-              .map(group -> none || group.size() > 1 ? group.toString() : group.get(0))
+              .map(group -> none || group.size() > 1 ? "[" + staves(group) + "]" : staves(group))
               .toList());
-    } else if (!new ScoreOrder(new Settings(List.of(), Scope.WORK), UnaryOperator.identity())
-        .sorted(names)
-        .equals(names)) {
-      lines.add("score/order", String.join(", ", names));
+    } else if (!staves(parts).equals(String.join(", ", usual.sorted(instruments.keySet())))) {
+      lines.add("score/order", staves(parts));
     }
   }
 
-  /** The names of the neighbours under each bracket, and of each other part alone. */
-  private static List<List<String>> groups(List<Part> parts, Function<Part, String> bracketOf) {
-    List<List<String>> groups = new ArrayList<>();
+  private static String staves(List<Part> parts) {
+    return runs(parts, part -> part.layout().sharedStaff()).stream()
+        .map(staff -> staff.stream().map(Part::name).collect(Collectors.joining("+")))
+        .collect(Collectors.joining(", "));
+  }
+
+  private static List<Integer> sizes(List<List<Part>> runs) {
+    return runs.stream().map(List::size).toList();
+  }
+
+  /** The neighbours that have the same word, and each part that has none alone. */
+  private static List<List<Part>> runs(List<Part> parts, Function<Part, String> wordOf) {
+    List<List<Part>> runs = new ArrayList<>();
     String open = "";
     for (Part part : parts) {
-      String bracket = bracketOf.apply(part);
-      if (bracket.isEmpty() || !bracket.equals(open)) {
-        groups.add(new ArrayList<>());
+      String word = wordOf.apply(part);
+      if (word.isEmpty() || !word.equals(open)) {
+        runs.add(new ArrayList<>());
       }
-      groups.get(groups.size() - 1).add(part.name());
-      open = bracket;
+      runs.get(runs.size() - 1).add(part);
+      open = word;
     }
-    return groups;
+    return runs;
   }
 
   private static String names(StaffLayout.Name name) {

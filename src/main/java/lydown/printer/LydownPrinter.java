@@ -1,11 +1,12 @@
 package lydown.printer;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,7 +14,6 @@ import lydown.music.Book;
 import lydown.music.Credits;
 import lydown.music.Environment;
 import lydown.music.Movement;
-import lydown.music.Part;
 import lydown.music.page.Matter;
 import lydown.work.settings.SettingsTable;
 import lydown.work.settings.Titles;
@@ -23,20 +23,25 @@ import lydown.work.settings.Titles;
  */
 public final class LydownPrinter {
   private static final Path TOP = Path.of("");
+  private static final Set<String> FOR_ALL_PARTS =
+      Set.of(
+          "instrument_names",
+          "instrument_name_style",
+          "empty_staves",
+          "note_head_style",
+          "concert_pitch");
+
+  /** A movement or a part, with the settings that are left to its own file. */
+  private record MovementFile(Movement movement, List<PartFile> parts, SettingsText settings) {}
+
+  private record PartFile(TypedPart part, SettingsText settings) {}
 
   private final Book book;
-  private final List<Movement> movements;
   private final Map<Path, String> files = new LinkedHashMap<>();
   private final SettingsText work = new SettingsText();
 
-  /** For each movement's name, and in it each part's, the settings that are left to its file. */
-  private final Map<String, SettingsText> ofMovements = new LinkedHashMap<>();
-
-  private final Map<String, Map<String, SettingsText>> ofParts = new LinkedHashMap<>();
-
   private LydownPrinter(Book book) {
     this.book = book;
-    movements = StoredNames.given(book.movements());
   }
 
   /**
@@ -56,11 +61,13 @@ public final class LydownPrinter {
     credits();
     environment();
     work.addAll(LookSettings.of(book.layout()));
-    gatherLooks();
+    List<MovementFile> movements =
+        StoredNames.given(book.movements()).stream().map(this::withLooks).toList();
+    liftCommon(movements);
     String music = "";
-    for (Movement movement : movements) {
-      String own = movement(movement);
-      if (movement.name().isEmpty()) {
+    for (MovementFile movement : movements) {
+      String own = write(movement);
+      if (movement.movement.name().isEmpty()) {
         music = own;
       }
     }
@@ -101,36 +108,50 @@ public final class LydownPrinter {
     MatterText.include("document/include", book.matter().includes(), TOP, work, files);
   }
 
+  private MovementFile withLooks(Movement movement) {
+    List<TypedPart> typed = movement.parts().stream().map(TypedPart::of).toList();
+    List<PartFile> parts =
+        typed.stream()
+            .map(part -> new PartFile(part, LookSettings.of(part, book.layout())))
+            .toList();
+    SettingsText settings = LookSettings.of(movement, typed, book.layout());
+    settings.lift(settingsOf(parts), FOR_ALL_PARTS::contains, List.of());
+    return new MovementFile(movement, parts, settings);
+  }
+
   /** What all movements agree on is said once, for the work. */
-  private void gatherLooks() {
-    for (Movement movement : movements) {
-      ofMovements.put(movement.name(), LookSettings.of(movement, book.layout()));
-      for (Part part : movement.parts()) {
-        ofParts
-            .computeIfAbsent(part.name(), name -> new LinkedHashMap<>())
-            .put(movement.name(), LookSettings.of(part, book.layout()));
+  private void liftCommon(List<MovementFile> movements) {
+    work.lift(movements.stream().map(MovementFile::settings).toList(), name -> true, List.of());
+    Map<String, List<PartFile>> byName = new LinkedHashMap<>();
+    for (MovementFile movement : movements) {
+      for (PartFile file : movement.parts) {
+        byName.computeIfAbsent(file.part.music().name(), name -> new ArrayList<>()).add(file);
       }
     }
-    work.lift(List.copyOf(ofMovements.values()), List.of());
-    ofParts.forEach(
-        (name, looks) -> {
-          if (looks.size() > 1 && !SettingsTable.isName(name)) {
-            work.lift(List.copyOf(looks.values()), List.of("parts", name));
+    byName.forEach(
+        (part, all) -> {
+          if (all.size() > 1 && !SettingsTable.isName(part)) {
+            work.lift(settingsOf(all), name -> true, List.of("parts", part));
           }
         });
   }
 
+  private static List<SettingsText> settingsOf(List<PartFile> parts) {
+    return parts.stream().map(PartFile::settings).toList();
+  }
+
   /** Adds its files. A movement with no folder gives its global music back, for the work's file. */
-  private String movement(Movement movement) {
+  private String write(MovementFile file) {
+    Movement movement = file.movement;
     Path folder = TOP.resolve(movement.name());
     Matter matter = movement.matter();
     SettingsText settings = new SettingsText();
     settings.addChanged(
         "movement_title", String::valueOf, Titles.ofMovement(movement.name()), movement.title());
-    settings.addAll(Objects.requireNonNull(ofMovements.get(movement.name())));
+    settings.addAll(file.settings);
     MatterText.include("include", matter.includes(), folder, settings, files);
     MatterText.include("lyrics_markup_file", matter.underTitle(), folder, settings, files);
-    GlobalMusic global = GlobalMusic.of(movement);
+    GlobalMusic global = GlobalMusic.of(movement, file.parts.stream().map(PartFile::part).toList());
     GlobalText shared = new GlobalText(global);
     settings.addAll(shared.settings());
     boolean inFolder = !movement.name().isEmpty();
@@ -142,13 +163,12 @@ public final class LydownPrinter {
       work.addAll(settings);
     }
     String pages = inFolder ? "" : MatterText.pages(matter);
-    for (Part part : movement.parts()) {
-      PartText text = new PartText(part, global);
-      SettingsText own =
-          Objects.requireNonNull(
-              Objects.requireNonNull(ofParts.get(part.name())).get(movement.name()));
-      own.addAll(text.settings());
-      files.put(folder.resolve(part.name() + ".ld"), paragraphs(own.text(), text.music(), pages));
+    for (PartFile part : file.parts) {
+      PartText text = new PartText(part.part, global);
+      part.settings.addAll(text.settings());
+      files.put(
+          folder.resolve(part.part.music().name() + ".ld"),
+          paragraphs(part.settings.text(), text.music(), pages));
       pages = "";
     }
     return shared.music();

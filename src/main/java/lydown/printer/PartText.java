@@ -28,22 +28,29 @@ final class PartText {
   private static final List<String> HANDS = List.of("r: ", "l: ", "p: ");
   private static final int BARS_IN_PARAGRAPH = 8;
 
+  private final TypedPart typed;
   private final Part part;
   private final GlobalMusic global;
-  private final NavigableMap<Fraction, Key> keys;
+
+  /** The work's keys as this part's letters follow them; its own are added as they are written. */
+  private final NavigableMap<Fraction, Key> keys = new TreeMap<>();
+
   private final SettingsText settings = new SettingsText();
   private final StringBuilder out = new StringBuilder();
   private final boolean beamsManually;
 
-  /** The part has the name of its file. */
-  PartText(Part part, GlobalMusic global) {
-    this.part = part;
+  PartText(TypedPart typed, GlobalMusic global) {
+    this.typed = typed;
     this.global = global;
-    keys = new TreeMap<>(global.keys());
+    part = typed.music();
     beamsManually =
         opening(part.staves().get(0), Sign.Beaming.class).map(Sign.Beaming::manual).orElse(false);
-    open();
-    write();
+    if (part.reduces().isEmpty()) {
+      open();
+      write();
+    } else {
+      settings.add("reduction", String.join(", ", part.reduces()));
+    }
   }
 
   SettingsText settings() {
@@ -57,15 +64,33 @@ final class PartText {
   private void open() {
     Staff first = part.staves().get(0);
     opening(first, Clef.class)
-        .filter(clef -> !clef.equals(usualClef(0)))
+        .filter(clef -> !clef.equals(typed.usualClef(0)))
         .ifPresent(clef -> settings.add("clef", clef.name()));
+    global.keys().forEach((time, key) -> keys.put(time, typed.typed(key, time)));
     Key key = opening(first, Key.class).orElse(Key.C_MAJOR);
-    if (!key.equals(keys.put(Fraction.ZERO, key))) {
+    if (!typed.hasKeySignature()) {
+      withoutSignature();
+    } else if (!key.equals(keys.put(Fraction.ZERO, key))) {
       settings.add("key", SignText.value(key));
     }
-    if (beamsManually != Instruments.beamsManually(part.name())) {
+    if (beamsManually != Instruments.beamsManually(typed.instrumentName())) {
       settings.add("beaming", beamsManually ? "manual" : "auto");
     }
+  }
+
+  private void withoutSignature() {
+    boolean needed =
+        keys.size() > 1
+            || !keys.containsValue(Key.C_MAJOR)
+            || typed.instrumentKeys().higherKey(Fraction.ZERO) != null;
+    if (needed && part.instrument().kit() == null) {
+      settings.add("key_signature", "hide");
+      if (!typed.isWritten()) {
+        settings.add("entry", "written");
+      }
+    }
+    keys.clear();
+    keys.put(Fraction.ZERO, Key.C_MAJOR);
   }
 
   private void write() {
@@ -75,7 +100,12 @@ final class PartText {
     Set<Fraction> splitKeys = splitKeys();
     for (Staff staff : part.staves()) {
       VoiceText.Pen pen =
-          new VoiceText.Pen(bars, durations, new PitchSpelling(keys), new LaneText(staff));
+          new VoiceText.Pen(
+              bars,
+              durations,
+              new SignText(part.instrument()),
+              new PitchSpelling(keys),
+              new LaneText(staff));
       staves.add(new StaffText(voices(staves.size(), splitKeys), staff.end(), pen, out));
     }
     if (staves.size() > 2 && goesToPedals()) {
@@ -91,7 +121,7 @@ final class PartText {
       String indicator = counts && from.metre().isMetered() ? "(" + from.number() + "): " : "";
       for (int staff = 0; staff < staves.size(); staff++) {
         String hand = staves.size() == 1 ? "" : HANDS.get(staff);
-        staves.get(staff).line(hand + indicator, to, to.equals(part.end()));
+        staves.get(staff).line(hand, indicator, to, to.equals(part.end()));
       }
       from = bars.at(to);
     }
@@ -117,9 +147,16 @@ final class PartText {
           }
           manual = beaming.manual();
         } else if (VoiceText.isBreath(event)) {
-          events.add(placeOfBreath(events, event.start()), event);
-        } else if (!isSaid(directive, staff, splitKeys)) {
-          events.add(event);
+          // It belongs to the note before, and the other signs of its moment to the next.
+          signsAt(event.start(), events).add(0, event);
+        } else {
+          if (directive.sign() instanceof Clef) {
+            signsAt(event.start(), events)
+                .removeIf(earlier -> ((Directive) earlier).sign() instanceof Clef);
+          }
+          if (!isSaid(directive, staff, splitKeys)) {
+            events.add(event);
+          }
         }
       }
       voices.put(voice.number(), voice.withEvents(events));
@@ -132,10 +169,12 @@ final class PartText {
     if (directive.sign() instanceof Key key) {
       return time.isZero()
           ? staff == 0 || !splitKeys.contains(time)
-          : !splitKeys.contains(time) && key.equals(global.keys().get(time));
+          : !splitKeys.contains(time) && key.equals(keys.get(time));
     } else if (directive.sign() instanceof Clef clef && time.isZero()) {
       return clef.equals(
-          staff == 0 ? opening(part.staves().get(0), Clef.class).orElse(clef) : usualClef(staff));
+          staff == 0
+              ? opening(part.staves().get(0), Clef.class).orElse(clef)
+              : typed.usualClef(staff));
     }
     return directive.sign() instanceof Sign.OfScore;
   }
@@ -163,20 +202,13 @@ final class PartText {
         .anyMatch(directive -> directive.sign().equals(new Sign.StaffChange(2)));
   }
 
-  private Clef usualClef(int staff) {
-    if (part.staves().size() == 1) {
-      return Instruments.of(part.name()).clef();
-    }
-    return staff == 0 ? Clef.TREBLE : Clef.BASS;
-  }
-
-  /** A breath belongs to the note before, and the other signs of its moment to the next. */
-  private static int placeOfBreath(List<Event> events, Fraction time) {
+  /** A view of the signs at that time with which the events end. */
+  private static List<Event> signsAt(Fraction time, List<Event> events) {
     int at = events.size();
     while (at > 0 && events.get(at - 1) instanceof Directive sign && sign.start().equals(time)) {
       at--;
     }
-    return at;
+    return events.subList(at, events.size());
   }
 
   /** The last such sign before the first voice's first note. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The settings of one file, each under the headings of its groups. */
@@ -37,9 +38,10 @@ final class SettingsText {
     lines.addAll(others.lines);
   }
 
-  /** Takes over what all of them have, and puts it under these headings. */
-  void lift(List<SettingsText> all, List<String> headings) {
+  /** Takes over the settings of these names that all of them have, and puts them under headings. */
+  void lift(List<SettingsText> all, Predicate<String> names, List<String> headings) {
     Set<Line> common = new LinkedHashSet<>(all.isEmpty() ? Set.of() : all.get(0).lines);
+    common.removeIf(line -> !names.test(line.path.get(0)));
     all.forEach(each -> common.retainAll(each.lines));
     all.forEach(each -> each.lines.removeAll(common));
     for (Line line : common) {

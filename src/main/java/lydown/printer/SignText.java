@@ -3,6 +3,7 @@ package lydown.printer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import lydown.music.Instrument;
 import lydown.music.pitch.Pitch;
 import lydown.music.sign.Barline;
 import lydown.music.sign.Clef;
@@ -12,15 +13,22 @@ import lydown.music.sign.Sign;
 import lydown.music.sign.Transposition;
 import lydown.syntax.Commands.Meaning;
 import lydown.syntax.StructureSyntax;
+import lydown.work.resolve.NoteEntry;
+import lydown.work.settings.InstrumentKeys;
 
 /** Spells signs as they stand among the notes. They must come in the order of writing. */
 final class SignText implements Sign.Visitor {
   private static final Pattern OWN_CODE =
       Pattern.compile("(?s)(\\\\once )?\\\\([A-Za-z]+)\\s*(.*)");
 
+  private final Instrument instrument;
   private String text = "";
   private int letters;
   private int passes;
+
+  SignText(Instrument instrument) {
+    this.instrument = instrument;
+  }
 
   /** Empty for a sign that is written by other means. */
   String of(Sign sign) {
@@ -69,7 +77,12 @@ final class SignText implements Sign.Visitor {
   }
 
   @Override
-  public void visit(Transposition transposition) {}
+  public void visit(Transposition transposition) {
+    command(
+        Meaning.SETTING,
+        NoteEntry.INSTRUMENT_KEY,
+        ":" + InstrumentKeys.spelling(transposition, instrument));
+  }
 
   @Override
   public void visit(Metre metre) {

@@ -27,9 +27,13 @@ final class SpacedNotes {
     if (!event.isAfterGrace()) {
       Bar bar = barAt(event.start());
       Fraction beat = beatOf(bar.metre());
+      boolean quick = lastLength.isBefore(beat) || event.length().isBefore(beat);
+      boolean bothQuick = lastLength.isBefore(beat) && event.length().isBefore(beat);
       boolean apart =
-          !duration.isEmpty() || lastLength.isBefore(beat) || event.length().isBefore(beat);
-      if (apart && !lastLength.isZero() && isOnBeat(bar, beat, event.start())) {
+          isOnBeat(bar, beat, event.start())
+              ? quick || !duration.isEmpty()
+              : !bothQuick && !duration.isEmpty();
+      if (apart && !lastLength.isZero()) {
         space(1);
       }
     }

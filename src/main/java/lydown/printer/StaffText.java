@@ -28,6 +28,7 @@ final class StaffText {
   private final StringBuilder out;
   private final StringBuilder line = new StringBuilder();
   private boolean lineHasMusic;
+  private String margin = "";
   private Fraction now = Fraction.ZERO;
 
   /** The voices hold only what is to be written, and the first is voice 1. */
@@ -40,12 +41,13 @@ final class StaffText {
   }
 
   /** Writes on to that time, after a hand's sign or a bar indicator. */
-  void line(String opening, Fraction time, boolean isLast) {
+  void line(String hand, String indicator, Fraction time, boolean isLast) {
     if (!now.isBefore(end) && !now.isZero()) {
       return;
     }
     Fraction stop = isLast ? end : time.min(end);
-    line.append(opening);
+    margin = " ".repeat(hand.length());
+    line.append(hand).append(indicator);
     do {
       Fraction next = divided.higherKey(now);
       Fraction to = next == null ? stop : next.min(stop);
@@ -76,7 +78,7 @@ final class StaffText {
     if (lineHasMusic && (stacked || !waiting.isEmpty() || line.length() + width > WIDTH)) {
       endLine(waiting);
     }
-    int indent = lineHasMusic ? 0 : line.length();
+    int indent = Math.max(margin.length(), lineHasMusic ? 0 : line.length());
     int left = texts.size();
     for (Map.Entry<Integer, String> voice : texts.entrySet()) {
       line.append(line.isEmpty() ? " ".repeat(indent) : "");
@@ -91,7 +93,7 @@ final class StaffText {
         endLine(words);
       }
       if (closes) {
-        out.append("u:\n");
+        out.append(margin).append("u:\n");
       }
     }
   }
@@ -100,7 +102,8 @@ final class StaffText {
     if (lineHasMusic && line.length() + text.length() > WIDTH) {
       endLine(lanes.words(1, now));
     }
-    line.append(lineHasMusic ? "  " : "").append(text);
+    line.append(lineHasMusic ? "  " : line.isEmpty() ? margin : "");
+    line.append(text.replace("\n", "\n" + margin + "   "));
     lineHasMusic = true;
   }
 

@@ -15,6 +15,7 @@ import lydown.music.Part;
 /** Gives a book's movements and parts names that a work's folder can hold and reads back. */
 final class StoredNames {
   private static final int LONGEST = 60;
+  private static final String UNNAMED = "music";
   private static final Pattern UNSAFE = Pattern.compile("[^-\\p{L}\\p{N}_ ]+");
   private static final Pattern EDGES = Pattern.compile("^[-_ ]+|[-_ ]+$");
   private static final Pattern RESERVED =
@@ -61,11 +62,12 @@ final class StoredNames {
   }
 
   private static Part renamed(Part part, String name) {
-    return new Part(name, part.title(), part.instrument(), part.staves(), part.layout());
+    List<String> reduces = part.reduces().stream().map(other -> safe(other, UNNAMED)).toList();
+    return new Part(name, part.title(), part.instrument(), part.staves(), part.layout(), reduces);
   }
 
   private static String unique(String wanted, Set<String> taken) {
-    String stem = safe(wanted, "music");
+    String stem = safe(wanted, UNNAMED);
     String name = stem;
     for (int number = 2; !taken.add(folded(name)); number++) {
       name = stem + "-" + number;

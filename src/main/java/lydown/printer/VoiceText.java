@@ -31,12 +31,13 @@ import org.jspecify.annotations.Nullable;
 /** Writes one voice, a stretch at a time. */
 final class VoiceText implements Event.Visitor {
   /** What the voices of a staff share, since a reader meets their notes in the order of writing. */
-  record Pen(Bars bars, Durations durations, PitchSpelling pitches, LaneText lanes) {}
+  record Pen(
+      Bars bars, Durations durations, SignText signs, PitchSpelling pitches, LaneText lanes) {}
 
   private final int number;
   private final Deque<Event> events;
   private final Pen pen;
-  private final SignText signs = new SignText();
+
   private final Set<LineKind> pedals = EnumSet.noneOf(LineKind.class);
   private SpacedNotes out;
   private Fraction now = Fraction.ZERO;
@@ -156,7 +157,7 @@ final class VoiceText implements Event.Visitor {
     if (directive.sign() instanceof Key key) {
       pen.pitches.changeKey(now, key);
     }
-    String text = signs.of(directive.sign());
+    String text = pen.signs.of(directive.sign());
     if (isBreath(directive)) {
       out.trailing(text);
     } else if (!text.isEmpty()) {

@@ -18,6 +18,9 @@ import lydown.music.Rest;
 import lydown.music.Staff;
 import lydown.music.Voice;
 import lydown.music.lane.Lyrics;
+import lydown.music.mark.LineEnd;
+import lydown.music.mark.LineStart;
+import lydown.music.mark.Mark;
 import lydown.music.page.StaffLayout;
 import lydown.music.sign.Sign;
 
@@ -75,7 +78,9 @@ public final class ScoreFacts {
       add(
           name,
           part.title(),
-          part.instrument().sound(),
+          part.instrument(),
+          part.reduces(),
+          look.sharedStaff(),
           part.end(),
           joined,
           look.name(),
@@ -112,7 +117,12 @@ public final class ScoreFacts {
     Map<String, Sign> inForce = new TreeMap<>();
     int graces = 0;
     for (Event event : voice.events()) {
-      List<String> marks = event.marks().stream().map(String::valueOf).sorted().toList();
+      List<String> marks =
+          event.marks().stream()
+              .filter(mark -> !isPedalChange(mark, event))
+              .map(String::valueOf)
+              .sorted()
+              .toList();
       if (event instanceof Directive directive) {
         follow(directive.sign(), inForce);
       } else if (event instanceof Note note) {
@@ -137,6 +147,13 @@ public final class ScoreFacts {
         }
       }
     }
+  }
+
+  /** A pedal that goes down has been released, whether that is written or not. */
+  private static boolean isPedalChange(Mark mark, Event event) {
+    return mark.undelayed() instanceof LineEnd end
+        && end.kind().isPedal()
+        && event.marks().contains(LineStart.of(end.kind()).after(mark.delay()));
   }
 
   private static void follow(Sign sign, Map<String, Sign> inForce) {

@@ -68,7 +68,7 @@ public final class ScoreOrder {
   }
 
   /** Once the order has brackets, only those count. */
-  String bracketOf(String part) {
+  public String bracketOf(String part) {
     String group = Instruments.of(instrumentNames.apply(part)).group();
     return brackets.isEmpty()
         ? (group.isEmpty() ? "" : choirOf(part) + group)
