@@ -109,6 +109,7 @@ final class ScoreWriter {
     DrumKit kit = part.instrument().kit();
     if (kit != null) {
       out.line("\\override StaffSymbol.line-count = #" + kit.lines());
+      out.line("\\override BarLine.bar-extent = #'(-2 . 2)");
       out.line("\\override Stem.direction = #UP");
     }
     if (part.staves().size() == 1 && !staff.lyrics().isEmpty()) {

@@ -29,13 +29,13 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 
 /** Written MusicXML, checked against the schema and read back as another program would. */
-record Score(Document document) {
+public record Score(Document document) {
   private static final Schema SCHEMA = schema();
 
   /** A pitch and its time in whole notes; tied notes are one. */
   record Sounding(Fraction start, Fraction end, Pitch pitch) {}
 
-  static Score of(Book book) throws Exception {
+  public static Score of(Book book) throws Exception {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     MusicXmlWriter.write(book, out);
     DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();

@@ -18,7 +18,7 @@ import lydown.music.Part;
 import lydown.music.Voice;
 import lydown.music.cut.Excerpt;
 import lydown.music.time.Fraction;
-import lydown.musicxml.MusicXmlWriter;
+import lydown.musicxml.Score;
 import lydown.playback.PlaybackException;
 import lydown.playback.midi.MidiFile;
 import lydown.printer.LydownPrinter;
@@ -53,7 +53,7 @@ class FuzzTest {
       String source = spoiled(examples, random);
       try {
         write(survive(source, random));
-      } catch (IOException | RuntimeException | AssertionError failure) {
+      } catch (Exception | AssertionError failure) {
         throw new AssertionError("seed " + seed + ":\n" + source, failure);
       }
     }
@@ -75,7 +75,7 @@ class FuzzTest {
   }
 
   /** Music that is too long to play is refused with a message, which is no fault. */
-  private static void write(Book book) throws IOException {
+  private static void write(Book book) throws Exception {
     ByteArrayOutputStream midi = new ByteArrayOutputStream();
     try {
       MidiFile.write(book, midi);
@@ -84,9 +84,8 @@ class FuzzTest {
       assertThat(tooLong).hasMessageContaining("long");
     }
     if (book.movements().stream().anyMatch(movement -> !movement.end().isZero())) {
-      ByteArrayOutputStream xml = new ByteArrayOutputStream();
-      MusicXmlWriter.write(book, xml);
-      assertThat(xml.toString(StandardCharsets.UTF_8).strip()).endsWith("</score-partwise>");
+      assertThat(Score.of(book).document().getElementsByTagName("measure").getLength())
+          .isPositive();
     }
     if (book.isScore()) {
       assertThat(LydownPrinter.print(book)).isNotEmpty();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Objects;
+import lydown.music.Book;
 import lydown.music.DrumKit;
 import lydown.music.Part;
 import lydown.music.Voice;
@@ -55,6 +56,15 @@ class PercussionTest {
             "- part: drums¶- percussion: none")) {
       assertThat(Typed.score(head + "¶1c'").parts().get(0).instrument().kit()).isNull();
     }
+  }
+
+  @Test
+  void aQuotedDrumShowsItsRhythmAlone() {
+    Book part =
+        Typed.part(
+            "- key: E-¶- part: snare¶2cd¶- part: horn¶- instrument_key: F¶\\quote:snare R \\unquote",
+            "horn");
+    assertThat(Typed.variable(part, "quotes")).containsPattern("(#'cross bes'>.*){2}");
   }
 
   @Test

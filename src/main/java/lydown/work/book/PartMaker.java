@@ -85,7 +85,9 @@ final class PartMaker {
               .map(lane -> lane.transposed(time -> transposition))
               .toList();
       Staff sounding = new Staff(voices, lanes);
-      staves.add(drums == null ? PrintedPitch.of(sounding, instrument, look) : drums.of(sounding));
+      Staff printed =
+          drums == null ? PrintedPitch.of(sounding, instrument, look) : drums.of(sounding);
+      staves.add(DrumCues.placed(printed, quotedDrums(resolved, staves.size())));
     }
 
     return new Part(
@@ -95,6 +97,12 @@ final class PartMaker {
         List.copyOf(staves),
         Layouts.staff(settings, name, order, seat),
         casting.reductionOf(writer));
+  }
+
+  private List<Quote> quotedDrums(ResolvedPart host, int staff) {
+    return host.quotes().stream()
+        .filter(quote -> quote.staff() == staff && casting.instrument(quote.part()).kit() != null)
+        .toList();
   }
 
   /** A title of the user's own stays as it is, and so does a name that says the key already. */
