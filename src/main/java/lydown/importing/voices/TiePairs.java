@@ -63,7 +63,7 @@ final class TiePairs {
       DraftNote from = tie.from;
       Note.Head head = from.heads.get(tie.head);
       DraftNote next = part.voiceOf(from).map(voice -> voice.after(from)).orElse(null);
-      boolean reaches = next != null && next.sounds(head.pitch().midi());
+      boolean reaches = next != null && !next.isGrace() && next.sounds(head.pitch().midi());
       if (reaches && next != null && !next.syllables.isEmpty() && !from.isGrace()) {
         part.site(from).lose("ties to a note that has a syllable become slurs");
         part.slurs.add(from, next);
