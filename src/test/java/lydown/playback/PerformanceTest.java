@@ -169,6 +169,9 @@ class PerformanceTest {
     assertThat(perform("- time: 6/8\n- pickup: 2\n8cdef 2.g").clicks())
         .extracting(click -> click.start() + (click.key() == 76 ? "!" : ""))
         .containsExactly("480", "1920!", "3360");
+    assertThat(perform("- time: 2/4\n|:*2 c |* d |* e *|").clicks())
+        .extracting(Tone::key)
+        .containsExactly(76, 77, 76, 77);
   }
 
   @Test

@@ -3,6 +3,7 @@ package lydown.playback.performance;
 import java.util.ArrayList;
 import java.util.List;
 import lydown.music.Bar;
+import lydown.music.time.Fraction;
 import lydown.playback.route.Ticks;
 import lydown.playback.tempo.TempoCurve;
 
@@ -20,8 +21,9 @@ final class Metronome {
       return clicks;
     }
     long beat = Math.max(1, Ticks.of(TempoCurve.beatOf(bar.metre())));
-    long missing = bar.start().isZero() ? Ticks.of(bar.metre().barLength().minus(bar.length())) : 0;
-    long first = played.barStart() - Math.max(0, missing);
+    Fraction missing =
+        bar.beatAt(bar.start()).minus(Fraction.ONE).dividedBy(Fraction.of(bar.metre().unit()));
+    long first = played.barStart() - Ticks.of(missing);
     for (long tick = first; tick < played.end(); tick += beat) {
       if (tick >= played.start()) {
         int key = tick == first ? HIGH_BLOCK : LOW_BLOCK;

@@ -191,7 +191,8 @@ public final class PartMarks implements Mark.Visitor {
   public void visit(Mark.Tremolo tremolo) {
     for (Note note : marked) {
       Note other = joins.alternating(note).orElse(note);
-      if (!other.start().isBefore(note.start())) {
+      // The page shows no tremolo of global music.
+      if (note.tremolo().isPresent() && !other.start().isBefore(note.start())) {
         touch(note).tremolo = new Touch.Repetition(tremolo.log(), note, other);
         touch(other).tremolo = touch(note).tremolo;
       }

@@ -44,7 +44,11 @@ public final class TempoCurve {
 
   /** Compound metres are counted in dotted notes. */
   public static Fraction beatOf(Metre metre) {
-    boolean compound = metre.beats() > 3 && metre.beats() % 3 == 0 && metre.unit() >= 4;
+    boolean compound =
+        metre.groups().isEmpty()
+            && metre.beats() > 3
+            && metre.beats() % 3 == 0
+            && metre.unit() >= 4;
     return Fraction.of(compound ? 3 : 1, metre.unit());
   }
 
