@@ -39,6 +39,7 @@ class MusicXmlNotationTest {
     c\\head:cross <cf\\harmonic> => //notehead => x,diamond
     e'\\rest => //rest => E 4
     8^d 4c 6°e 4f => //note[.//slur]//step => D,C
+    (c\\editSlur d~\\editTie d) e\\editNote f+\\editAccidental => //@line-type | //@parentheses | //@bracket => dashed,dashed,yes,yes
     4°r 4d => //note[grace]/type => quarter
     1c $<6de 1f => //measure[1]//step => C,D,E
     6°d 4c\\p => //step | //dynamics/p => D,,C
