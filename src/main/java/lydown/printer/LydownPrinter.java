@@ -60,6 +60,7 @@ public final class LydownPrinter {
     files.put(top, "");
     credits();
     environment();
+    MatterText.placeRemarks(book, work);
     work.addAll(LookSettings.of(book.layout()));
     List<MovementFile> movements =
         StoredNames.given(book.movements()).stream().map(this::withLooks).toList();

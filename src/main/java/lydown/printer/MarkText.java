@@ -84,7 +84,9 @@ final class MarkText implements Mark.Visitor {
     for (Map.Entry<Fraction, MarkText> moment : later.entrySet()) {
       text.append(" \\").append(CommandNames.of(Meaning.DELAY));
       text.append(':').append(Durations.lasting(moment.getKey()));
-      text.append(' ').append(moment.getValue().after("").strip());
+      String marks = moment.getValue().after("").strip();
+      // A dot after a space would be a barline.
+      text.append(marks.startsWith(".") ? " \\" : " ").append(marks);
       open = true;
     }
     return text.append(open ? " " : "").toString();

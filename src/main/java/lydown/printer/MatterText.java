@@ -5,6 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import lydown.music.Book;
+import lydown.music.Event;
+import lydown.music.Part;
+import lydown.music.Voice;
+import lydown.music.mark.Mark;
+import lydown.music.mark.Remark;
 import lydown.music.page.Matter;
 
 /** Writes what stands around the music: text pages, and the user's own LilyPond files. */
@@ -31,6 +37,29 @@ final class MatterText {
   private static String verse(Matter.Verse verse) {
     String lines = verse.lines().stream().map(Literals::prose).collect(Collectors.joining("\n"));
     return (verse.label() + " " + lines).strip() + "\n";
+  }
+
+  /** Where the critical notes are printed, which only what was made of them tells. */
+  static void placeRemarks(Book book, SettingsText settings) {
+    if (book.matter().outro().stream().anyMatch(Matter.Columns.class::isInstance)) {
+      settings.add("remarks", "end");
+    } else if (book.movements().stream()
+        .flatMap(movement -> movement.parts().stream())
+        .flatMap(Part::playedVoices)
+        .anyMatch(MatterText::hasFootnote)) {
+      settings.add("remarks", "footnotes");
+    }
+  }
+
+  private static boolean hasFootnote(Voice voice) {
+    for (Event event : voice.events()) {
+      for (Mark mark : event.marks()) {
+        if (mark instanceof Remark remark && !remark.footnote().isEmpty()) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Adds a file for each piece of code, and the setting that names it. */

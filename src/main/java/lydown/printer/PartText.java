@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import lydown.music.Bar;
+import lydown.music.BarRest;
 import lydown.music.Bars;
 import lydown.music.Directive;
 import lydown.music.Event;
@@ -140,7 +141,7 @@ final class PartText {
       }
       for (Event event : voice.events()) {
         if (!(event instanceof Directive directive)) {
-          events.add(event);
+          append(event, events);
         } else if (directive.sign() instanceof Sign.Beaming beaming) {
           if (beaming.manual() != manual) {
             events.add(event);
@@ -200,6 +201,31 @@ final class PartText {
     return part.playedVoices()
         .flatMap(Voice::directives)
         .anyMatch(directive -> directive.sign().equals(new Sign.StaffChange(2)));
+  }
+
+  /** Neighbouring bars of rest become one run. */
+  private static void append(Event event, List<Event> events) {
+    int last = events.size() - 1;
+    if (event instanceof BarRest next
+        && last >= 0
+        && events.get(last) instanceof BarRest run
+        && run.end().equals(next.start())
+        && run.barLength().equals(next.barLength())
+        && run.visible() == next.visible()
+        && run.marks().isEmpty()
+        && next.marks().isEmpty()) {
+      events.set(
+          last,
+          new BarRest(
+              run.start(),
+              run.barLength(),
+              run.count() + next.count(),
+              run.visible(),
+              List.of(),
+              run.span()));
+    } else {
+      events.add(event);
+    }
   }
 
   /** A view of the signs at that time with which the events end. */

@@ -34,6 +34,9 @@ final class VoiceText implements Event.Visitor {
   record Pen(
       Bars bars, Durations durations, SignText signs, PitchSpelling pitches, LaneText lanes) {}
 
+  /** In one {@code R}. */
+  private static final int MOST_BARS = 9999;
+
   private final int number;
   private final Deque<Event> events;
   private final Pen pen;
@@ -44,6 +47,9 @@ final class VoiceText implements Event.Visitor {
 
   /** The note just written, which {@code @} would repeat. */
   private @Nullable Note last;
+
+  /** A tie is open, and would reach a later note if the invisible rest after it were left out. */
+  private boolean tied;
 
   VoiceText(int number, List<Event> events, Pen pen) {
     this.number = number;
@@ -61,7 +67,7 @@ final class VoiceText implements Event.Visitor {
     for (Event event : events) {
       if (time != null && !event.start().isBefore(time)) {
         return false;
-      } else if (!isSilence(event) && !waitsForNote(event)) {
+      } else if ((tied || !isSilence(event)) && !waitsForNote(event)) {
         return true;
       }
     }
@@ -147,6 +153,12 @@ final class VoiceText implements Event.Visitor {
 
   @Override
   public void visit(BarRest bars) {
+    if (bars.count() > MOST_BARS) {
+      BarRest first = barRest(bars.start(), bars.barLength(), MOST_BARS, bars.visible());
+      visit(first.withMarks(bars.marks()));
+      visit(barRest(first.end(), bars.barLength(), bars.count() - MOST_BARS, bars.visible()));
+      return;
+    }
     String rest = (bars.visible() ? "R" : "S") + (bars.count() == 1 ? "" : "*" + bars.count());
     out.leading(bars.start(), marked(bars, rest, "").strip());
     last = null;
@@ -168,6 +180,7 @@ final class VoiceText implements Event.Visitor {
   private void write(Event event) {
     event.accept(this);
     now = now.max(event.end());
+    tied = event instanceof Note note ? note.isTied() : tied && event instanceof Directive;
   }
 
   private void sound(Event event, Rhythm rhythm, String head, String shape) {

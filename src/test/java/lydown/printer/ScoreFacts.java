@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lydown.music.BarRest;
@@ -35,7 +36,12 @@ public final class ScoreFacts {
 
   public static Set<String> of(Book book) {
     ScoreFacts all = new ScoreFacts();
-    all.add("book", book.credits(), book.layout(), book.matter().intro(), book.matter().outro());
+    all.add(
+        "book",
+        book.credits(),
+        rounded(book.layout()),
+        book.matter().intro(),
+        book.matter().outro());
     for (int at = 0; at < book.movements().size(); at++) {
       all.movement("movement " + at, book.movements().get(at));
     }
@@ -57,7 +63,7 @@ public final class ScoreFacts {
     add(
         place,
         movement.title(),
-        movement.layout(),
+        rounded(movement.layout()),
         movement.matter().intro(),
         movement.matter().outro());
     movement.bars().all().forEach(bar -> add(place, bar));
@@ -165,6 +171,12 @@ public final class ScoreFacts {
     } else if (sign instanceof Sign.OfVoice) {
       inForce.put(sign.getClass().getName(), sign);
     }
+  }
+
+  private static String rounded(Record layout) {
+    return Pattern.compile("\\d+\\.\\d+")
+        .matcher(layout.toString())
+        .replaceAll(length -> Long.toString(Math.round(100 * Double.parseDouble(length.group()))));
   }
 
   private void add(Object... words) {
