@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.stream.Stream;
 import lydown.music.Book;
 import lydown.music.Movement;
@@ -14,6 +15,7 @@ import lydown.stretch.PageEstimate;
 import lydown.text.Span;
 import lydown.work.WorkLoader;
 import lydown.work.book.Selection;
+import org.yaml.snakeyaml.Yaml;
 
 /**
  * Where a benchmark edits a work: a note near the middle of its longest movement, in the top part
@@ -44,10 +46,21 @@ record EditSite(Path work, String movement, Span note) {
             .flatMap(Voice::notes)
             .filter(it -> it.start().isWithin(middle, middle.plus(Fraction.of(2))))
             .filter(it -> it.marks().isEmpty() && it.span().text().matches("[a-g]"))
+            .filter(it -> takesMoreNotes(work, it.span()))
             .findFirst()
             .orElseThrow(() -> new IllegalArgumentException(work + " has no note to edit"))
             .span();
     return new EditSite(work, longest.name(), note);
+  }
+
+  /** The pages would wait for an error to be mended, such as a bar number that no longer holds. */
+  private static boolean takesMoreNotes(Path work, Span note) {
+    String text =
+        new StringBuilder(note.file().text()).insert(note.end(), note.text().repeat(11)).toString();
+    return !new WorkLoader()
+        .load(work, Map.of(note.path(), text))
+        .compile(Selection.score())
+        .hasErrors();
   }
 
   private static Path copy(Path work, Path folder) throws IOException {
@@ -66,8 +79,12 @@ record EditSite(Path work, String movement, Span note) {
 
   /** The preferences with which the window opens there. */
   String asPreferences() {
-    return "trusted-folders: \"%1$s\"\nopen-work: \"%1$s\"\nopen-tabs: \"selected %2$d %3$s\"\n"
-        .formatted(work.toUri(), note.end(), note.path().toUri());
+    return new Yaml()
+        .dumpAsMap(
+            Map.of(
+                "trusted-folders", work.toUri().toString(),
+                "open-work", work.toString(),
+                "open-tabs", "selected " + note.end() + " " + note.path().toUri()));
   }
 
   /** Changes the file on disk. */

@@ -29,7 +29,7 @@ final class Sitting implements AutoCloseable {
 
   private static final String PREFERENCES =
       "version: 1\ntheme: light\nwindow-bounds: 40 40 1320 760\n";
-  private static final long PATIENCE_NANOS = 600_000_000_000L;
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
 
   private final Robot robot;
   private final Process process;
@@ -86,7 +86,11 @@ final class Sitting implements AutoCloseable {
   /** Waits until no LilyPond has been at work for some seconds. */
   void awaitIdle() throws InterruptedException {
     long[] used = {-1};
-    await("the true layout", 3000, () -> Math.abs(used[0] - (used[0] = lilyPondMillis())) < 50);
+    await(
+        "the true layout",
+        3000,
+        PATIENCE.multipliedBy(10),
+        () -> Math.abs(used[0] - (used[0] = lilyPondMillis())) < 50);
   }
 
   private long lilyPondMillis() {
@@ -135,7 +139,7 @@ final class Sitting implements AutoCloseable {
 
   /** A click beside the tabs gives the text the focus. */
   void focusWithoutMovingTheCaret() {
-    click((int) EDITOR.getMaxX(), EDITOR.y - 10);
+    click((int) EDITOR.getMaxX(), EDITOR.y - 23);
   }
 
   private void click(int x, int y) {
@@ -174,7 +178,12 @@ final class Sitting implements AutoCloseable {
 
   void await(String what, int lookEveryMillis, BooleanSupplier condition)
       throws InterruptedException {
-    long deadline = System.nanoTime() + PATIENCE_NANOS;
+    await(what, lookEveryMillis, PATIENCE, condition);
+  }
+
+  private void await(String what, int lookEveryMillis, Duration patience, BooleanSupplier condition)
+      throws InterruptedException {
+    long deadline = System.nanoTime() + patience.toNanos();
     while (!condition.getAsBoolean()) {
       if (System.nanoTime() > deadline || !process.isAlive()) {
         throw new IllegalStateException("Waited in vain for " + what + "; see " + screenshot());

@@ -23,8 +23,7 @@ import lydown.stretch.Stretches;
  * for the caret's page of a section that was never engraved.
  */
 final class Sketch extends PageDraft {
-  // The estimate errs on the low side, so this much of it fills about a page.
-  private static final double OPENING_PAGES = 0.7;
+  private static final double OPENING_PAGES = 1;
   // A long passage that is pasted in is left to the true layout.
   private static final double MOST_PAGES = 2;
   private static final int UNKNOWN = 0;

@@ -49,8 +49,8 @@ public record ParsedFile(
 
   /**
    * Reads only the part in which the text differs, and keeps the other sections as they are, so
-   * that their music need not be worked out again. Empty if the edit may mean more than that part's
-   * music.
+   * that their music need not be worked out again. Empty if that saves little, or if the edit may
+   * mean more than that part's music.
    */
   public Optional<ParsedFile> retyped(String text) {
     TextEdit edit = TextEdit.between(file.text(), text);
