@@ -117,3 +117,25 @@ newBookpart =
    (interpret-markup-list layout props
      (cons (markup #:column (#:vspace 1 #:bold #:larger title #:vspace 0.3 (row-of (car cells))))
            (map row-of (cdr cells)))))
+
+numberedRests = \with {
+  \consists #(lambda (context)
+     (make-engraver
+      (acknowledgers
+       ((multi-measure-rest-interface engraver grob source)
+        (ly:grob-set-nested-property! grob '(details first-bar)
+                                      (ly:context-property context 'currentBarNumber))))))
+  \override MultiMeasureRest.stencil =
+    #(lambda (grob)
+       (let ((rest (ly:multi-measure-rest::print grob))
+             (first (assq-ref (ly:grob-property grob 'details) 'first-bar))
+             (count (ly:grob-property grob 'measure-count)))
+         (if (< count 4)
+             rest
+             (let ((bars (grob-interpret-markup
+                          grob #{ \markup \normal-text \fontsize #-2 \italic
+                                  #(format #f "~a–~a" first (+ first count -1)) #})))
+               (ly:stencil-add rest (ly:stencil-translate
+                                     (ly:stencil-aligned-to bars X CENTER)
+                                     (cons (interval-center (ly:stencil-extent rest X)) -4)))))))
+}

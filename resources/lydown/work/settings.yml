@@ -44,11 +44,17 @@ mode: {type: choice, default: normal, values: [normal, recitative], help: A reci
 
 title: {type: text, help: The part's name at its staff}
 instrument: {type: instrument, help: "The part's instrument or voice, where its name does not tell"}
+short_title: {type: text, help: The part's name at the later systems of a score}
 heading_title: {type: text, help: The part's name on its first page}
 instrument_names:
   {type: choice, default: show, values: [show, hide, inline, inline-right-align, inline-center-align], help: Where part names stand}
 instrument_name_style: {type: choice, values: [normal, smallcaps], help: The letters of part names}
 bar_numbers: {type: choice, default: show, values: [show, hide], help: Bar numbers at the start of each line}
+rest_bar_numbers: {type: choice, default: show, values: [show, hide], help: The numbers of its bars under a long rest in a part}
+short_names: {type: choice, default: auto, values: [auto, show, hide], help: "Short names at each system; auto is for large ensembles"}
+system_separators: {type: choice, default: auto, values: [auto, show, hide], help: "Strokes between a score's systems; auto is for large ensembles"}
+page_turns: {type: flag, default: "on", values: ["on", "off"], help: A part's pages end where its player has time to turn}
+cues: {type: choice, default: "off", values: [auto, "off"], help: With auto a part gets a cue before each entry after a long rest}
 empty_staves:
   {type: empty_staves, default: show, values: [show, hide, hide except first], help: Staves that have only rests in a system}
 remove_empty: {type: flag, values: ["true", "false"], help: With false this staff is never hidden}

@@ -21,7 +21,7 @@ final class Log {
   private static final Pattern MESSAGE =
       Pattern.compile(
           "(?:(?<file>.+?):(?<line>\\d{1,9}):(?:(?<column>\\d{1,9}):)? )?"
-              + "(?<kind>warning|error|fatal error|programming error): (?<text>.*)");
+              + "(?<kind>warning|error|fatal error|programming error|page turn): (?<text>.*)");
   // These repeat what other messages say, or are about LilyPond's own insides.
   private static final Pattern NOISE =
       Pattern.compile(
@@ -61,7 +61,10 @@ final class Log {
       }
       String kind = found.group("kind");
       String text = found.group("text").strip();
-      if (found.group("column") != null) {
+      if (kind.equals("page turn")) {
+        messages.add(placed(Severity.WARNING, text, found));
+        continue;
+      } else if (found.group("column") != null) {
         at += QUOTED_LINES;
       }
       if (text.startsWith(SCHEME_ERROR)) {

@@ -21,6 +21,7 @@ final class BookWriter {
   private final Book book;
   private final WriterOptions options;
   private final TitleWriter titles;
+  private final AidsWriter aids;
   private final Set<String> takenNames = new HashSet<>();
 
   /** Whether something stands on the current page, so that a break would leave no page empty. */
@@ -33,6 +34,7 @@ final class BookWriter {
     this.book = book;
     this.options = options;
     titles = new TitleWriter(out, book);
+    aids = new AidsWriter(book, options);
   }
 
   static Output body(Book book, WriterOptions options) {
@@ -54,6 +56,7 @@ final class BookWriter {
       // LilyPond makes PDF bookmarks only of the entries that a table of contents has put here.
       writer.out.line("\\paper { label-alist-table = #(toc-items) }");
     }
+    writer.aids.end(writer.out);
     return writer.out;
   }
 
@@ -111,7 +114,7 @@ final class BookWriter {
     }
     if (!movement.parts().isEmpty()) {
       beginPrinting();
-      new ScoreWriter(out, book, variables.movement(), variables).write();
+      new ScoreWriter(out, book, variables.movement(), variables, aids).write();
     }
     if (!options.bare()) {
       text(movement.matter().outro());

@@ -34,6 +34,7 @@ public final class LilyPondWriter {
     if (book.layout().houseStyle() && options.builtInHouseStyle()) {
       out.line(HOUSE_STYLE);
     }
+    new AidsWriter(book, options).pageBreaker(out);
     if (!options.prelude().isEmpty()) {
       out.line(options.prelude());
     }

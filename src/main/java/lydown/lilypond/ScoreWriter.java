@@ -24,8 +24,10 @@ final class ScoreWriter {
   private final Book book;
   private final Movement movement;
   private final MovementVariables variables;
+  private final AidsWriter aids;
 
-  ScoreWriter(Output out, Book book, Movement movement, MovementVariables variables) {
+  ScoreWriter(Output out, Book book, Movement movement, MovementVariables variables, AidsWriter aids) {
+    this.aids = aids;
     this.out = out;
     this.book = book;
     this.movement = movement;
@@ -71,7 +73,7 @@ final class ScoreWriter {
         isNamed(part)
             ? "instrumentName = \\markup " + signs.name(part.title(), "\\right-column")
             : "";
-    if (isNamed(part) && stavesComeAndGo()) {
+    if (isNamed(part) && aids.hasShortNames(movement)) {
       name +=
           " shortInstrumentName = \\markup "
               + signs.name(part.layout().shortName(), "\\right-column");
@@ -208,6 +210,7 @@ final class ScoreWriter {
     if (!score.isEmpty()) {
       out.line("\\context { \\Score " + score + "}");
     }
+    aids.layout(movement, out);
     if (hasBrackets()) {
       out.line("\\context { \\Voice \\consists Horizontal_bracket_engraver }");
     }
@@ -225,7 +228,7 @@ final class ScoreWriter {
           "indent = "
               + Markup.millimetres(chosen != null ? Math.max(chosen, incipit) : names + incipit));
     }
-    if (names > 0 && stavesComeAndGo()) {
+    if (names > 0 && aids.hasShortNames(movement)) {
       out.line(
           "short-indent = "
               + Markup.millimetres(
@@ -258,11 +261,7 @@ final class ScoreWriter {
         .anyMatch(event -> event.starts(LineKind.BRACKET));
   }
 
-  private boolean stavesComeAndGo() {
-    return movement.parts().size() > 2
-        && movement.parts().stream()
-            .anyMatch(part -> part.layout().whenEmpty() != StaffLayout.WhenEmpty.SHOW);
-  }
+  
 
   private static boolean isNamed(Part part) {
     return part.layout().name() == StaffLayout.Name.MARGIN && !part.title().isEmpty();

@@ -1,5 +1,6 @@
 package lydown.preview;
 
+import lydown.music.page.ReadingAids;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -176,7 +177,7 @@ public final class EditedBars {
             own.houseStyle(),
             false,
             false,
-            PageBreak.NONE);
+            PageBreak.NONE, new ReadingAids(false, false, ReadingAids.Showing.HIDE, ReadingAids.Showing.HIDE));
     return new Book(
         book.credits(),
         book.part(),

@@ -15,7 +15,8 @@ public record PageLayout(
     boolean houseStyle,
     boolean cover,
     boolean contents,
-    PageBreak start) {
+    PageBreak start,
+    ReadingAids aids) {
   /**
    * Distances from the paper's edges.
    *

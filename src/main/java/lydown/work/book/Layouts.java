@@ -1,5 +1,6 @@
 package lydown.work.book;
 
+import lydown.music.page.ReadingAids;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -55,7 +56,12 @@ final class Layouts {
             .filter(line -> PlainValues.flag(line.value()).orElse(line.value().equals("show")))
             .isPresent(),
         settings.is("contents", "show"),
-        constant(PageBreak.class, settings.text("document/page_break")));
+        constant(PageBreak.class, settings.text("document/page_break")),
+        new ReadingAids(
+            settings.get("page_turns", PlainValues::flag).orElse(true),
+            settings.is("rest_bar_numbers", "show"),
+            constant(ReadingAids.Showing.class, settings.text("short_names")),
+            constant(ReadingAids.Showing.class, settings.text("system_separators"))));
   }
 
   static MovementLayout movement(Settings settings, boolean score, String endBarline) {
@@ -90,8 +96,8 @@ final class Layouts {
         seat.isInScore() ? order.bracketOf(part) : "",
         seat.isInScore() ? order.staffOf(part) : "",
         name,
-        Instruments.abbreviation(
-            part, settings.find("title").map(Declaration::value).orElse(Titles.ofPart(part))),
+        settings.find("short_title").map(Declaration::value).orElseGet(() -> Instruments.abbreviation(
+            part, settings.find("title").map(Declaration::value).orElse(Titles.ofPart(part)))),
         settings
             .find("instrument_name_style")
             .map(style -> style.value().equals("smallcaps"))

@@ -1,0 +1,175 @@
+package lydown.turns;
+
+import lydown.music.Staff;
+import java.util.ArrayList;
+import java.util.Comparator;
+import lydown.music.Event;
+import java.util.List;
+import lydown.music.Movement;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import lydown.music.Part;
+import lydown.playback.PlaybackException;
+import lydown.music.sign.Sign;
+import java.util.TreeSet;
+import lydown.playback.performance.WrittenTempo;
+import lydown.music.time.Fraction;
+import lydown.playback.route.Stretch;
+import lydown.playback.route.Route;
+
+/** Judges each place in a movement at which a page could end. */
+public final class TurnPlaces {
+  private static final double AMPLE_SECONDS = 8;
+  private static final double QUICK_SECONDS = 5;
+  private static final int QUICKEST_GOOD_COST = 40;
+  private static final int TURN_BACK_COST = 120;
+  private static final int HURRIED_TURN_BACK_COST = 400;
+
+  /**
+   * What a player needs to turn a page.
+   *
+   * @param weight what a turn with no time costs, against that of an orchestral player
+   */
+  private enum Need {
+    BOTH_HANDS(2, 1),
+    ONE_HAND(1, 0.4),
+    NO_HANDS(0.5, 0.02);
+
+    private final double seconds;
+    private final double weight;
+
+    Need(double seconds, double weight) {
+      this.seconds = seconds;
+      this.weight = weight;
+    }
+  }
+
+  private final Movement movement;
+  private final Need need;
+  private final List<Silences> hands;
+  private final NavigableMap<Fraction, Double> speeds;
+  // Each jump back, from its target to where it is made.
+  private final List<Stretch> returns = new ArrayList<>();
+
+  /** A player with no staff here only reads along. */
+  private TurnPlaces(Movement movement, String name) {
+    Part player = movement.part(name).orElseGet(() -> movement.parts().get(0).withStaves(List.of(Staff.EMPTY)));
+    boolean readsAlong = movement.parts().stream().anyMatch(part -> !part.name().equals(name));
+    this.movement = movement;
+    speeds = WrittenTempo.of(movement);
+    need =
+        player.instrument().isVoice() && player.name().equals(name)
+            ? Need.NO_HANDS
+            : player.staves().size() > 1 ? Need.ONE_HAND : Need.BOTH_HANDS;
+    hands =
+        player.staves().stream().limit(2).map(staff -> new Silences(staff.playedVoices())).toList();
+    List<Stretch> route = routeThrough(movement);
+    for (int next = 1; next < route.size(); next++) {
+      Stretch jump = new Stretch(route.get(next).from(), route.get(next - 1).to());
+      if (jump.from().isBefore(jump.to()) && !returns.contains(jump)) {
+        returns.add(jump);
+      }
+    }
+  }
+
+  /** In time order from time 0. The movement has at least one part. */
+  public static List<TurnPlace> of(Movement movement, String player) {
+    TurnPlaces judge = new TurnPlaces(movement, player);
+    List<TurnPlace> places = new ArrayList<>();
+    places.add(new TurnPlace(Fraction.ZERO, 0, false, false));
+    for (Fraction time : judge.candidates()) {
+      TurnPlace place = judge.at(time);
+      if (!place.isLike(places.get(places.size() - 1))) {
+        places.add(place);
+      }
+    }
+    return List.copyOf(places);
+  }
+
+  private static List<Stretch> routeThrough(Movement movement) {
+    try {
+      return Route.through(movement);
+    } catch (PlaybackException endless) {
+      return List.of();
+    }
+  }
+
+  /** Barlines, and any note or rest where there is no metre. */
+  private NavigableSet<Fraction> candidates() {
+    NavigableSet<Fraction> times = new TreeSet<>();
+    movement.bars().all().forEach(bar -> times.add(bar.start()));
+    movement.directives().stream()
+        .filter(directive -> directive.sign() instanceof Sign.OfScore)
+        .forEach(directive -> times.add(directive.start()));
+    if (movement.bars().all().stream().anyMatch(bar -> !bar.metre().isMetered())) {
+      movement.parts().stream()
+          .flatMap(Part::playedVoices)
+          .flatMap(voice -> voice.events().stream())
+          .map(Event::start)
+          .filter(time -> !movement.bars().at(time).metre().isMetered())
+          .forEach(times::add);
+    }
+    return times.subSet(Fraction.ZERO, false, movement.end(), false);
+  }
+
+  private TurnPlace at(Fraction time) {
+    TurnPlace forward =
+        hands.stream()
+            .map(hand -> forward(hand, time))
+            .min(Comparator.comparingInt(TurnPlace::cost))
+            .orElseThrow();
+    int back =
+        returns.stream()
+            .filter(jump -> jump.from().isBefore(time) && time.isBefore(jump.to()))
+            .mapToInt(jump -> hasTimeFor(jump) ? TURN_BACK_COST : HURRIED_TURN_BACK_COST)
+            .max()
+            .orElse(0);
+    int cost = (int) Math.round(need.weight * (forward.cost() + back));
+    boolean busy = need != Need.NO_HANDS;
+    return new TurnPlace(time, cost, busy && forward.quick(), busy && forward.bad());
+  }
+
+  private TurnPlace forward(Silences hand, Fraction time) {
+    Silences.Gap gap = hand.around(time).orElse(null);
+    if (gap == null) {
+      return new TurnPlace(time, 0, false, false);
+    }
+    double seconds = seconds(gap.from(), gap.to());
+    double share = seconds / need.seconds;
+    // The tempo is often a guess, so a rest shorter than a whole note has to last twice as long.
+    if (need == Need.BOTH_HANDS && gap.to().minus(gap.from()).isBefore(Fraction.ONE)) {
+      share /= 2;
+    }
+    if (share < 1) {
+      return new TurnPlace(time, (int) (TurnPlace.IN_MID_PHRASE * (1 - 0.6 * share)), true, true);
+    }
+    double hurry = Math.max(0, 1 - seconds / AMPLE_SECONDS);
+    // With the rest overleaf, the player cannot see it coming.
+    boolean unseen = gap.from().equals(time);
+    return new TurnPlace(
+        time,
+        (int) (QUICKEST_GOOD_COST * hurry) + (unseen ? 15 : 0),
+        seconds < QUICK_SECONDS,
+        false);
+  }
+
+  private boolean hasTimeFor(Stretch jump) {
+    return hands.stream()
+        .anyMatch(
+            hand ->
+                seconds(hand.since(jump.to()), jump.to())
+                        + seconds(jump.from(), hand.until(jump.from()))
+                    >= need.seconds);
+  }
+
+  private double seconds(Fraction from, Fraction to) {
+    double seconds = 0;
+    for (Fraction now = from; now.isBefore(to); ) {
+      Fraction next = Objects.requireNonNullElse(speeds.higherKey(now), to).min(to);
+      seconds += 240 * next.minus(now).toDouble() / WrittenTempo.at(speeds, now);
+      now = next;
+    }
+    return seconds;
+  }
+}
