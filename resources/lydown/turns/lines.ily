@@ -145,6 +145,8 @@
            (count (ly:output-def-lookup layout 'system-count #f))
            (all (turns:breakpoints system))
            (points (if count (turns:even-points all count) all))
+           (notes (ly:grob-object system 'footnotes-before-line-breaking))
+           (note-ranks (if (ly:grob-array? notes) (map turns:rank (ly:grob-array->list notes)) '()))
            (top (turns:edge paper 'top-system-spacing 4.5 head))
            (bottom (turns:edge paper 'last-bottom-spacing 4.5 foot)))
       (define (stop-at rest)
@@ -159,13 +161,16 @@
                    (last? (null? (list-tail rest (+ 1 (car line)))))
                    (extent (ly:grob-pure-height system system (turns:rank column) (turns:rank end)))
                    ;; LilyPond's estimate lets nothing of one line reach into the next.
-                   (height (max 4 (- (if (interval-sane? extent) (interval-length extent) 0) 1))))
-              (turns:step (car line) (cadr line) (+ top height)
-                          (if under-text?
-                              (+ height (turns:spacing paper spacing 'padding))
-                              (- (max (turns:spacing paper spacing 'basic-distance)
-                                      (+ height (turns:spacing paper spacing 'padding)))
-                                 (turns:squeeze paper)))
+                   (height (max 4 (- (if (interval-sane? extent) (interval-length extent) 0) 1)))
+                   (padded (+ height (turns:spacing paper spacing 'padding)))
+                   (footnotes (* 4 (length (filter (lambda (rank) (< (turns:rank column) rank (turns:rank end)))
+                                                   note-ranks)))))
+              (turns:step (car line) (cadr line) (+ top height footnotes)
+                          (+ footnotes
+                             (if under-text?
+                                 padded
+                                 (- (max padded (turns:spacing paper spacing 'basic-distance))
+                                    (turns:squeeze paper))))
                           bottom
                           (if (and first? (not last?)) turns:lone-first-line-cost 0)
                           (and (not count) (not last?) end))))

@@ -48,15 +48,33 @@
              (ly:prob-property page 'lines)))
          (filter (lambda (page) (pair? (ly:prob-property page 'lines))) pages)))))
 
+  (define (turns:footnotes line)
+    (let ((notes (if (turns:grob line)
+                     (ly:grob-property (turns:grob line) 'footnote-stencil)
+                     (ly:prob-property line 'footnote-stencil))))
+      (and (ly:stencil? notes) (not (ly:stencil-empty? notes)) notes)))
+
+  (define (turns:add-footnotes! page lines paper)
+    (let ((notes (filter-map turns:footnotes lines)))
+      (when (pair? notes)
+        (ly:prob-set-property!
+         page 'foot-stencil
+         (stack-stencils Y UP (ly:output-def-lookup paper 'footnote-padding)
+                         `(,(ly:prob-property page 'foot-stencil) ,@(reverse notes)
+                           ,(turns:text paper (ly:output-def-lookup paper 'footnote-separator-markup))))))))
+
   (define (turns:galley-stops lines paper head foot)
     (map (lambda (line before)
-           (let ((column (and before (turns:column-after before))))
+           (let ((column (and before (turns:column-after before)))
+                 (notes (or (and=> (turns:footnotes line)
+                                   (lambda (notes) (+ 1 (interval-length (turns:extent notes)))))
+                            0)))
              (turns:stop
               (turns:permission-after before)
               (and column (cadr (turns:row column)))
               (list (turns:step
-                     1 0 (turns:above line paper head)
-                     (- (ly:prob-property line 'distance)
+                     1 0 (+ notes (turns:above line paper head))
+                     (- (+ notes (ly:prob-property line 'distance))
                         (if (and before (turns:grob before)) (turns:squeeze paper) 0))
                      (turns:below line paper foot)
                      (if (and (not column) (turns:column-after line)) turns:lone-first-line-cost 0)
@@ -153,19 +171,9 @@
                   (ly:grob-property (turns:grob line) 'labels)
                   (ly:prob-property line 'labels))))
 
-  ;; Footnotes and a chosen number of pages or systems are LilyPond's own breaker's affair.
-  (define (turns:leave-alone? paper outline)
-    (or (any (lambda (name) (ly:output-def-lookup paper name #f))
-             '(page-count systems-per-page min-systems-per-page max-systems-per-page))
-        (any (lambda (line)
-               (let ((notes (and=> (turns:system-of line)
-                                   (lambda (system) (ly:grob-object system 'footnotes-before-line-breaking)))))
-                 (or (pair? (ly:prob-property line 'footnotes))
-                     (and (ly:grob-array? notes) (positive? (ly:grob-array-length notes))))))
-             outline)))
-
-  (define (turns:break-pages book paper outline)
-    (let* ((first-page (ly:output-def-lookup paper 'first-page-number 1))
+  (define (turns:break-pages book paper)
+    (let* ((outline (turns:outline-of paper))
+           (first-page (ly:output-def-lookup paper 'first-page-number 1))
            (pages-before (ly:output-def-lookup paper 'absolute-page-counter 0))
            (room (- (ly:output-def-lookup paper 'paper-height)
                     (ly:output-def-lookup paper 'top-margin)
@@ -190,18 +198,20 @@
                       (page (turns:make-page book number last?))
                       (lines (if (null? planned) (list (turns:filler paper number)) planned)))
                  (ly:prob-set-property! page 'lines lines)
+                 (turns:add-footnotes! page lines paper)
                  (ly:prob-set-property! page 'configuration (turns:offsets lines page paper room))
                  (for-each (lambda (line) (turns:relabel! paper line number (+ pages-before index 1))) lines)
                  (when (odd? number) (turns:mark-turn! (last lines) paper number))
                  page))
              pages (iota count)))))
 
+  ;; A chosen number of pages or systems is left to LilyPond's own breaker.
   (define (turns:breaking book)
-    (let* ((paper (ly:paper-book-paper book))
-           (outline (turns:outline-of paper)))
-      (if (turns:leave-alone? paper outline)
+    (let ((paper (ly:paper-book-paper book)))
+      (if (any (lambda (name) (ly:output-def-lookup paper name #f))
+               '(page-count systems-per-page min-systems-per-page max-systems-per-page))
           (ly:optimal-breaking book)
-          (turns:break-pages book paper outline)))))
+          (turns:break-pages book paper)))))
 
 \paper {
   page-breaking = #turns:breaking
