@@ -88,6 +88,10 @@ cue:
   cue: {example: ":flute", help: Starts written-out cue notes with this label}
 cue_while:
   cueWhile: {help: Ends the cue notes; the real music under them follows}
+cue_from:
+  cueFrom: {example: ":flute:2", yields: true, help: "Before an entry: a cue of so many bars from that part"}
+no_cue:
+  noCue: {yields: true, help: "Before an entry: no automatic cue here"}
 cue_end:
   cueEnd: {help: Ends the music under a cue}
 ottava:

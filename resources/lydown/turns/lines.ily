@@ -137,6 +137,12 @@
       (map (lambda (line) (list-ref points (round (/ (* line most) (min most count)))))
            (iota (+ 1 (min most count))))))
 
+  ;; Neither a movement's first line nor the cue that leads to it should be the last on a page.
+  (define (turns:ending-cost system first? last?)
+    (cond ((and first? (not last?)) 1500)
+          ((ly:output-def-lookup (ly:grob-layout system) 'end-of-tacet #f) 40)
+          (else 0)))
+
   (define (turns:rank column) (car (ly:grob-spanned-column-rank-interval column)))
 
   ;; The stops before each of a score's lines. A step's subject is the column to break at, if any.
@@ -172,7 +178,7 @@
                                  (- (max padded (turns:spacing paper spacing 'basic-distance))
                                     (turns:squeeze paper))))
                           bottom
-                          (if (and first? (not last?)) turns:lone-first-line-cost 0)
+                          (turns:ending-cost system first? last?)
                           (and (not count) (not last?) end))))
           (turns:stop (if first?
                           (turns:permission-after before)

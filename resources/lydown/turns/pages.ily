@@ -77,7 +77,9 @@
                      (- (+ notes (ly:prob-property line 'distance))
                         (if (and before (turns:grob before)) (turns:squeeze paper) 0))
                      (turns:below line paper foot)
-                     (if (and (not column) (turns:column-after line)) turns:lone-first-line-cost 0)
+                     (if (turns:grob line)
+                         (turns:ending-cost (turns:grob line) (not column) (not (turns:column-after line)))
+                         0)
                      line)))))
          lines (drop-right (cons #f lines) 1)))
 

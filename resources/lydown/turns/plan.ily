@@ -2,9 +2,8 @@
 % A stop is a place between two lines, and a step is a line that leads from one stop to a later one.
 % For scale: a turn in the middle of the music costs 1000.
 #(begin
-  (define turns:page-cost 30)
+  (define turns:page-cost 45)
   (define turns:blank-cost 50)
-  (define turns:lone-first-line-cost 1500)
   (define turns:overfull-cost 100000)
 
   ;; A stop's permission is that of a page break: allow, force or (). Its turn cost is #f between

@@ -7,6 +7,7 @@ import java.util.List;
 import lydown.music.Book;
 import lydown.music.Credits;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.multipdf.PDFMergerUtility;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentInformation;
@@ -23,12 +24,12 @@ final class Binding {
     this.bound = bound;
   }
 
-  static void write(List<Book> books, List<byte[]> pdfs, OutputStream out) throws IOException {
+  static void write(List<Book> books, List<byte[]> pdfs, Copies copies, OutputStream out) throws IOException {
     try (PDDocument bound = new PDDocument()) {
       Binding binding = new Binding(bound);
       for (int i = 0; i < books.size(); i++) {
         try (PDDocument part = Loader.loadPDF(pdfs.get(i))) {
-          binding.append(books.get(i), part);
+          binding.append(books.get(i), part, copies.of(String.valueOf(books.get(i).part())));
         }
       }
       binding.describe(books.get(0).credits());
@@ -38,10 +39,14 @@ final class Binding {
     }
   }
 
-  private void append(Book book, PDDocument part) throws IOException {
+  private void startOnTheRight() {
     if (bound.getNumberOfPages() % 2 == 1) {
       bound.addPage(new PDPage(bound.getPage(bound.getNumberOfPages() - 1).getMediaBox()));
     }
+  }
+
+  private void append(Book book, PDDocument part, int copies) throws IOException {
+    startOnTheRight();
     int start = bound.getNumberOfPages();
     List<Bookmark> movements = Bookmark.takeFrom(part);
     new PDFMergerUtility().appendDocument(bound, part);
@@ -51,6 +56,13 @@ final class Binding {
       item.addLast(movement.after(start).itemIn(bound));
     }
     outline.addLast(item);
+    for (int copy = 1; copy < copies; copy++) {
+      startOnTheRight();
+      // The copies share their drawing, so the file hardly grows.
+      for (int page = start; page < start + part.getNumberOfPages(); page++) {
+        bound.addPage(new PDPage(new COSDictionary(bound.getPage(page).getCOSObject())));
+      }
+    }
   }
 
   private void describe(Credits credits) {

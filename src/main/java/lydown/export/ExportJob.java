@@ -24,7 +24,10 @@ public record ExportJob(Path file, ExportFormat format, List<Selection> books, S
   public record Whole() implements Shape {}
 
   /** The books one after another, each starting on a right-hand page. */
-  public record Bound() implements Shape {}
+  public record Bound(Copies copies, boolean booklets) implements Shape {}
+
+  /** The book's pages on sheets to fold. */
+  public record Booklet() implements Shape {}
 
   /** One picture with no margins. */
   public record Cropped() implements Shape {}

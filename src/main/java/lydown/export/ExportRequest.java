@@ -15,4 +15,11 @@ public record ExportRequest(
     List<ExportFormat> formats,
     Set<Extra> extras,
     Path folder,
-    String name) {}
+    String name,
+    Copies copies) {
+
+  public ExportRequest(
+      Material material, Extent extent, List<ExportFormat> formats, Set<Extra> extras, Path folder, String name) {
+    this(material, extent, formats, extras, folder, name, Copies.ONE_EACH);
+  }
+}

@@ -4,6 +4,8 @@ package lydown.export;
 public enum Extra {
   /** All parts in one PDF, each starting on a right-hand page. */
   PARTS_IN_ONE_FILE,
+  /** Two pages to each side of a sheet of twice the size, in the order for folding. */
+  BOOKLETS,
   /** One picture of the music alone, in place of pages. */
   CROPPED,
   /** LilyPond variables with no score around them. */
@@ -15,7 +17,7 @@ public enum Extra {
 
   public boolean suits(ExportFormat format) {
     return switch (this) {
-      case PARTS_IN_ONE_FILE -> format == ExportFormat.PDF;
+      case PARTS_IN_ONE_FILE, BOOKLETS -> format == ExportFormat.PDF;
       case CROPPED -> format.isPicture();
       case VARIABLES, VARIABLES_APART -> format == ExportFormat.LY;
       case PRACTICE_TRACKS -> format.isAudio();

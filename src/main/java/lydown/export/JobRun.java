@@ -153,8 +153,14 @@ final class JobRun implements Callable<Outcome> {
 
   private void writePages(List<Book> books, List<byte[]> files)
       throws IOException, InterruptedException {
-    if (job.shape() instanceof ExportJob.Bound) {
-      write(job.file(), out -> Binding.write(books, files, out));
+    if (job.shape() instanceof ExportJob.Booklet
+        || (job.shape() instanceof ExportJob.Bound set && set.booklets())) {
+      for (int book = 0; book < files.size(); book++) {
+        files.set(book, Imposition.booklet(files.get(book)));
+      }
+    }
+    if (job.shape() instanceof ExportJob.Bound set) {
+      write(job.file(), out -> Binding.write(books, files, set.copies(), out));
       return;
     }
     for (int page = 0; page < files.size(); page++) {

@@ -9,4 +9,9 @@ public record Outcome(ExportJob job, List<Path> files, List<Diagnostic> diagnost
   public boolean failed() {
     return Diagnostic.anyError(diagnostics);
   }
+
+  /** The warnings that list where a part's player has no time to turn. */
+  public List<Diagnostic> badTurns() {
+    return diagnostics.stream().filter(each -> each.message().startsWith("no time to turn")).toList();
+  }
 }

@@ -1,5 +1,6 @@
 package lydown.export;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -91,16 +92,29 @@ final class Planner {
     }
     List<String> parts = parts(score);
     if (has(Extra.PARTS_IN_ONE_FILE, format) && !parts.isEmpty()) {
-      List<Selection> books = parts.stream().map(p -> like(score, Selection.part(p))).toList();
-      jobs.add(
-          new ExportJob(names.next(score, "parts", format), format, books, new ExportJob.Bound()));
+      addSet(score, parts, format);
     } else {
       parts.forEach(part -> addBook(like(score, Selection.part(part)), part, format));
     }
   }
 
+  private void addSet(Selection score, List<String> parts, ExportFormat format) {
+    List<Selection> books =
+        parts.stream()
+            .filter(part -> request.copies().of(part) > 0)
+            .map(part -> like(score, Selection.part(part)))
+            .toList();
+    boolean booklets = has(Extra.BOOKLETS, format);
+    if (!books.isEmpty()) {
+      Path file = names.next(score, booklets ? "parts-booklets" : "parts", format);
+      jobs.add(new ExportJob(file, format, books, new ExportJob.Bound(request.copies(), booklets)));
+    }
+  }
+
   private void addBook(Selection book, String what, ExportFormat format) {
-    if (has(Extra.VARIABLES_APART, format)) {
+    if (has(Extra.BOOKLETS, format)) {
+      add(book, what + "-booklet", format, new ExportJob.Booklet());
+    } else if (has(Extra.VARIABLES_APART, format)) {
       for (Variables kind : variablesIn(work.compile(book).book())) {
         String suffix = "-" + kind.name().toLowerCase(Locale.ROOT);
         add(book, what + suffix, format, new ExportJob.OnlyVariables(Set.of(kind)));
@@ -202,7 +216,9 @@ final class Planner {
   }
 
   private String whyNothing() {
-    if (material.vocalScore()) {
+    if (request.copies().usual() == 0 || request.copies().byPart().containsValue(0)) {
+      return "no part has any copies";
+    } else if (material.vocalScore()) {
       return "there are no voices to make a vocal score of";
     } else if (material.allParts()) {
       return "there are no parts to extract, only a score";

@@ -52,6 +52,9 @@ final class AidsWriter {
 
   /** Inside the movement's {@code \layout}. */
   void layout(Movement movement, Output out) {
+    if (book.movements().stream().anyMatch(tacet -> movement.equals(tacet.lastBars()))) {
+      out.line("end-of-tacet = ##t");
+    }
     if (isSeparated(movement)) {
       out.line("separated = ##t");
     }

@@ -1,5 +1,6 @@
 package lydown.lilypond;
 
+import org.jspecify.annotations.Nullable;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -117,12 +118,22 @@ final class BookWriter {
       new ScoreWriter(out, book, variables.movement(), variables, aids).write();
     }
     if (!options.bare()) {
+      lastBars(movement.lastBars());
       text(movement.matter().outro());
     }
     if (movement.layout().spaceAfter() > 0) {
       out.line("\\markup \\vspace #" + Markup.number(movement.layout().spaceAfter()));
     }
     breakDue |= pageBreak == PageBreak.AFTER || pageBreak == PageBreak.BEFORE_AND_AFTER;
+  }
+
+  private void lastBars(@Nullable Movement cue) {
+    if (cue != null) {
+      MovementVariables variables = new MovementVariables(cue, Set.of(), takenNames);
+      out.line("\\noPageBreak");
+      variables.write(EnumSet.allOf(LilyPondWriter.Variables.class), out);
+      new ScoreWriter(out, book, cue, variables, aids).write();
+    }
   }
 
   private void heading(Movement movement) {

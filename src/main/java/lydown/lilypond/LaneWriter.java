@@ -54,15 +54,15 @@ final class LaneWriter implements Lane.Visitor {
 
   @Override
   public void visit(Lyrics lyrics) {
+    if (lyrics.isOfCues()) {
+      cueWords(lyrics);
+      return;
+    }
     Voice sung =
-        staff
-            .playedVoices()
-            .filter(voice -> voice.number() == lyrics.voice())
-            .findFirst()
-            .orElseThrow();
+        staff.playedVoices().filter(voice -> voice.number() == lyrics.voice()).findFirst().orElseThrow();
     boolean upper =
         lyrics.voice() % 2 == 1
-            && staff.lyrics().stream().anyMatch(other -> other.voice() != lyrics.voice());
+            && staff.lyrics().stream().anyMatch(other -> !other.isOfCues() && other.voice() != lyrics.voice());
     String with =
         (upper
                 ? "alignAboveContext = "
@@ -99,5 +99,20 @@ final class LaneWriter implements Lane.Visitor {
     context = "ChordNames";
     above = true;
     body = (movement, out) -> ChordSymbolsWriter.write(chords, movement, out);
+  }
+
+  private void cueWords(Lyrics lyrics) {
+    Voice quotes =
+        staff.voices().stream()
+            .filter(voice -> voice.role() == Voice.Role.CUE && voice.number() > 1)
+            .findFirst()
+            .orElseThrow();
+    suffix = "/quotes/lyrics";
+    kind = LilyPondWriter.Variables.LYRICS;
+    mode = "\\lyricmode ";
+    context =
+        "Lyrics \\with { fontSize = #-3 } \\lyricsto "
+            + Markup.string(MovementVariables.voice(staffId, Voice.Role.CUE, quotes.number()));
+    body = (movement, out) -> LyricsWriter.write(lyrics, quotes, movement.highlighted(), out);
   }
 }

@@ -1,5 +1,6 @@
 package lydown.music;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,9 +13,16 @@ import lydown.music.time.Fraction;
  *
  * @param name as in the source; empty for the one movement of a work that names none
  * @param title as printed; may be empty
+ * @param lastBars in a tacet, its end as a cue for the next movement; mostly null
  */
 public record Movement(
-    String name, String title, List<Part> parts, Bars bars, MovementLayout layout, Matter matter) {
+    String name, String title, List<Part> parts, Bars bars, MovementLayout layout, Matter matter, @Nullable Movement lastBars) {
+
+  public Movement(
+      String name, String title, List<Part> parts, Bars bars, MovementLayout layout, Matter matter) {
+    this(name, title, parts, bars, layout, matter, null);
+  }
+
   /** Gives it the bars that the parts' directives lay out. */
   public static Movement of(
       String name, String title, List<Part> parts, MovementLayout layout, Matter matter) {
@@ -46,7 +54,11 @@ public record Movement(
 
   /** The same bars with only some of the parts, or with changed ones. */
   public Movement withParts(List<Part> others) {
-    return new Movement(name, title, List.copyOf(others), bars, layout, matter);
+    return new Movement(name, title, List.copyOf(others), bars, layout, matter, lastBars);
+  }
+
+  public Movement withLastBars(Movement cue) {
+    return new Movement(name, title, parts, bars, layout, matter, cue);
   }
 
   private static List<Directive> directivesOf(List<Part> parts) {

@@ -39,6 +39,8 @@ public final class Commands {
     CUE,
     CUE_WHILE,
     CUE_END,
+    CUE_FROM,
+    NO_CUE,
     OTTAVA,
     BREATH,
     NOTE_SIZE,

@@ -1,6 +1,8 @@
 package lydown.turns;
 
 import lydown.music.Staff;
+import lydown.music.Voice;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import lydown.music.Event;
@@ -23,6 +25,8 @@ public final class TurnPlaces {
   private static final double AMPLE_SECONDS = 8;
   private static final double QUICK_SECONDS = 5;
   private static final int QUICKEST_GOOD_COST = 40;
+  private static final int LOSING_THE_THREAD_COST = 400;
+  private static final int PARTED_CUE_COST = 80;
   private static final int TURN_BACK_COST = 120;
   private static final int HURRIED_TURN_BACK_COST = 400;
 
@@ -48,6 +52,9 @@ public final class TurnPlaces {
   private final Movement movement;
   private final Need need;
   private final List<Silences> hands;
+  // With the staves that the player reads along, such as a recitative's singer.
+  private final Silences followed;
+  private final NavigableSet<Fraction> cueNotes = new TreeSet<>();
   private final NavigableMap<Fraction, Double> speeds;
   // Each jump back, from its target to where it is made.
   private final List<Stretch> returns = new ArrayList<>();
@@ -64,6 +71,15 @@ public final class TurnPlaces {
             : player.staves().size() > 1 ? Need.ONE_HAND : Need.BOTH_HANDS;
     hands =
         player.staves().stream().limit(2).map(staff -> new Silences(staff.playedVoices())).toList();
+    followed =
+        new Silences(
+            movement.parts().size() == 1
+                ? Stream.empty()
+                : movement.parts().stream().flatMap(Part::playedVoices));
+    player.staves().get(0).voices().stream()
+        .filter(voice -> voice.role() == Voice.Role.CUE)
+        .flatMap(Voice::notes)
+        .forEach(note -> cueNotes.add(note.start()));
     List<Stretch> route = routeThrough(movement);
     for (int next = 1; next < route.size(); next++) {
       Stretch jump = new Stretch(route.get(next).from(), route.get(next - 1).to());
@@ -125,7 +141,11 @@ public final class TurnPlaces {
             .mapToInt(jump -> hasTimeFor(jump) ? TURN_BACK_COST : HURRIED_TURN_BACK_COST)
             .max()
             .orElse(0);
-    int cost = (int) Math.round(need.weight * (forward.cost() + back));
+    boolean following = followed.around(time).filter(TurnPlaces::isBrief).isPresent();
+    int alone = Math.max(forward.cost(), following ? LOSING_THE_THREAD_COST : 0);
+    Fraction cue = cueNotes.lower(time);
+    boolean partsCue = cue != null && !cue.isBefore(hands.get(0).since(time));
+    int cost = (int) Math.round(need.weight * (alone + back + (partsCue ? PARTED_CUE_COST : 0)));
     boolean busy = need != Need.NO_HANDS;
     return new TurnPlace(time, cost, busy && forward.quick(), busy && forward.bad());
   }
@@ -137,12 +157,12 @@ public final class TurnPlaces {
     }
     double seconds = seconds(gap.from(), gap.to());
     double share = seconds / need.seconds;
-    // The tempo is often a guess, so a rest shorter than a whole note has to last twice as long.
-    if (need == Need.BOTH_HANDS && gap.to().minus(gap.from()).isBefore(Fraction.ONE)) {
-      share /= 2;
-    }
-    if (share < 1) {
-      return new TurnPlace(time, (int) (TurnPlace.IN_MID_PHRASE * (1 - 0.6 * share)), true, true);
+    // The tempo is often a guess, so a rest shorter than a whole note is never to be relied on.
+    boolean brief = need == Need.BOTH_HANDS && isBrief(gap);
+    if (brief || share < 1) {
+      double enough = Math.min(1, brief ? share / 2 : share);
+      int cost = (int) (TurnPlace.IN_MID_PHRASE * (1 - 0.5 * enough));
+      return new TurnPlace(time, cost, true, enough < 1);
     }
     double hurry = Math.max(0, 1 - seconds / AMPLE_SECONDS);
     // With the rest overleaf, the player cannot see it coming.
@@ -152,6 +172,10 @@ public final class TurnPlaces {
         (int) (QUICKEST_GOOD_COST * hurry) + (unseen ? 15 : 0),
         seconds < QUICK_SECONDS,
         false);
+  }
+
+  private static boolean isBrief(Silences.Gap gap) {
+    return gap.to().minus(gap.from()).isBefore(Fraction.ONE);
   }
 
   private boolean hasTimeFor(Stretch jump) {

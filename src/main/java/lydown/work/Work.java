@@ -1,5 +1,7 @@
 package lydown.work;
 
+import lydown.work.cue.CueWish;
+import lydown.work.cue.PlacedCue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -204,6 +206,13 @@ public final class Work {
     return new Compilation(made.book(), sorted(all.stream()));
   }
 
+  /** Those that {@code cues: auto} gives this part. */
+  public List<PlacedCue> automaticCues(String part) {
+    BookMaker maker = new BookMaker(Selection.part(part), movements, included);
+    maker.make();
+    return maker.cues();
+  }
+
   private Optional<LoadedMovement> movementAt(Place place) {
     return movements.stream()
         .filter(each -> movements.size() == 1 || each.name().equals(place.movement()))
@@ -248,6 +257,13 @@ public final class Work {
               quote ->
                   NameCheck.missing(quote.part(), quote.span(), music.casting().ownParts())
                       .forEach(warnings::add));
+      for (String part : music.casting().ownParts()) {
+        for (CueWish wish : music.own(part).cueWishes()) {
+          if (wish.part() != null && !parts.contains(wish.part())) {
+            NameCheck.missing(wish.part(), wish.span(), parts).forEach(warnings::add);
+          }
+        }
+      }
     }
     return warnings.stream();
   }

@@ -11,6 +11,7 @@ import lydown.cli.console.CtrlC;
 import lydown.cli.console.Failure;
 import lydown.cli.console.Input;
 import lydown.cli.console.Viewer;
+import lydown.export.Copies;
 import lydown.export.ExportException;
 import lydown.export.ExportFormat;
 import lydown.export.ExportJob;
@@ -106,7 +107,7 @@ public final class CompileCommand implements Callable<Integer> {
             formats,
             options.extras(),
             destination.folder(),
-            destination.base().orElse(input.work().name()));
+            destination.base().orElse(input.work().name()), Copies.parse(options.copies, input.names()));
     Plan plan = destination.direct(Plan.of(input.work(), request));
     if (plan.bars().isPresent() && !piped && !silent && destination.file().isEmpty()) {
       warnOfReplacing(plan);

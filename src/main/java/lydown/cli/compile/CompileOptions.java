@@ -96,6 +96,16 @@ final class CompileOptions {
   @Option(names = "--combine", description = "PDF: all parts in one file, for two-sided printing.")
   boolean combine;
 
+  @Option(
+      names = "--copies",
+      split = ",",
+      paramLabel = "PART=N",
+      description = "PDF: --combine, with so many of each part: violino1=6,viola=4.")
+  List<String> copies = new ArrayList<>();
+
+  @Option(names = "--booklet", description = "PDF: two pages to a side, in the order for folding.")
+  boolean booklet;
+
   @Option(names = "--crop", description = "PNG, SVG: one picture, cropped to the music.")
   boolean crop;
 
@@ -137,7 +147,8 @@ final class CompileOptions {
 
   Set<Extra> extras() {
     Set<Extra> extras = EnumSet.noneOf(Extra.class);
-    addIf(combine, Extra.PARTS_IN_ONE_FILE, extras);
+    addIf(combine || !copies.isEmpty(), Extra.PARTS_IN_ONE_FILE, extras);
+    addIf(booklet, Extra.BOOKLETS, extras);
     addIf(crop, Extra.CROPPED, extras);
     addIf(variables, Extra.VARIABLES, extras);
     addIf(splitVariables, Extra.VARIABLES_APART, extras);
@@ -170,9 +181,10 @@ final class CompileOptions {
     return practice ? ExportFormat.MP3 : crop ? ExportFormat.PNG : ExportFormat.PDF;
   }
 
-  private static String flagOf(Extra extra) {
+  private String flagOf(Extra extra) {
     return switch (extra) {
-      case PARTS_IN_ONE_FILE -> "--combine";
+      case PARTS_IN_ONE_FILE -> combine ? "--combine" : "--copies";
+      case BOOKLETS -> "--booklet";
       case CROPPED -> "--crop";
       case VARIABLES -> "--variables";
       case VARIABLES_APART -> "--split_variables";

@@ -9,6 +9,13 @@ public record Lyrics(int voice, int stanza, List<Syllable> syllables) implements
   /** In a syllable's text, it joins the words that are sung on one note. */
   public static final String ELISION = "‿";
 
+  /** In place of a voice's number: the words stand under the notes quoted from other parts. */
+  public static final int OF_CUES = 0;
+
+  public boolean isOfCues() {
+    return voice == OF_CUES;
+  }
+
   /**
    * A syllable at the start of its note.
    *

@@ -1,5 +1,7 @@
 package lydown.ui.export;
 
+import java.util.function.BiFunction;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Priority;
@@ -10,7 +12,8 @@ final class ChecklistView extends VBox {
   private final Checklist list;
   private final CheckBox all;
 
-  ChecklistView(String allText, Checklist list) {
+  /** Each item's box is put into the row that {@code row} makes for it. */
+  ChecklistView(String allText, Checklist list, BiFunction<Checklist.Item, CheckBox, Node> row) {
     this.list = list;
     all = new CheckBox(allText);
     all.setOnAction(event -> list.tickAll(!list.isAll()));
@@ -33,7 +36,7 @@ final class ChecklistView extends VBox {
                   scroller.setVvalue(place);
                 }
               });
-      boxes.getChildren().add(box);
+      boxes.getChildren().add(row.apply(item, box));
     }
     VBox.setVgrow(scroller, Priority.ALWAYS);
     getStyleClass().add("checklist");

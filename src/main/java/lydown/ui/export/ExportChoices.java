@@ -1,5 +1,7 @@
 package lydown.ui.export;
 
+import java.util.stream.Collectors;
+import java.util.HashMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Files;
@@ -21,6 +23,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import lydown.export.Copies;
 import lydown.export.ExportException;
 import lydown.export.ExportFormat;
 import lydown.export.ExportJob;
@@ -47,6 +50,7 @@ final class ExportChoices {
   private final Map<Extra, BooleanProperty> extras = new EnumMap<>(Extra.class);
   private final ObjectProperty<Forecast> forecast =
       new SimpleObjectProperty<>(new Forecast(List.of(), ""));
+  private final Map<String, ObjectProperty<Integer>> copies = new HashMap<>();
   private final Work work;
   private final Background.Lane planning;
 
@@ -101,6 +105,17 @@ final class ExportChoices {
     return Objects.requireNonNull(extras.get(extra));
   }
 
+  /** In the file of all parts. */
+  ObjectProperty<Integer> copiesOf(String part) {
+    return copies.computeIfAbsent(part, any -> new SimpleObjectProperty<>(1));
+  }
+
+  ObservableValue<Boolean> offersCopies() {
+    BooleanProperty bound = extra(Extra.PARTS_IN_ONE_FILE);
+    return Bindings.createBooleanBinding(
+        () -> bound.get() && Extra.PARTS_IN_ONE_FILE.suits(format.get()), bound, format);
+  }
+
   ObservableValue<Boolean> offers(Extra extra) {
     return Bindings.createBooleanBinding(() -> extra.suits(format.get()), format);
   }
@@ -136,7 +151,8 @@ final class ExportChoices {
         List.of(format.get()),
         chosen,
         chosenFolder(),
-        work.name());
+        work.name(),
+        new Copies(1, copies.keySet().stream().collect(Collectors.toMap(part -> part, part -> copiesOf(part).get()))));
   }
 
   private Path chosenFolder() throws ExportException {

@@ -1,5 +1,7 @@
 package lydown.ui.export;
 
+import javafx.scene.control.Spinner;
+import javafx.scene.control.Tooltip;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
@@ -17,6 +19,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import lydown.export.Copies;
 import lydown.export.ExportFormat;
 import lydown.export.Extra;
 import lydown.ui.state.Dialogs;
@@ -64,7 +67,7 @@ final class ExportDialog extends Dialog<ButtonType> {
             box("Full score", choices.score),
             box("Vocal score", choices.vocalScore));
     if (!choices.parts.items().isEmpty()) {
-      column.getChildren().add(growing(new ChecklistView("All parts", choices.parts)));
+      column.getChildren().add(growing(new ChecklistView("All parts", choices.parts, this::withCopies)));
     }
     if (!choices.editions().isEmpty()) {
       ComboBox<String> edition = new ComboBox<>();
@@ -78,10 +81,25 @@ final class ExportDialog extends Dialog<ButtonType> {
     return column;
   }
 
+  private Node withCopies(Checklist.Item part, CheckBox box) {
+    Spinner<Integer> copies = new Spinner<>(1, Copies.MOST, 1);
+    copies.getValueFactory().valueProperty().bindBidirectional(choices.copiesOf(part.name()));
+    copies.setId("export-copies-" + part.name());
+    copies.setAccessibleText("Copies of " + part.title());
+    copies.setTooltip(new Tooltip("Copies"));
+    copies.disableProperty().bind(part.ticked().not());
+    copies.visibleProperty().bind(choices.offersCopies());
+    copies.managedProperty().bind(copies.visibleProperty());
+    HBox.setHgrow(box, Priority.ALWAYS);
+    HBox row = new HBox(box, copies);
+    row.getStyleClass().add("export-part");
+    return row;
+  }
+
   private Node movements() {
     return column(
         "Movements",
-        growing(new ChecklistView("The whole work", choices.movements)),
+        growing(new ChecklistView("The whole work", choices.movements, (item, box) -> box)),
         box("A file for each movement", choices.separate));
   }
 
@@ -153,6 +171,7 @@ final class ExportDialog extends Dialog<ButtonType> {
   private static String describe(Extra extra) {
     return switch (extra) {
       case PARTS_IN_ONE_FILE -> "All parts in one file, for two-sided printing";
+      case BOOKLETS -> "Booklets, to fold from sheets of twice the size";
       case CROPPED -> "Crop to the music";
       case VARIABLES -> "Only the variables";
       case VARIABLES_APART -> "Music, lyrics and figures in a file each";

@@ -1,5 +1,6 @@
 package lydown.ui.export;
 
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -50,13 +51,12 @@ final class ExportRun {
     CANCELLED
   }
 
-  /** One file. Its remark is its first error, or else its first warning. */
+  /** One file. Its remarks are its first error or warning, and each of its bad page turns. */
   static final class Row {
     final String name;
     final ObjectProperty<State> state = new SimpleObjectProperty<>(State.WAITING);
     final DoubleProperty progress = new SimpleDoubleProperty(0);
-    final ObjectProperty<Optional<Diagnostic>> remark =
-        new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<List<Diagnostic>> remarks = new SimpleObjectProperty<>(List.of());
 
     private Row(String name) {
       this.name = name;
@@ -148,6 +148,15 @@ final class ExportRun {
     }
   }
 
+  private static List<Diagnostic> remarksOn(Outcome outcome) {
+    List<Diagnostic> turns = outcome.badTurns();
+    Optional<Diagnostic> gravest =
+        outcome.diagnostics().stream()
+            .filter(each -> !turns.contains(each))
+            .min(Comparator.comparing(Diagnostic::severity));
+    return Stream.concat(gravest.stream(), turns.stream()).toList();
+  }
+
   private long inState(State state) {
     return rows.values().stream().filter(row -> row.state.get() == state).count();
   }
@@ -180,8 +189,7 @@ final class ExportRun {
               () -> {
                 Row row = row(outcome.job());
                 row.state.set(outcome.failed() ? State.FAILED : State.DONE);
-                row.remark.set(
-                    outcome.diagnostics().stream().min(Comparator.comparing(Diagnostic::severity)));
+                row.remarks.set(remarksOn(outcome));
                 count();
               });
     }

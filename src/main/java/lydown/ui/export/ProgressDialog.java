@@ -1,5 +1,9 @@
 package lydown.ui.export;
 
+import lydown.text.Diagnostic;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -75,7 +79,7 @@ final class ProgressDialog extends Dialog<ButtonType> {
     @Override
     protected void updateItem(@Nullable Row row, boolean empty) {
       super.updateItem(row, empty);
-      setGraphic(row == null ? null : new VBox(headline(row), remark(row)));
+      setGraphic(row == null ? null : new VBox(headline(row), remarks(row)));
     }
 
     private Node headline(Row row) {
@@ -99,16 +103,24 @@ final class ProgressDialog extends Dialog<ButtonType> {
       return line;
     }
 
-    private Node remark(Row row) {
-      Hyperlink link = new Hyperlink();
+    private Node remarks(Row row) {
+      VBox links = new VBox();
+      // Held by the box, so that a row does not keep the boxes of cells that showed it before.
+      ObjectProperty<List<Diagnostic>> remarks = new SimpleObjectProperty<>();
+      links.setUserData(remarks);
+      remarks.bind(row.remarks);
+      remarks.subscribe(now -> links.getChildren().setAll(now.stream().map(this::link).toList()));
+      return links;
+    }
+
+    private Node link(Diagnostic remark) {
+      Hyperlink link = new Hyperlink(ExportWords.of(remark));
       link.setWrapText(true);
       link.setMnemonicParsing(false);
-      link.textProperty().bind(row.remark.map(remark -> remark.map(ExportWords::of).orElse("")));
-      link.disableProperty()
-          .bind(row.remark.map(remark -> remark.filter(r -> !r.span().isNowhere()).isEmpty()));
-      link.setOnAction(event -> row.remark.get().ifPresent(run::reveal));
+      link.setDisable(remark.span().isNowhere());
+      link.setOnAction(event -> run.reveal(remark));
       link.maxWidthProperty().bind(widthProperty().subtract(getInsets().getLeft() * 2));
-      shownWhen(link, row.remark.map(Optional::isPresent));
+      
       return link;
     }
 

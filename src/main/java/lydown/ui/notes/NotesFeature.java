@@ -1,5 +1,8 @@
 package lydown.ui.notes;
 
+import lydown.editing.notes.CueEdits;
+import java.util.function.Function;
+import lydown.editing.notes.NoteEdit;
 import atlantafx.base.theme.Styles;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -19,12 +22,13 @@ import lydown.ui.state.Slots;
 /** Puts step entry and the corrections of a note into the menus, and says which is at work. */
 public final class NotesFeature implements Feature {
   private final Services services;
+  private final NoteEdits edits;
   private final MidiEntry entry;
   private final Corrections corrections;
 
   public NotesFeature(Services services) {
     this.services = services;
-    NoteEdits edits = new NoteEdits(services);
+    this.edits = new NoteEdits(services);
     this.entry = new MidiEntry(services, edits);
     this.corrections = new Corrections(edits, services.workspace());
   }
@@ -34,6 +38,13 @@ public final class NotesFeature implements Feature {
     slots.menu(
         MenuSection.EDIT_MUSIC,
         new Menu("Note", null, corrections.items().toArray(MenuItem[]::new)));
+    slots.menu(
+        MenuSection.EDIT_MUSIC,
+        new Menu(
+            "Cue",
+            null,
+            cueItem("Refuse This Cue", CueEdits::refuse),
+            cueItem("Write Out This Cue", CueEdits::writeOut)));
     MenuItem[] modes =
         Stream.of(
                 Action.toggle("Write Notes", entry.inserting).shortcut("Shortcut+K"),
@@ -56,6 +67,13 @@ public final class NotesFeature implements Feature {
   @Override
   public void close() {
     entry.close();
+  }
+
+  private MenuItem cueItem(String text, Function<CueEdits, NoteEdit> edit) {
+    NoteEdits.Plan plan =
+        (source, file, caret, tuning) -> edit.apply(new CueEdits(source.work(), file, caret));
+    return ActionControls.menuItem(
+        Action.of(text, () -> edits.ask(plan, false)).enabledWhen(services.documents().anyActive()));
   }
 
   private static Label label(ObservableValue<String> text) {

@@ -1,5 +1,6 @@
 package lydown.work.book;
 
+import lydown.work.cue.PlacedCue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -34,6 +35,7 @@ public final class BookMaker {
   private final List<MovementMaker> makers;
   private final @Nullable String part;
   private final Settings whole;
+  private final List<PlacedCue> cues = new ArrayList<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
 
   /** There is at least one movement. */
@@ -82,6 +84,11 @@ public final class BookMaker {
                         || !movement.parts().isEmpty()
                         || !movement.matter().equals(Matter.NONE))
             .toList();
+    if (part != null) {
+      PartCues cued = new PartCues(part, makers, made);
+      made = cued.movements();
+      cues.addAll(cued.chosen());
+    }
     diagnostics.addAll(makers.parallelStream().flatMap(MovementMaker::diagnostics).toList());
     List<Section> above = movements.get(0).text().above();
     Matter matter =
@@ -104,6 +111,11 @@ public final class BookMaker {
             || selection.kind() == Selection.Kind.PROOF_OF_SCORE;
     return new Compilation(
         proof ? book : CriticalNote.printed(book, whole.text("remarks")), List.copyOf(diagnostics));
+  }
+
+  /** The automatic cues that {@link #make} has put into a part. */
+  public List<PlacedCue> cues() {
+    return List.copyOf(cues);
   }
 
   /** The first movement that names the part decides, unless the work does. */

@@ -1,5 +1,6 @@
 package lydown.work.book;
 
+import lydown.work.cue.CueWish;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -167,5 +168,43 @@ public final class MovementMaker {
 
   private void add(String part) {
     casting.writerOf(part).ifPresent(writer -> writers.putIfAbsent(part, writer));
+  }
+
+  /** What is written about the cues of the book's one player. */
+  List<CueWish> cueWishes() {
+    String writer = writers.get(selection.parts().get(0));
+    return writer == null
+        ? List.of()
+        : music.own(writer).cueWishes().stream()
+            .map(
+                wish ->
+                    wish.part() == null
+                        ? wish
+                        : new CueWish(
+                            wish.time(),
+                            casting.writerOf(wish.part()).orElse(wish.part()),
+                            wish.bars(),
+                            wish.label(),
+                            wish.span()))
+            .toList();
+  }
+
+  /** All whom the book's one player hears, in score order. */
+  List<Part> othersAsTheySound() {
+    PartMaker maker = new PartMaker(music, casting.order());
+    return casting.order().sorted(casting.writtenParts()).stream()
+        .filter(name -> !name.equals(writers.get(selection.parts().get(0))))
+        .map(name -> maker.make(name, name, Seat.IN_SCORE, false).sounding())
+        .toList();
+  }
+
+  /** The longest part's music, as the book's one player would read it. */
+  Optional<Part> standIn() {
+    return casting.writtenParts().stream()
+        .max(Comparator.comparing(name -> music.own(name).end()))
+        .map(
+            writer ->
+                new PartMaker(music, casting.order())
+                    .make(selection.parts().get(0), writer, Seat.INCLUDED_IN_PART, true));
   }
 }

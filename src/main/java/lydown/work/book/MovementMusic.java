@@ -122,7 +122,7 @@ public final class MovementMusic {
                           staff.playedVoices().map(voice -> voice.transposed(sounding)).toList(),
                           List.of())));
     }
-    return new ResolvedPart(Reduction.of(sources), List.of(), List.of(), false);
+    return new ResolvedPart(Reduction.of(sources), List.of(), List.of(), List.of(), false);
   }
 
   public synchronized ResolvedPart global() {

@@ -1,5 +1,6 @@
 package lydown.work.book;
 
+import lydown.work.cue.CueNotes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -188,51 +189,10 @@ final class PartMaker {
             .voices()
             .get(0)
             .transposed(casting.transposition(quote.part()));
-    List<Event> notes = new ArrayList<>(VoiceCut.sounding(main, quote.from(), quote.to()));
-    notes.removeIf(event -> event instanceof BarRest);
-    if (notes.isEmpty()) {
-      return List.of();
-    }
-    notes.replaceAll(
-        event ->
-            event.withMarks(
-                event.marks().stream()
-                    .filter(PartMaker::belongsInCue)
-                    .map(
-                        mark ->
-                            mark instanceof LineStart start ? start.reaching(false, false) : mark)
-                    .toList()));
     StyledText label =
         Objects.requireNonNullElse(quote.label(), StyledText.plain(casting.title(quote.part())));
-    List<Mark> marks = new ArrayList<>(notes.get(0).marks());
-    marks.add(
-        new Mark.Text(
-            label,
-            quote.above() ? Mark.Placement.ABOVE : Mark.Placement.BELOW,
-            Mark.Alignment.LEFT));
-    notes.set(0, notes.get(0).withMarks(marks));
-    notes.add(0, new Directive(quote.from(), new Sign.Stems(quote.above() ? 1 : 2), quote.span()));
-    if (quote.clef() != null) {
-      notes.add(0, new Directive(quote.from(), new Sign.CueClef(quote.clef()), quote.span()));
-      notes.add(new Directive(quote.to(), new Sign.CueClef(null), quote.span()));
-    }
-    return notes;
-  }
-
-  /**
-   * What shapes the notes; how loud they are and how they are fingered is the other player's
-   * affair.
-   */
-  private static boolean belongsInCue(Mark mark) {
-    return mark instanceof Mark.Link
-        || mark instanceof Articulation
-        || mark instanceof Ornament
-        || mark instanceof Mark.Fermata
-        || mark instanceof Mark.Tremolo
-        || mark instanceof Mark.Arpeggio
-        || mark instanceof Mark.Foreign
-        || LineKind.of(mark)
-            .filter(kind -> kind.joinsNotes() || kind == LineKind.TRILL)
-            .isPresent();
+    Mark.Placement side = quote.above() ? Mark.Placement.ABOVE : Mark.Placement.BELOW;
+    CueNotes.Look look = new CueNotes.Look(label, side, quote.above(), quote.clef());
+    return CueNotes.of(main, quote.from(), quote.to(), look, quote.span());
   }
 }

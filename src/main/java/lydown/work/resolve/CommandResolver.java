@@ -115,6 +115,8 @@ final class CommandResolver {
       case QUOTE -> () -> cues.quote(entry, command);
       case QUOTE_END -> () -> cues.unquote(span);
       case CUE -> () -> cues.startCue(command).ifPresent(label -> notes.lead(label, span));
+      case CUE_FROM -> () -> cues.wish(entry, command);
+      case NO_CUE -> () -> cues.refuse(span);
       case CUE_WHILE -> () -> cues.startRealMusic(span);
       case CUE_END -> () -> cues.endCue(span);
       case OTTAVA -> valid(number(argument, -3, 3).map(Sign.Ottava::new), entry, span);

@@ -1,5 +1,6 @@
 package lydown.work.resolve;
 
+import lydown.work.cue.CueWish;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,7 @@ final class Cues {
   private final Findings findings;
   private final boolean shown;
   private final List<Quote> quotes = new ArrayList<>();
+  private final List<CueWish> wishes = new ArrayList<>();
   private @Nullable Quote openQuote;
   private @Nullable Span openCue;
   private boolean cueAbove;
@@ -55,6 +57,28 @@ final class Cues {
         new Quote(
             arguments.get(partAt), cursor.hand(), now, now, label, above, clef, command.span());
     makeRoom(above, command.span());
+  }
+
+  void refuse(Span span) {
+    wishes.add(new CueWish(cursor.now(), null, 1, null, span));
+  }
+
+  void wish(Commands.Entry entry, Item.Command command) {
+    List<String> arguments = command.texts();
+    String count = arguments.size() > 1 ? arguments.get(1) : "2";
+    int bars = count.matches("[0-9]{1,2}") ? Integer.parseInt(count) : 0;
+    if (arguments.isEmpty()) {
+      findings.error(command.span(), entry.usage());
+    } else if (bars < 1 || bars > CueWish.MOST_BARS) {
+      findings.error(command.span(), "a cue has 1 to " + CueWish.MOST_BARS + " bars");
+    } else {
+      StyledText label = arguments.size() > 2 ? TextSyntax.styled(arguments.get(2)) : null;
+      wishes.add(new CueWish(cursor.now(), arguments.get(0), bars, label, command.span()));
+    }
+  }
+
+  List<CueWish> wishes() {
+    return List.copyOf(wishes);
   }
 
   void unquote(Span span) {

@@ -61,7 +61,7 @@ public final class PartResolver implements Item.Visitor {
   /** A part with no notes, and the reason. */
   public static ResolvedPart refused(PartSource source, Span span, String reason) {
     List<Staff> empty = new Cursor(source, new Findings()).build();
-    return new ResolvedPart(empty, List.of(), List.of(Diagnostic.error(span, reason)), false);
+    return new ResolvedPart(empty, List.of(), List.of(), List.of(Diagnostic.error(span, reason)), false);
   }
 
   private ResolvedPart run() {
@@ -74,7 +74,7 @@ public final class PartResolver implements Item.Visitor {
     // Counting the bars enforces their limit.
     staves.forEach(staff -> cursor.signatures().barAt(staff.end()));
     barChecks.finish(staves.stream().map(Staff::end).reduce(Fraction.ZERO, Fraction::max));
-    return new ResolvedPart(staves, quotes, findings.all(), waitsForEnd);
+    return new ResolvedPart(staves, quotes, cues.wishes(), findings.all(), waitsForEnd);
   }
 
   private void take(Step step) {
