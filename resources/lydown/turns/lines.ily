@@ -92,7 +92,7 @@
                           (ly:grob-object column 'minimum-distances))
                 (let* ((far (hashq-ref reach next '(0 . 0)))
                        (there (cons (max (car far) (+ (car here) natural))
-                                    (max (cdr far) (+ (cdr here) (max least (* 0.4 natural))))))
+                                    (max (cdr far) (+ (cdr here) (max (* 1.06 least) (* 0.4 natural))))))
                        (more (if ender (max 0 (- (turns:rod column ender) least)) 0)))
                   (walk next there (plus there more more)
                         (if (and starter
@@ -187,6 +187,9 @@
                       (map step (if count
                                     (list (list 1 0 (caadr rest)))
                                     (turns:lines-from rest width layout))))))
+      ;; Left to itself LilyPond would add breaks, to even out neighbouring lines.
+      (unless count
+        (for-each (lambda (point) (ly:grob-set-property! (car point) 'line-break-penalty 10000)) points))
       (pair-fold-right (lambda (rest stops) (if (null? (cdr rest)) stops (cons (stop-at rest) stops)))
                        '() points)))
 

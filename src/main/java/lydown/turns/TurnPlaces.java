@@ -1,5 +1,9 @@
 package lydown.turns;
 
+import lydown.music.Directive;
+import java.util.Set;
+import lydown.playback.tempo.TempoCurve;
+import lydown.playback.tempo.WrittenTempo;
 import lydown.music.Staff;
 import lydown.music.Voice;
 import java.util.stream.Stream;
@@ -15,7 +19,6 @@ import lydown.music.Part;
 import lydown.playback.PlaybackException;
 import lydown.music.sign.Sign;
 import java.util.TreeSet;
-import lydown.playback.performance.WrittenTempo;
 import lydown.music.time.Fraction;
 import lydown.playback.route.Stretch;
 import lydown.playback.route.Route;
@@ -55,7 +58,7 @@ public final class TurnPlaces {
   // With the staves that the player reads along, such as a recitative's singer.
   private final Silences followed;
   private final NavigableSet<Fraction> cueNotes = new TreeSet<>();
-  private final NavigableMap<Fraction, Double> speeds;
+  private final WrittenTempo tempo;
   // Each jump back, from its target to where it is made.
   private final List<Stretch> returns = new ArrayList<>();
 
@@ -64,7 +67,13 @@ public final class TurnPlaces {
     Part player = movement.part(name).orElseGet(() -> movement.parts().get(0).withStaves(List.of(Staff.EMPTY)));
     boolean readsAlong = movement.parts().stream().anyMatch(part -> !part.name().equals(name));
     this.movement = movement;
-    speeds = WrittenTempo.of(movement);
+    TempoCurve curve = new TempoCurve(movement);
+    for (Directive directive : movement.directives()) {
+      if (directive.sign() instanceof Sign.Tempo marked) {
+        curve.add(directive.start(), marked);
+      }
+    }
+    tempo = WrittenTempo.of(movement, curve, Set.of());
     need =
         player.instrument().isVoice() && player.name().equals(name)
             ? Need.NO_HANDS
@@ -73,9 +82,7 @@ public final class TurnPlaces {
         player.staves().stream().limit(2).map(staff -> new Silences(staff.playedVoices())).toList();
     followed =
         new Silences(
-            movement.parts().size() == 1
-                ? Stream.empty()
-                : movement.parts().stream().flatMap(Part::playedVoices));
+            readsAlong ? movement.parts().stream().flatMap(Part::playedVoices) : Stream.empty());
     player.staves().get(0).voices().stream()
         .filter(voice -> voice.role() == Voice.Role.CUE)
         .flatMap(Voice::notes)
@@ -190,8 +197,8 @@ public final class TurnPlaces {
   private double seconds(Fraction from, Fraction to) {
     double seconds = 0;
     for (Fraction now = from; now.isBefore(to); ) {
-      Fraction next = Objects.requireNonNullElse(speeds.higherKey(now), to).min(to);
-      seconds += 240 * next.minus(now).toDouble() / WrittenTempo.at(speeds, now);
+      Fraction next = Objects.requireNonNullElse(tempo.speeds().higherKey(now), to).min(to);
+      seconds += 240 * next.minus(now).toDouble() / tempo.at(now);
       now = next;
     }
     return seconds;

@@ -21,6 +21,7 @@ public enum LayoutField {
   INSTRUMENT_NAMES(Section.MUSIC, "Instrument names", "instrument_names"),
   EMPTY_STAVES(Section.MUSIC, "Empty staves", "empty_staves"),
   BAR_NUMBERS(Section.MUSIC, "Bar numbers", "bar_numbers"),
+  CUES(Section.MUSIC, "Automatic cues", "cues"),
   PAGE_BREAK(Section.MUSIC, "Page break", "page_break"),
   NOTE_HEADS(Section.MUSIC, "Note heads", "note_head_style"),
   PAPER_SIZE(Section.PAGES, "Paper size", "layout/paper"),
