@@ -56,7 +56,8 @@ public final class BarExtract {
             page.houseStyle(),
             false,
             false,
-            PageBreak.NONE, page.aids()),
+            PageBreak.NONE,
+            page.aids()),
         new Matter(book.matter().includes(), List.of(), List.of(), List.of()),
         book.environment());
   }

@@ -24,7 +24,8 @@ final class Binding {
     this.bound = bound;
   }
 
-  static void write(List<Book> books, List<byte[]> pdfs, Copies copies, OutputStream out) throws IOException {
+  static void write(List<Book> books, List<byte[]> pdfs, Copies copies, OutputStream out)
+      throws IOException {
     try (PDDocument bound = new PDDocument()) {
       Binding binding = new Binding(bound);
       for (int i = 0; i < books.size(); i++) {

@@ -3,6 +3,7 @@ package lydown.export;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /**
  * How often each part stands in the file of all parts.
  *
@@ -21,7 +22,11 @@ public record Copies(int usual, Map<String, Integer> byPart) {
       String number = word.substring(sign + 1).strip();
       if (!number.matches("[0-9]{1,2}")) {
         throw new ExportException(
-            "'" + word + "' gives no number of copies from 0 to " + MOST + "; write viola=4, or 2 for every part");
+            "'"
+                + word
+                + "' gives no number of copies from 0 to "
+                + MOST
+                + "; write viola=4, or 2 for every part");
       } else if (sign < 0) {
         usual = Integer.parseInt(number);
       } else {

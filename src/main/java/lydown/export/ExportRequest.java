@@ -19,7 +19,12 @@ public record ExportRequest(
     Copies copies) {
 
   public ExportRequest(
-      Material material, Extent extent, List<ExportFormat> formats, Set<Extra> extras, Path folder, String name) {
+      Material material,
+      Extent extent,
+      List<ExportFormat> formats,
+      Set<Extra> extras,
+      Path folder,
+      String name) {
     this(material, extent, formats, extras, folder, name, Copies.ONE_EACH);
   }
 }

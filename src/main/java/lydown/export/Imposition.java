@@ -1,7 +1,8 @@
 package lydown.export;
 
-import java.util.ArrayList;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -12,7 +13,6 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferences;
 import org.apache.pdfbox.util.Matrix;
-import java.io.ByteArrayOutputStream;
 
 /** Lays a book's pages two by two on sheets of twice the size, in the order for folding. */
 final class Imposition {

@@ -12,6 +12,8 @@ public record Outcome(ExportJob job, List<Path> files, List<Diagnostic> diagnost
 
   /** The warnings that list where a part's player has no time to turn. */
   public List<Diagnostic> badTurns() {
-    return diagnostics.stream().filter(each -> each.message().startsWith("no time to turn")).toList();
+    return diagnostics.stream()
+        .filter(each -> each.message().startsWith("no time to turn"))
+        .toList();
   }
 }

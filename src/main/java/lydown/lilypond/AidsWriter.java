@@ -1,15 +1,15 @@
 package lydown.lilypond;
 
-import lydown.music.Book;
-import java.util.stream.Collectors;
-import lydown.music.Movement;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lydown.music.Book;
+import lydown.music.Movement;
 import lydown.music.page.ReadingAids;
 import lydown.music.page.StaffLayout;
-import java.util.stream.Stream;
+import lydown.text.Resource;
 import lydown.turns.TurnPlace;
 import lydown.turns.TurnPlaces;
-import lydown.text.Resource;
 
 /** Writes what a book's {@link ReadingAids} ask for. */
 final class AidsWriter {

@@ -1,6 +1,5 @@
 package lydown.lilypond;
 
-import org.jspecify.annotations.Nullable;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +12,7 @@ import lydown.music.mark.StyledText;
 import lydown.music.page.Matter;
 import lydown.music.page.PageBreak;
 import lydown.music.page.PageLayout;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a book's pieces in their order, with the page breaks between them. */
 final class BookWriter {

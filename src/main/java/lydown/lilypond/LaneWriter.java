@@ -59,10 +59,15 @@ final class LaneWriter implements Lane.Visitor {
       return;
     }
     Voice sung =
-        staff.playedVoices().filter(voice -> voice.number() == lyrics.voice()).findFirst().orElseThrow();
+        staff
+            .playedVoices()
+            .filter(voice -> voice.number() == lyrics.voice())
+            .findFirst()
+            .orElseThrow();
     boolean upper =
         lyrics.voice() % 2 == 1
-            && staff.lyrics().stream().anyMatch(other -> !other.isOfCues() && other.voice() != lyrics.voice());
+            && staff.lyrics().stream()
+                .anyMatch(other -> !other.isOfCues() && other.voice() != lyrics.voice());
     String with =
         (upper
                 ? "alignAboveContext = "

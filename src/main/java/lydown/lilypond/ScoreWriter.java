@@ -26,7 +26,8 @@ final class ScoreWriter {
   private final MovementVariables variables;
   private final AidsWriter aids;
 
-  ScoreWriter(Output out, Book book, Movement movement, MovementVariables variables, AidsWriter aids) {
+  ScoreWriter(
+      Output out, Book book, Movement movement, MovementVariables variables, AidsWriter aids) {
     this.aids = aids;
     this.out = out;
     this.book = book;
@@ -260,8 +261,6 @@ final class ScoreWriter {
         .flatMap(voice -> voice.events().stream())
         .anyMatch(event -> event.starts(LineKind.BRACKET));
   }
-
-  
 
   private static boolean isNamed(Part part) {
     return part.layout().name() == StaffLayout.Name.MARGIN && !part.title().isEmpty();

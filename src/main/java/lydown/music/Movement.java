@@ -1,12 +1,12 @@
 package lydown.music;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import lydown.music.page.Matter;
 import lydown.music.page.MovementLayout;
 import lydown.music.time.Fraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One movement of a score or part, its parts in score order. With no parts it is a tacet.
@@ -16,10 +16,21 @@ import lydown.music.time.Fraction;
  * @param lastBars in a tacet, its end as a cue for the next movement; mostly null
  */
 public record Movement(
-    String name, String title, List<Part> parts, Bars bars, MovementLayout layout, Matter matter, @Nullable Movement lastBars) {
+    String name,
+    String title,
+    List<Part> parts,
+    Bars bars,
+    MovementLayout layout,
+    Matter matter,
+    @Nullable Movement lastBars) {
 
   public Movement(
-      String name, String title, List<Part> parts, Bars bars, MovementLayout layout, Matter matter) {
+      String name,
+      String title,
+      List<Part> parts,
+      Bars bars,
+      MovementLayout layout,
+      Matter matter) {
     this(name, title, parts, bars, layout, matter, null);
   }
 

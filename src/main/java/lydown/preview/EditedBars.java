@@ -1,6 +1,5 @@
 package lydown.preview;
 
-import lydown.music.page.ReadingAids;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import lydown.music.cut.BarRange;
 import lydown.music.cut.Excerpt;
 import lydown.music.page.PageBreak;
 import lydown.music.page.PageLayout;
+import lydown.music.page.ReadingAids;
 import lydown.text.Span;
 import lydown.work.Place;
 import lydown.work.Work;
@@ -177,7 +177,8 @@ public final class EditedBars {
             own.houseStyle(),
             false,
             false,
-            PageBreak.NONE, new ReadingAids(false, false, ReadingAids.Showing.HIDE, ReadingAids.Showing.HIDE));
+            PageBreak.NONE,
+            new ReadingAids(false, false, ReadingAids.Showing.HIDE, ReadingAids.Showing.HIDE));
     return new Book(
         book.credits(),
         book.part(),

@@ -25,7 +25,7 @@ public final class NewWork {
     String credits =
         Starters.setting("  ", "title", plan.title())
             + Starters.setting("  ", "composer", plan.composer());
-    String head = (credits.isEmpty() ? "" : "- work:\n" + credits) + "- cues: auto\n";
+    String head = credits.isEmpty() ? "" : "- work:\n" + credits;
     List<Change.Create> files = new ArrayList<>();
     if (plan.movements().isEmpty()) {
       files.addAll(parts(root, plan.parts()));

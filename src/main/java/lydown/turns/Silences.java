@@ -4,11 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import lydown.music.Note;
 import java.util.Optional;
 import java.util.TreeMap;
-import lydown.music.Voice;
 import java.util.stream.Stream;
+import lydown.music.Note;
+import lydown.music.Voice;
 import lydown.music.time.Fraction;
 
 /** When some voices have no note. */

@@ -1,27 +1,26 @@
 package lydown.turns;
 
-import lydown.music.Directive;
-import java.util.Set;
-import lydown.playback.tempo.TempoCurve;
-import lydown.playback.tempo.WrittenTempo;
-import lydown.music.Staff;
-import lydown.music.Voice;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
-import lydown.music.Event;
 import java.util.List;
-import lydown.music.Movement;
-import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
-import lydown.music.Part;
-import lydown.playback.PlaybackException;
-import lydown.music.sign.Sign;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import lydown.music.Directive;
+import lydown.music.Event;
+import lydown.music.Movement;
+import lydown.music.Part;
+import lydown.music.Staff;
+import lydown.music.Voice;
+import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
-import lydown.playback.route.Stretch;
+import lydown.playback.PlaybackException;
 import lydown.playback.route.Route;
+import lydown.playback.route.Stretch;
+import lydown.playback.tempo.TempoCurve;
+import lydown.playback.tempo.WrittenTempo;
 
 /** Judges each place in a movement at which a page could end. */
 public final class TurnPlaces {
@@ -33,11 +32,7 @@ public final class TurnPlaces {
   private static final int TURN_BACK_COST = 120;
   private static final int HURRIED_TURN_BACK_COST = 400;
 
-  /**
-   * What a player needs to turn a page.
-   *
-   * @param weight what a turn with no time costs, against that of an orchestral player
-   */
+  /** The seconds that a player needs to turn, and how much it matters not to have them. */
   private enum Need {
     BOTH_HANDS(2, 1),
     ONE_HAND(1, 0.4),
@@ -64,7 +59,10 @@ public final class TurnPlaces {
 
   /** A player with no staff here only reads along. */
   private TurnPlaces(Movement movement, String name) {
-    Part player = movement.part(name).orElseGet(() -> movement.parts().get(0).withStaves(List.of(Staff.EMPTY)));
+    Part player =
+        movement
+            .part(name)
+            .orElseGet(() -> movement.parts().get(0).withStaves(List.of(Staff.EMPTY)));
     boolean readsAlong = movement.parts().stream().anyMatch(part -> !part.name().equals(name));
     this.movement = movement;
     TempoCurve curve = new TempoCurve(movement);

@@ -1,7 +1,5 @@
 package lydown.work;
 
-import lydown.work.cue.CueWish;
-import lydown.work.cue.PlacedCue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,6 +28,8 @@ import lydown.work.book.MovementOutline;
 import lydown.work.book.ScoreOrder;
 import lydown.work.book.Selection;
 import lydown.work.check.NameCheck;
+import lydown.work.cue.CueWish;
+import lydown.work.cue.PlacedCue;
 import lydown.work.include.IncludedFiles;
 import lydown.work.include.Template;
 import lydown.work.load.ParsedFile;

@@ -107,7 +107,8 @@ public final class CompileCommand implements Callable<Integer> {
             formats,
             options.extras(),
             destination.folder(),
-            destination.base().orElse(input.work().name()), Copies.parse(options.copies, input.names()));
+            destination.base().orElse(input.work().name()),
+            Copies.parse(options.copies, input.names()));
     Plan plan = destination.direct(Plan.of(input.work(), request));
     if (plan.bars().isPresent() && !piped && !silent && destination.file().isEmpty()) {
       warnOfReplacing(plan);

@@ -3,10 +3,11 @@ package lydown.editing.notes;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lydown.work.cue.PlacedCue;
 import lydown.text.SourceFile;
 import lydown.text.TextEdit;
 import lydown.work.Work;
+import lydown.work.cue.PlacedCue;
+
 /** Puts into the text a word about the automatic cue at the caret. */
 public final class CueEdits {
   private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z][A-Za-z0-9]*");

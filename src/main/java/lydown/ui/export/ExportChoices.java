@@ -1,7 +1,5 @@
 package lydown.ui.export;
 
-import java.util.stream.Collectors;
-import java.util.HashMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Files;
@@ -9,11 +7,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -152,7 +152,10 @@ final class ExportChoices {
         chosen,
         chosenFolder(),
         work.name(),
-        new Copies(1, copies.keySet().stream().collect(Collectors.toMap(part -> part, part -> copiesOf(part).get()))));
+        new Copies(
+            1,
+            copies.keySet().stream()
+                .collect(Collectors.toMap(part -> part, part -> copiesOf(part).get()))));
   }
 
   private Path chosenFolder() throws ExportException {

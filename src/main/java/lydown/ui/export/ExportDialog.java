@@ -1,7 +1,5 @@
 package lydown.ui.export;
 
-import javafx.scene.control.Spinner;
-import javafx.scene.control.Tooltip;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
@@ -15,7 +13,9 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.Spinner;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -67,7 +67,9 @@ final class ExportDialog extends Dialog<ButtonType> {
             box("Full score", choices.score),
             box("Vocal score", choices.vocalScore));
     if (!choices.parts.items().isEmpty()) {
-      column.getChildren().add(growing(new ChecklistView("All parts", choices.parts, this::withCopies)));
+      column
+          .getChildren()
+          .add(growing(new ChecklistView("All parts", choices.parts, this::withCopies)));
     }
     if (!choices.editions().isEmpty()) {
       ComboBox<String> edition = new ComboBox<>();

@@ -1,11 +1,9 @@
 package lydown.ui.export;
 
-import lydown.text.Diagnostic;
 import java.util.List;
+import java.util.Locale;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import java.util.Locale;
-import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
@@ -22,6 +20,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
+import lydown.text.Diagnostic;
 import lydown.ui.export.ExportRun.Row;
 import lydown.ui.export.ExportRun.State;
 import lydown.ui.state.Dialogs;
@@ -120,7 +119,7 @@ final class ProgressDialog extends Dialog<ButtonType> {
       link.setDisable(remark.span().isNowhere());
       link.setOnAction(event -> run.reveal(remark));
       link.maxWidthProperty().bind(widthProperty().subtract(getInsets().getLeft() * 2));
-      
+
       return link;
     }
 

@@ -1,9 +1,7 @@
 package lydown.ui.notes;
 
-import lydown.editing.notes.CueEdits;
-import java.util.function.Function;
-import lydown.editing.notes.NoteEdit;
 import atlantafx.base.theme.Styles;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -12,6 +10,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import lydown.editing.keys.MidiKeyboards;
+import lydown.editing.notes.CueEdits;
+import lydown.editing.notes.NoteEdit;
 import lydown.ui.state.Action;
 import lydown.ui.state.ActionControls;
 import lydown.ui.state.Feature;
@@ -73,7 +73,8 @@ public final class NotesFeature implements Feature {
     NoteEdits.Plan plan =
         (source, file, caret, tuning) -> edit.apply(new CueEdits(source.work(), file, caret));
     return ActionControls.menuItem(
-        Action.of(text, () -> edits.ask(plan, false)).enabledWhen(services.documents().anyActive()));
+        Action.of(text, () -> edits.ask(plan, false))
+            .enabledWhen(services.documents().anyActive()));
   }
 
   private static Label label(ObservableValue<String> text) {

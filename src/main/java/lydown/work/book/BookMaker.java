@@ -1,6 +1,5 @@
 package lydown.work.book;
 
-import lydown.work.cue.PlacedCue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -15,6 +14,7 @@ import lydown.music.Movement;
 import lydown.music.Part;
 import lydown.music.page.Matter;
 import lydown.text.Diagnostic;
+import lydown.work.cue.PlacedCue;
 import lydown.work.include.IncludedFiles;
 import lydown.work.include.OwnCode;
 import lydown.work.include.Template;

@@ -1,6 +1,5 @@
 package lydown.work.book;
 
-import lydown.music.page.ReadingAids;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,6 +7,7 @@ import lydown.music.page.Justification;
 import lydown.music.page.MovementLayout;
 import lydown.music.page.PageBreak;
 import lydown.music.page.PageLayout;
+import lydown.music.page.ReadingAids;
 import lydown.music.page.StaffLayout;
 import lydown.music.page.StaffLayout.Name;
 import lydown.music.page.StaffLayout.WhenEmpty;
@@ -96,8 +96,17 @@ final class Layouts {
         seat.isInScore() ? order.bracketOf(part) : "",
         seat.isInScore() ? order.staffOf(part) : "",
         name,
-        settings.find("short_title").map(Declaration::value).orElseGet(() -> Instruments.abbreviation(
-            part, settings.find("title").map(Declaration::value).orElse(Titles.ofPart(part)))),
+        settings
+            .find("short_title")
+            .map(Declaration::value)
+            .orElseGet(
+                () ->
+                    Instruments.abbreviation(
+                        part,
+                        settings
+                            .find("title")
+                            .map(Declaration::value)
+                            .orElse(Titles.ofPart(part)))),
         settings
             .find("instrument_name_style")
             .map(style -> style.value().equals("smallcaps"))

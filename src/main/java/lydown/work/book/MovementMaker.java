@@ -1,6 +1,5 @@
 package lydown.work.book;
 
-import lydown.work.cue.CueWish;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -16,6 +15,7 @@ import lydown.music.Part;
 import lydown.music.page.Matter;
 import lydown.music.staves.SharedStaves;
 import lydown.text.Diagnostic;
+import lydown.work.cue.CueWish;
 import lydown.work.settings.Declaration;
 import lydown.work.settings.PlainValues;
 import lydown.work.settings.Scope;

@@ -1,35 +1,35 @@
 package lydown.work.book;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import lydown.music.Bar;
 import lydown.music.BarRest;
 import lydown.music.Bars;
-import lydown.music.sign.Clef;
-import java.util.Comparator;
-import lydown.work.cue.CueWish;
-import lydown.work.cue.Cueing;
 import lydown.music.Directive;
 import lydown.music.Event;
-import lydown.music.cut.Excerpt;
-import lydown.music.sign.Key;
-import java.util.List;
-import java.util.Locale;
-import lydown.music.page.Matter;
-import lydown.music.sign.Metre;
 import lydown.music.Movement;
-import lydown.music.time.NoteValue;
-import java.util.Optional;
 import lydown.music.Part;
-import lydown.work.cue.PlacedCue;
 import lydown.music.Rest;
-import lydown.music.time.Rhythm;
-import lydown.work.settings.Settings;
-import lydown.music.sign.Sign;
-import lydown.text.Span;
 import lydown.music.Staff;
-import lydown.music.sign.Transposition;
 import lydown.music.Voice;
+import lydown.music.cut.Excerpt;
+import lydown.music.page.Matter;
+import lydown.music.sign.Clef;
+import lydown.music.sign.Key;
+import lydown.music.sign.Metre;
+import lydown.music.sign.Sign;
+import lydown.music.sign.Transposition;
 import lydown.music.time.Fraction;
+import lydown.music.time.NoteValue;
+import lydown.music.time.Rhythm;
+import lydown.text.Span;
+import lydown.work.cue.CueWish;
+import lydown.work.cue.Cueing;
+import lydown.work.cue.PlacedCue;
+import lydown.work.settings.Settings;
 
 /** Gives each movement of one player's book its cues, with an eye on its neighbours. */
 final class PartCues {
@@ -71,18 +71,24 @@ final class PartCues {
         new Cueing.Setting(
             automatic,
             settings.is("mode", "recitative")
-                || (movement.name() + movement.title()).toLowerCase(Locale.ROOT).matches("(?s).*r[eé][cz]it.*"),
+                || (movement.name() + movement.title())
+                    .toLowerCase(Locale.ROOT)
+                    .matches("(?s).*r[eé][cz]it.*"),
             at > 0 && plain.get(at - 1).part(player).isEmpty(),
             maker::othersAsTheySound,
             next);
     Part own = movement.part(player).orElse(null);
     if (own == null) {
-      return movement.parts().isEmpty() && next.isPresent() ? tacet(movement, maker, setting) : movement;
+      return movement.parts().isEmpty() && next.isPresent()
+          ? tacet(movement, maker, setting)
+          : movement;
     }
     Cueing cueing = new Cueing(movement, own, wishes, setting);
     chosen.addAll(cueing.chosen());
     return movement.withParts(
-        movement.parts().stream().map(part -> part.name().equals(player) ? cueing.part() : part).toList());
+        movement.parts().stream()
+            .map(part -> part.name().equals(player) ? cueing.part() : part)
+            .toList());
   }
 
   private Optional<Cueing.EarlyEntry> earlyEntry(int at) {
@@ -100,7 +106,8 @@ final class PartCues {
     if (borrowed == null) {
       return movement;
     }
-    Movement whole = Movement.of(movement.name(), "", List.of(borrowed), movement.layout(), Matter.NONE);
+    Movement whole =
+        Movement.of(movement.name(), "", List.of(borrowed), movement.layout(), Matter.NONE);
     Part silent = silenced(borrowed, whole.bars());
     Cueing cueing = new Cueing(whole.withParts(List.of(silent)), silent, List.of(), setting);
     chosen.addAll(cueing.chosen());
@@ -108,7 +115,9 @@ final class PartCues {
         .filter(voice -> voice.role() == Voice.Role.CUE)
         .findFirst()
         .map(cue -> whole.bars().at(cue.events().get(0).start()))
-        .map(first -> Excerpt.of(whole.withParts(List.of(cueing.part())), first, whole.bars().last()))
+        .map(
+            first ->
+                Excerpt.of(whole.withParts(List.of(cueing.part())), first, whole.bars().last()))
         .map(movement::withLastBars)
         .orElse(movement);
   }
@@ -132,11 +141,14 @@ final class PartCues {
       if (length.equals(bar.metre().barLength())) {
         events.add(new BarRest(bar.start(), length, 1, true, List.of(), Span.NOWHERE));
       } else if (!length.isZero()) {
-        events.add(new Rest(bar.start(), Rhythm.of(NoteValue.lasting(length)), true, List.of(), Span.NOWHERE));
+        events.add(
+            new Rest(
+                bar.start(), Rhythm.of(NoteValue.lasting(length)), true, List.of(), Span.NOWHERE));
       }
     }
     events.sort(Comparator.comparing(Event::start));
     return part.withStaves(
-        List.of(new Staff(List.of(new Voice(Voice.Role.PLAYED, 1, List.copyOf(events))), List.of())));
+        List.of(
+            new Staff(List.of(new Voice(Voice.Role.PLAYED, 1, List.copyOf(events))), List.of())));
   }
 }

@@ -47,7 +47,11 @@ final class SharedWords {
     List<Staff> staves = new ArrayList<>(singer.staves());
     staves.set(0, new Staff(staff.voices(), lanes));
     return new ResolvedPart(
-        List.copyOf(staves), singer.quotes(), singer.cueWishes(), List.copyOf(diagnostics), singer.waitsForEnd());
+        List.copyOf(staves),
+        singer.quotes(),
+        singer.cueWishes(),
+        List.copyOf(diagnostics),
+        singer.waitsForEnd());
   }
 
   private static List<Note> singable(Voice voice) {

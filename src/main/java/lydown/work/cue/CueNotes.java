@@ -1,23 +1,23 @@
 package lydown.work.cue;
 
 import java.util.ArrayList;
-import lydown.music.mark.Articulation;
+import java.util.List;
 import lydown.music.BarRest;
-import lydown.music.sign.Clef;
 import lydown.music.Directive;
 import lydown.music.Event;
-import lydown.music.mark.LineKind;
-import lydown.music.mark.LineStart;
-import java.util.List;
-import lydown.music.mark.Mark;
-import org.jspecify.annotations.Nullable;
-import lydown.music.mark.Ornament;
-import lydown.music.sign.Sign;
-import lydown.text.Span;
-import lydown.music.mark.StyledText;
 import lydown.music.Voice;
 import lydown.music.cut.VoiceCut;
+import lydown.music.mark.Articulation;
+import lydown.music.mark.LineKind;
+import lydown.music.mark.LineStart;
+import lydown.music.mark.Mark;
+import lydown.music.mark.Ornament;
+import lydown.music.mark.StyledText;
+import lydown.music.sign.Clef;
+import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
+import lydown.text.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a stretch of another part into small notes. */
 public final class CueNotes {
@@ -48,8 +48,9 @@ public final class CueNotes {
                         mark ->
                             mark instanceof LineStart start ? start.reaching(false, false) : mark)
                     .toList()));
-    
-    notes.set(0, notes.get(0).withMark(new Mark.Text(look.label(), look.side(), Mark.Alignment.LEFT)));
+
+    notes.set(
+        0, notes.get(0).withMark(new Mark.Text(look.label(), look.side(), Mark.Alignment.LEFT)));
     notes.add(0, new Directive(from, new Sign.Stems(look.above() ? 1 : 2), span));
     if (look.clef() != null) {
       notes.add(0, new Directive(from, new Sign.CueClef(look.clef()), span));

@@ -1,15 +1,15 @@
 package lydown.work.cue;
 
 import java.util.ArrayList;
-import lydown.music.sign.Clef;
 import java.util.IntSummaryStatistics;
-import lydown.music.pitch.Interval;
 import java.util.List;
-import lydown.music.Note;
-import org.jspecify.annotations.Nullable;
-import lydown.music.Part;
 import java.util.Set;
+import lydown.music.Note;
+import lydown.music.Part;
+import lydown.music.pitch.Interval;
+import lydown.music.sign.Clef;
 import lydown.music.time.Fraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How sounding notes are put on a reader's staff.
@@ -44,7 +44,8 @@ record CuePitch(Interval interval, int octaves, @Nullable Clef clef, boolean hig
     for (Clef clef : clefs) {
       int middle = clef.middleLine().staffPosition();
       if (steps.getMax() - middle <= HIGHEST && steps.getMin() - middle >= LOWEST) {
-        return new CuePitch(written, 0, clef.equals(own) ? null : clef, steps.getAverage() >= middle);
+        return new CuePitch(
+            written, 0, clef.equals(own) ? null : clef, steps.getAverage() >= middle);
       }
     }
     double above = steps.getAverage() - own.middleLine().staffPosition();

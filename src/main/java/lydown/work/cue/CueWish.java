@@ -1,9 +1,9 @@
 package lydown.work.cue;
 
-import org.jspecify.annotations.Nullable;
-import lydown.text.Span;
 import lydown.music.mark.StyledText;
 import lydown.music.time.Fraction;
+import lydown.text.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the user has written about the cue before an entry.

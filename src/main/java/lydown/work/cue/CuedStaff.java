@@ -1,32 +1,32 @@
 package lydown.work.cue;
 
-import lydown.music.mark.Mark;
 import java.util.ArrayList;
-import lydown.music.BarRest;
-import lydown.music.sign.Clef;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import lydown.music.Directive;
-import lydown.music.Event;
-import lydown.music.lane.Lane;
 import java.util.List;
-import lydown.music.lane.Lyrics;
-import lydown.music.Note;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import lydown.music.Part;
-import lydown.music.pitch.Pitch;
-import java.util.function.Predicate;
-import lydown.music.Rest;
 import java.util.Set;
-import lydown.music.sign.Sign;
-import lydown.text.Span;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import lydown.music.BarRest;
+import lydown.music.Directive;
+import lydown.music.Event;
+import lydown.music.Note;
+import lydown.music.Part;
+import lydown.music.Rest;
 import lydown.music.Staff;
-import lydown.music.mark.StyledText;
 import lydown.music.Voice;
-import lydown.music.time.Fraction;
+import lydown.music.lane.Lane;
+import lydown.music.lane.Lyrics;
 import lydown.music.lane.Lyrics.Syllable;
+import lydown.music.mark.Mark;
+import lydown.music.mark.StyledText;
+import lydown.music.pitch.Pitch;
+import lydown.music.sign.Clef;
+import lydown.music.sign.Sign;
+import lydown.music.time.Fraction;
+import lydown.text.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Puts one cue on a reader's top staff, over rests that still count the bars. */
 final class CuedStaff {
@@ -58,12 +58,14 @@ final class CuedStaff {
         source.title().replaceFirst(" in \\S+$", "") + (rhythmOnly ? "" : pitch.octaveWords());
     CueNotes.Look look =
         new CueNotes.Look(
-            Objects.requireNonNullElse(label, StyledText.plain(title)), Mark.Placement.ABOVE,
+            Objects.requireNonNullElse(label, StyledText.plain(title)),
+            Mark.Placement.ABOVE,
             above,
             rhythmOnly ? null : pitch.clef());
     List<Event> notes = new ArrayList<>();
     notes.add(
-        new Directive(from, last(line, Sign.Beaming.class, from).orElse(new Sign.Beaming(false)), place));
+        new Directive(
+            from, last(line, Sign.Beaming.class, from).orElse(new Sign.Beaming(false)), place));
     CueNotes.of(line.transposed(pitch.interval()), from, to, look, place)
         .forEach(event -> notes.add(placed(event, rhythmOnly)));
     Voice cue = new Voice(Voice.Role.CUE, QUOTES, notes);
@@ -80,7 +82,9 @@ final class CuedStaff {
     if (event instanceof Note note) {
       Pitch overTheStaff = Pitch.atPosition(Clef.TREBLE.middleLine().staffPosition() + 5, 0);
       List<Note.Head> heads =
-          rhythmOnly ? List.of(new Note.Head(overTheStaff, Note.Accidental.AS_NEEDED)) : note.heads();
+          rhythmOnly
+              ? List.of(new Note.Head(overTheStaff, Note.Accidental.AS_NEEDED))
+              : note.heads();
       return new Note(note.start(), note.rhythm(), heads, note.marks(), place);
     }
     return event instanceof Rest rest
@@ -123,8 +127,15 @@ final class CuedStaff {
       if (count.isWhole()) {
         int before = (int) count.floor();
         return List.of(
-            new BarRest(bars.start(), bars.barLength(), before, bars.visible(), bars.marks(), bars.span()),
-            new BarRest(from, bars.barLength(), bars.count() - before, bars.visible(), List.of(), bars.span()));
+            new BarRest(
+                bars.start(), bars.barLength(), before, bars.visible(), bars.marks(), bars.span()),
+            new BarRest(
+                from,
+                bars.barLength(),
+                bars.count() - before,
+                bars.visible(),
+                List.of(),
+                bars.span()));
       }
     }
     return List.of(event);
@@ -133,7 +144,11 @@ final class CuedStaff {
   private List<Syllable> wordsOf(Part source) {
     return source.staves().get(0).lyrics().stream()
         .filter(stanza -> stanza.voice() == 1)
-        .map(stanza -> stanza.syllables().stream().filter(each -> each.start().isWithin(from, to)).toList())
+        .map(
+            stanza ->
+                stanza.syllables().stream()
+                    .filter(each -> each.start().isWithin(from, to))
+                    .toList())
         .filter(within -> !within.isEmpty())
         .findFirst()
         .orElse(List.of());
@@ -141,7 +156,8 @@ final class CuedStaff {
 
   /** No hyphen or line may lead on to the next cue. */
   private List<Syllable> sungTo(Voice cue, List<Syllable> words) {
-    Set<Fraction> starts = cue.syllabicNotes().stream().map(Note::start).collect(Collectors.toSet());
+    Set<Fraction> starts =
+        cue.syllabicNotes().stream().map(Note::start).collect(Collectors.toSet());
     List<Syllable> sung = words.stream().filter(each -> starts.contains(each.start())).toList();
     List<Syllable> own = new ArrayList<>();
     for (Syllable each : sung) {

@@ -1,20 +1,20 @@
 package lydown.work.cue;
 
 import java.util.ArrayList;
-import lydown.music.Bars;
 import java.util.Comparator;
-import lydown.music.Event;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import lydown.music.Bars;
+import lydown.music.Event;
 import lydown.music.Movement;
 import lydown.music.Note;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import lydown.music.Part;
-import lydown.text.Span;
-import lydown.music.mark.StyledText;
-import java.util.function.Supplier;
 import lydown.music.Voice;
+import lydown.music.mark.StyledText;
 import lydown.music.time.Fraction;
+import lydown.text.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the entries in one movement of a part that need a cue, and gives each its own. */
 public final class Cueing {
@@ -56,11 +56,16 @@ public final class Cueing {
     this.reader = reader;
     this.setting = setting;
     List<Note> notes =
-        reader.playedVoices().flatMap(Voice::notes).sorted(Comparator.comparing(Note::start)).toList();
+        reader
+            .playedVoices()
+            .flatMap(Voice::notes)
+            .sorted(Comparator.comparing(Note::start))
+            .toList();
     Fraction silent = Fraction.ZERO;
     for (Note note : notes) {
       if (note.start().isAfter(silent)) {
-        Wait wait = new Wait(silent, note.start(), note.span(), wishIn(wishes, silent, note.start()));
+        Wait wait =
+            new Wait(silent, note.start(), note.span(), wishIn(wishes, silent, note.start()));
         boolean lost = setting.recitative() || (silent.isZero() && setting.afterTacet());
         consider(wait, wholeBars(wait) >= (lost ? UNCOUNTABLE_REST : LONG_REST));
       }
@@ -69,12 +74,14 @@ public final class Cueing {
     if (setting.next().isPresent() && silent.isBefore(reader.end())) {
       EarlyEntry next = setting.next().get();
       Wait wait = new Wait(silent, reader.end(), next.note(), next.wish());
-      consider(wait, notes.isEmpty() || (setting.recitative() && wholeBars(wait) >= UNCOUNTABLE_REST));
+      consider(
+          wait, notes.isEmpty() || (setting.recitative() && wholeBars(wait) >= UNCOUNTABLE_REST));
     }
   }
 
   /** The first entry of a part, if no rest before it is long enough to hold a cue. */
-  public static Optional<EarlyEntry> earlyEntry(Movement movement, Part part, List<CueWish> wishes) {
+  public static Optional<EarlyEntry> earlyEntry(
+      Movement movement, Part part, List<CueWish> wishes) {
     return part.playedVoices()
         .flatMap(voice -> voice.notes().limit(1))
         .min(Comparator.comparing(Note::start))

@@ -1,6 +1,7 @@
 package lydown.work.cue;
 
 import lydown.text.Span;
+
 /**
  * A cue that we chose, and where it belongs in the text.
  *

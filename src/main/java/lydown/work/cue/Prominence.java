@@ -1,11 +1,11 @@
 package lydown.work.cue;
 
 import java.util.List;
-import lydown.music.Note;
 import java.util.Optional;
+import lydown.music.Note;
 import lydown.music.Part;
-import lydown.music.pitch.Pitch;
 import lydown.music.Voice;
+import lydown.music.pitch.Pitch;
 import lydown.music.time.Fraction;
 
 /** Which part a waiting player will hear best between two times. */

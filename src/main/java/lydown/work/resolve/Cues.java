@@ -1,6 +1,5 @@
 package lydown.work.resolve;
 
-import lydown.work.cue.CueWish;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import lydown.syntax.Commands;
 import lydown.syntax.Item;
 import lydown.syntax.TextSyntax;
 import lydown.text.Span;
+import lydown.work.cue.CueWish;
 import lydown.work.resolve.ResolvedPart.Quote;
 import lydown.work.settings.SettingsTable;
 import lydown.work.settings.Titles;

@@ -61,7 +61,8 @@ public final class PartResolver implements Item.Visitor {
   /** A part with no notes, and the reason. */
   public static ResolvedPart refused(PartSource source, Span span, String reason) {
     List<Staff> empty = new Cursor(source, new Findings()).build();
-    return new ResolvedPart(empty, List.of(), List.of(), List.of(Diagnostic.error(span, reason)), false);
+    return new ResolvedPart(
+        empty, List.of(), List.of(), List.of(Diagnostic.error(span, reason)), false);
   }
 
   private ResolvedPart run() {

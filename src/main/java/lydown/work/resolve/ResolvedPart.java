@@ -1,6 +1,5 @@
 package lydown.work.resolve;
 
-import lydown.work.cue.CueWish;
 import java.util.List;
 import java.util.stream.Stream;
 import lydown.music.Directive;
@@ -10,6 +9,7 @@ import lydown.music.sign.Clef;
 import lydown.music.time.Fraction;
 import lydown.text.Diagnostic;
 import lydown.text.Span;
+import lydown.work.cue.CueWish;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,11 @@ import org.jspecify.annotations.Nullable;
  * @param waitsForEnd it stops at an {@code (end):} whose time was not known
  */
 public record ResolvedPart(
-    List<Staff> staves, List<Quote> quotes, List<CueWish> cueWishes, List<Diagnostic> diagnostics, boolean waitsForEnd) {
+    List<Staff> staves,
+    List<Quote> quotes,
+    List<CueWish> cueWishes,
+    List<Diagnostic> diagnostics,
+    boolean waitsForEnd) {
 
   /**
    * A stretch in which another part's notes are shown as a cue.
