@@ -1,5 +1,6 @@
 package lydown.preview;
 
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -19,6 +20,8 @@ final class SystemDrawer extends PageDrawer {
   private static final int RED = 7;
   private static final int BEGINS = 11;
   private static final int ENDS = 13;
+  // In points.
+  private static final double LARGEST_SPECK = 0.5;
 
   private final Set<Integer> shown;
   private boolean drawing;
@@ -40,9 +43,8 @@ final class SystemDrawer extends PageDrawer {
 
   private boolean followSpeck() {
     float[] colour = getGraphicsState().getNonStrokingColor().getComponents();
-    if (colour.length != 3
-        || level(colour[0]) != RED
-        || getLinePath().getBounds2D().getWidth() > 1) {
+    // Barlines are stroked, so the speck's colour may still be the one to fill with.
+    if (colour.length != 3 || level(colour[0]) != RED || !isTiny(getLinePath().getBounds2D())) {
       return false;
     }
     int green = level(colour[1]);
@@ -50,6 +52,10 @@ final class SystemDrawer extends PageDrawer {
       drawing = shown.contains(green == BEGINS ? level(colour[2]) : Sheet.NO_SYSTEM);
     }
     return green == BEGINS || green == ENDS;
+  }
+
+  private static boolean isTiny(Rectangle2D bounds) {
+    return Math.max(bounds.getWidth(), bounds.getHeight()) < LARGEST_SPECK;
   }
 
   private static int level(float component) {

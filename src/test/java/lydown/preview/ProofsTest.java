@@ -3,10 +3,12 @@ package lydown.preview;
 import static java.util.Comparator.comparingInt;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import lydown.engraving.Engraver;
 import lydown.host.UserFolders;
 import lydown.packages.Packages;
@@ -15,12 +17,14 @@ import lydown.preview.live.Desk;
 import lydown.text.Span;
 import lydown.work.book.Selection;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ProofsTest {
+  private static final int WHITE = 0xffffffff;
   private static final String WORK =
       """
       - contents: show
@@ -78,6 +82,30 @@ class ProofsTest {
           .containsExactly("/02-choro", "/03-choral", "");
       assertThat(wordsOn(pages.get(0))).containsPattern("Choral[ .]*5");
       assertThat(wordsOn(pages.get(4))).contains("5", "Choral");
+    }
+  }
+
+  @Test
+  void theScreenHasAllTheInkOfThePdf() throws Exception {
+    try (Engraver engraver = new Engraver(1)) {
+      String music = "1e'\n" + "8e(d)ef 4g\\p f\n".repeat(12);
+      bringUpToDate("- part: violino1\n" + music + "- part: violino2\n" + music, engraver);
+    }
+    EngravedPage page = pages.get(0);
+    PagePainter.Picture shown = new PagePainter().paint(page, page.size(), 2);
+    try (PDDocument document = page.pdf().open()) {
+      BufferedImage whole = new PDFRenderer(document).renderImage(0, 2);
+      int lost = 0;
+      for (int y = 0; y < whole.getHeight(); y++) {
+        for (int x = 1; x < whole.getWidth() - 1; x++) {
+          int at = y * shown.width() + x;
+          if ((whole.getRGB(x, y) & 0xff) < 40
+              && IntStream.of(-1, 0, 1).allMatch(it -> shown.pixels().get(at + it) == WHITE)) {
+            lost++;
+          }
+        }
+      }
+      assertThat(lost).isLessThan(20);
     }
   }
 
