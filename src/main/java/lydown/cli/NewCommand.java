@@ -13,8 +13,11 @@ import lydown.cli.console.Console;
 import lydown.cli.console.Failure;
 import lydown.project.Change;
 import lydown.project.Ensemble;
+import lydown.project.FirstMovement;
 import lydown.project.Names;
+import lydown.project.NewMovement;
 import lydown.project.NewWork;
+import lydown.project.Opening;
 import lydown.project.ProjectException;
 import lydown.project.Structure;
 import lydown.project.WorkPlan;
@@ -55,11 +58,13 @@ final class NewCommand implements Callable<Integer> {
   @Option(names = "--time", paramLabel = "METRE", description = "Such as 3/4.")
   String metre = "";
 
+  @Option(names = "--pickup", paramLabel = "LENGTH", description = "The upbeat, such as 4 or 8.")
+  String pickup = "";
+
   @Option(
       names = "--ensemble",
       paramLabel = "NAME",
-      description =
-          "A usual set of parts: choir (the default), string-quartet, cantata, keyboard...")
+      description = "A usual set of parts: choir (the default), hymn, string-quartet, orchestra...")
   @Nullable String ensemble;
 
   @Option(
@@ -104,7 +109,11 @@ final class NewCommand implements Callable<Integer> {
     }
     String workTitle = title == null ? String.valueOf(folder.getFileName()) : title;
     List<String> players = chosenParts(Ensemble.CHOIR.parts());
-    NewWork.create(folder, new WorkPlan(workTitle, composer, key, metre, players, movements));
+    Ensemble template = ensemble == null ? null : named(ensemble);
+    NewWork.create(
+        folder,
+        new WorkPlan(
+            workTitle, composer, new Opening(key, metre, pickup), template, players, movements));
     new WorkLoader().load(folder).files().forEach(made -> tell(made.path()));
   }
 
@@ -118,7 +127,10 @@ final class NewCommand implements Callable<Integer> {
     for (String movement : movements) {
       Work work = new WorkLoader().load(root);
       List<String> players = chosenParts(lastParts(work));
-      for (Change change : Structure.of(work).addMovement(movement, key, metre, players)) {
+      NewMovement plan =
+          new NewMovement(
+              movement, new Opening(key, metre, pickup), players, FirstMovement.usualTitle(work));
+      for (Change change : Structure.of(work).addMovement(plan)) {
         change.apply();
         if (change instanceof Change.Create created) {
           tell(created.file());

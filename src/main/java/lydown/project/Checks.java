@@ -6,6 +6,9 @@ import lydown.work.book.MovementOutline;
 
 /** The refusals that folder works and one-file works share. */
 final class Checks {
+  static final String UNNAMED_PART =
+      "the music has no part's name yet; type a line such as '- part: soprano' above it first";
+
   private Checks() {}
 
   /** A part that is only borrowed may be given music of its own. */

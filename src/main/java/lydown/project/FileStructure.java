@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import lydown.project.FileSections.Section;
 import lydown.text.SourceFile;
+import lydown.text.Span;
 import lydown.text.TextEdit;
 import lydown.work.Work;
 import lydown.work.book.MovementOutline;
@@ -12,28 +13,43 @@ import lydown.work.book.PartOutline;
 
 /** A work that is one file, whose movements and parts are stretches of its text. */
 record FileStructure(Work work, FileSections sections) implements Structure {
-  private static final String UNNAMED_PART =
-      "the music has no part's name yet; type a line such as '- part: soprano' above it first";
-
   @Override
-  public List<Change> addMovement(String title, String key, String metre, List<String> parts)
-      throws ProjectException {
-    String name = Checks.newMovement(work, Checks.nextPrefix(work), title, "");
-    StringBuilder block = new StringBuilder("- movement: " + name + "\n");
-    block.append(Starters.movementTitle(name, title)).append(NewWork.signatures(key, metre));
-    for (String part : NewWork.partNames(parts)) {
-      block.append('\n').append(partBlock(part));
+  public List<Change> addMovement(NewMovement plan) throws ProjectException {
+    String name = Checks.newMovement(work, Checks.nextPrefix(work), plan.title(), "");
+    Newcomers newcomers = new Newcomers(work);
+    StringBuilder block =
+        new StringBuilder("- movement: " + name + "\n" + newcomers.movement(name, plan));
+    for (String part : NewWork.partNames(plan.parts())) {
+      block.append("\n- part: ").append(part).append('\n').append(newcomers.part(part, plan));
     }
-    return edited(List.of(sections.insertion(file().text().length(), block.toString())));
+    if (!FirstMovement.isNeeded(work)) {
+      return edited(List.of(sections.insertion(file().text().length(), block.toString())));
+    }
+    FirstMovement first = FirstMovement.of(file(), plan);
+    String firstName = FirstMovement.name(plan);
+    String text =
+        (first.ofWork().isBlank() ? "" : first.ofWork().stripTrailing() + "\n\n")
+            + ("- movement: " + firstName + "\n" + first.ofMovement()).stripTrailing()
+            + "\n\n"
+            + block;
+    return TieNames.following(
+        List.of(new Change.Rewrite(file().path(), file().text(), text)),
+        work,
+        Map.of("", firstName),
+        Map.of());
   }
 
   @Override
   public List<Change> addPart(MovementOutline movement, String typed) throws ProjectException {
     if (movement.parts().stream().anyMatch(part -> part.name().isEmpty())) {
-      throw new ProjectException(UNNAMED_PART);
+      throw new ProjectException(Checks.UNNAMED_PART);
     }
-    String block = partBlock(Checks.newPart(List.of(movement), typed));
-    return edited(List.of(sections.insertion(sections.endOf(movement.name()), block)));
+    String name = Checks.newPart(List.of(movement), typed);
+    FileEdits edits = new FileEdits(work);
+    new StaffOrder(work, movement, homeOf(movement)).admit(name, edits);
+    String block = "- part: " + name + "\n" + new Newcomers(work).part(name, movement);
+    edits.add(file(), sections.insertion(sections.endOf(movement.name()), block));
+    return edits.changes();
   }
 
   @Override
@@ -50,15 +66,13 @@ record FileStructure(Work work, FileSections sections) implements Structure {
   }
 
   @Override
-  public List<Change> renamePart(PartOutline part, String typed) throws ProjectException {
-    if (part.name().isEmpty()) {
-      throw new ProjectException(UNNAMED_PART);
-    }
-    String name = Checks.newPart(work.movements(), typed);
-    Change renaming =
-        new Change.Rewrite(
-            file().path(), file().text(), PartMentions.renamed(file(), part.name(), name));
-    return TieNames.following(List.of(renaming), work, Map.of(), Map.of(part.name(), name));
+  public List<Change> renamePart(PartRenaming renaming, boolean keepInstrument)
+      throws ProjectException {
+    return TieNames.following(
+        renaming.edits(keepInstrument, this::homeOf),
+        work,
+        Map.of(),
+        Map.of(renaming.part().name(), renaming.name()));
   }
 
   @Override
@@ -82,15 +96,8 @@ record FileStructure(Work work, FileSections sections) implements Structure {
   }
 
   @Override
-  public List<Change> swapParts(MovementOutline movement, PartOutline first, PartOutline second)
-      throws ProjectException {
-    if (movement.name().isEmpty()) {
-      int end = sections.all().isEmpty() ? 0 : sections.all().get(0).start();
-      return edited(StaffOrder.swap(file(), 0, end, movement, first, second));
-    }
-    Section head = headOf(movement);
-    return edited(
-        StaffOrder.swap(file(), settingsStart(head), head.end(), movement, first, second));
+  public List<Change> swapParts(MovementOutline movement, PartOutline first, PartOutline second) {
+    return new StaffOrder(work, movement, homeOf(movement)).swap(first, second);
   }
 
   @Override
@@ -158,7 +165,11 @@ record FileStructure(Work work, FileSections sections) implements Structure {
     return sections.file();
   }
 
-  private static String partBlock(String name) {
-    return "- part: " + name + "\n" + Starters.part(name);
+  private Span homeOf(MovementOutline movement) {
+    return sections.ofPart(movement.name(), "").stream()
+        .findFirst()
+        .map(head -> file().span(settingsStart(head), head.end()))
+        .orElseGet(
+            () -> file().span(0, sections.all().isEmpty() ? 0 : sections.all().get(0).start()));
   }
 }

@@ -9,27 +9,44 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import lydown.text.SourceFile;
+import lydown.text.Span;
 import lydown.text.TextEdit;
 import lydown.work.Work;
 import lydown.work.book.MovementOutline;
 import lydown.work.book.PartOutline;
+import lydown.work.settings.Declaration;
 
 /** A work whose movements are folders and whose parts are files. */
 record FolderStructure(Work work) implements Structure {
+  private static final Set<String> NAMING_FILES =
+      Set.of("include", "document/include", "lyrics_markup_file");
+
   @Override
-  public List<Change> addMovement(String title, String key, String metre, List<String> parts)
-      throws ProjectException {
-    Path folder = work.root().resolve(Checks.newMovement(work, Checks.nextPrefix(work), title, ""));
-    return List.copyOf(NewWork.movement(folder, title, NewWork.signatures(key, metre), parts));
+  public List<Change> addMovement(NewMovement plan) throws ProjectException {
+    String name = Checks.newMovement(work, Checks.nextPrefix(work), plan.title(), "");
+    Path folder = work.root().resolve(name);
+    Newcomers newcomers = new Newcomers(work);
+    List<Change> changes =
+        new ArrayList<>(FirstMovement.isNeeded(work) ? firstMovement(plan) : List.of());
+    for (String part : NewWork.partNames(plan.parts())) {
+      changes.add(new Change.Create(folder.resolve(part + ".ld"), newcomers.part(part, plan)));
+    }
+    changes.add(new Change.Create(folder.resolve("movement.ld"), newcomers.movement(name, plan)));
+    return changes;
   }
 
   @Override
   public List<Change> addPart(MovementOutline movement, String typed) throws ProjectException {
     String name = Checks.newPart(List.of(movement), typed);
-    return List.of(
-        new Change.Create(folderOf(movement).resolve(name + ".ld"), Starters.part(name)));
+    FileEdits edits = new FileEdits(work);
+    new StaffOrder(work, movement, homeOf(movement)).admit(name, edits);
+    edits.add(
+        new SourceFile(folderOf(movement).resolve(name + ".ld"), ""),
+        TextEdit.insertion(0, new Newcomers(work).part(name, movement)));
+    return edits.changes();
   }
 
   @Override
@@ -43,14 +60,12 @@ record FolderStructure(Work work) implements Structure {
   }
 
   @Override
-  public List<Change> renamePart(PartOutline part, String typed) throws ProjectException {
-    String name = Checks.newPart(work.movements(), typed);
-    List<Change> changes = new ArrayList<>();
+  public List<Change> renamePart(PartRenaming renaming, boolean keepInstrument)
+      throws ProjectException {
+    PartOutline part = renaming.part();
+    String name = renaming.name();
+    List<Change> changes = new ArrayList<>(renaming.edits(keepInstrument, this::homeOf));
     for (SourceFile file : work.files()) {
-      String text = PartMentions.renamed(file, part.name(), name);
-      if (!text.equals(file.text())) {
-        changes.add(new Change.Rewrite(file.path(), file.text(), text));
-      }
       if (stem(file.path()).equalsIgnoreCase(part.name())) {
         changes.add(new Change.Move(file.path(), file.path().resolveSibling(name + ".ld")));
       }
@@ -94,20 +109,7 @@ record FolderStructure(Work work) implements Structure {
 
   @Override
   public List<Change> swapParts(MovementOutline movement, PartOutline first, PartOutline second) {
-    return settingsEdit(
-            movement,
-            text ->
-                TextEdit.apply(
-                    text,
-                    StaffOrder.swap(
-                        new SourceFile(work.root(), text),
-                        0,
-                        text.length(),
-                        movement,
-                        first,
-                        second)))
-        .stream()
-        .toList();
+    return new StaffOrder(work, movement, homeOf(movement)).swap(first, second);
   }
 
   @Override
@@ -135,25 +137,64 @@ record FolderStructure(Work work) implements Structure {
     return changes;
   }
 
+  /** Moves the parts into a folder, and what is the music's own from {@code work.ld} with them. */
+  private List<Change> firstMovement(NewMovement plan) throws ProjectException {
+    Path folder = work.root().resolve(FirstMovement.name(plan));
+    List<Change> changes = new ArrayList<>();
+    StringBuilder settings = new StringBuilder();
+    for (SourceFile file : work.files()) {
+      if (stem(file.path()).matches("(?i)work|movement")) {
+        FirstMovement first = FirstMovement.of(file, plan);
+        settings.append(first.ofMovement());
+        changes.add(new Change.Rewrite(file.path(), file.text(), first.ofWork()));
+      } else {
+        changes.addAll(includesFromBelow(file));
+        changes.add(new Change.Move(file.path(), folder.resolve(file.path().getFileName())));
+      }
+    }
+    String text =
+        settings.isEmpty()
+            ? Starters.movementTitle(FirstMovement.name(plan), plan.firstTitle())
+            : settings.toString();
+    changes.add(new Change.Create(folder.resolve("movement.ld"), text));
+    return TieNames.following(changes, work, Map.of("", FirstMovement.name(plan)), Map.of());
+  }
+
+  /** Such a file is found from the one that names it. */
+  private List<Change> includesFromBelow(SourceFile file) {
+    FileEdits edits = new FileEdits(work);
+    for (Declaration line : work.declarations()) {
+      Span value = line.source().valueSpan();
+      if (NAMING_FILES.contains(line.key())
+          && value.file().equals(file)
+          && !line.value().matches("([/\\\\~]|\\w:).*|")) {
+        edits.add(file, TextEdit.insertion(value.start(), "../"));
+      }
+    }
+    return edits.changes();
+  }
+
   private Optional<Change> settingsEdit(MovementOutline movement, UnaryOperator<String> edit) {
+    Span home = homeOf(movement);
+    String after = edit.apply(home.text());
+    FileEdits edits = new FileEdits(work);
+    edits.add(home.file(), new TextEdit(home.start(), home.end(), after));
+    return after.equals(home.text()) ? Optional.empty() : edits.changes().stream().findFirst();
+  }
+
+  /** All of the movement's settings file, which need not exist yet. */
+  private Span homeOf(MovementOutline movement) {
     Path folder = folderOf(movement);
     String wanted = folder.equals(work.root()) ? "work" : "movement";
-    Optional<SourceFile> settings =
+    SourceFile file =
         work.files().stream()
             .filter(
-                file ->
-                    folder.equals(file.path().getParent())
-                        && stem(file.path()).equalsIgnoreCase(wanted))
-            .findFirst();
-    String before = settings.map(SourceFile::text).orElse("");
-    String after = edit.apply(before);
-    if (after.equals(before)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        settings.isPresent()
-            ? new Change.Rewrite(settings.get().path(), before, after)
-            : new Change.Create(folder.resolve(wanted + ".ld"), after));
+                each ->
+                    folder.equals(each.path().getParent())
+                        && stem(each.path()).equalsIgnoreCase(wanted))
+            .findFirst()
+            .orElseGet(() -> new SourceFile(folder.resolve(wanted + ".ld"), ""));
+    return file.span(0, file.text().length());
   }
 
   private Path folderOf(MovementOutline movement) {

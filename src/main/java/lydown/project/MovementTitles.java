@@ -23,4 +23,9 @@ final class MovementTitles {
         ? settings
         : NUMBER.matcher(settings).replaceFirst(found -> found.group(1) + number);
   }
+
+  /** For music that becomes a movement: with nothing typed, a title of its own stays. */
+  static String entitled(String settings, String name, String typed) {
+    return typed.isBlank() ? settings : retitled(settings, name, typed);
+  }
 }

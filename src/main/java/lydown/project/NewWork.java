@@ -6,11 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import lydown.text.Diagnostic;
-import lydown.work.WorkLoader;
 
 /** Makes the folder of a new work, or of a new movement, ready to be engraved. */
 public final class NewWork {
@@ -26,46 +24,31 @@ public final class NewWork {
         Starters.setting("  ", "title", plan.title())
             + Starters.setting("  ", "composer", plan.composer());
     String head = credits.isEmpty() ? "" : "- work:\n" + credits;
+    Set<String> parts = partNames(plan.parts());
+    Optional<Ensemble> ensemble = Optional.ofNullable(plan.ensemble());
+    String shared = ensemble.map(template -> template.settings(parts)).orElse("");
+    String opening = plan.opening().settings();
+    String afterword = ensemble.map(Ensemble::afterword).orElse("");
     List<Change.Create> files = new ArrayList<>();
     if (plan.movements().isEmpty()) {
-      files.addAll(parts(root, plan.parts()));
-      files.add(
-          new Change.Create(root.resolve("work.ld"), head + signatures(plan.key(), plan.metre())));
+      files.addAll(parts(root, parts, plan));
+      files.add(new Change.Create(root.resolve("work.ld"), head + opening + shared + afterword));
     } else {
       for (int i = 0; i < plan.movements().size(); i++) {
         String title = plan.movements().get(i);
-        Path movement = root.resolve(Names.prefixed(Names.prefix(i + 1), Names.required(title)));
-        files.addAll(movement(movement, title, signatures(plan.key(), plan.metre()), plan.parts()));
+        String name = Names.prefixed(Names.prefix(i + 1), Names.required(title));
+        files.addAll(parts(root.resolve(name), parts, plan));
+        files.add(
+            new Change.Create(
+                root.resolve(name).resolve("movement.ld"),
+                Starters.movementTitle(name, title) + opening + afterword));
       }
-      files.add(new Change.Create(root.resolve("work.ld"), head));
+      files.add(new Change.Create(root.resolve("work.ld"), head + shared));
     }
     for (Change file : files) {
       file.apply();
     }
     return files.get(0).file();
-  }
-
-  /** The parts' files, then {@code movement.ld}. */
-  static List<Change.Create> movement(
-      Path folder, String title, String settings, List<String> parts) throws ProjectException {
-    List<Change.Create> files = new ArrayList<>(parts(folder, parts));
-    files.add(
-        new Change.Create(
-            folder.resolve("movement.ld"),
-            Starters.movementTitle(folder.getFileName().toString(), title) + settings));
-    return files;
-  }
-
-  /** The settings for a key and a metre, which the compiler has found valid. */
-  static String signatures(String key, String metre) throws ProjectException {
-    String settings = Starters.setting("", "key", key) + Starters.setting("", "time", metre);
-    Path trial = Path.of("/never-written", "trial.ld").toAbsolutePath();
-    List<Diagnostic> faults =
-        new WorkLoader().load(trial, Map.of(trial, settings + Starters.PLACEHOLDER)).diagnostics();
-    if (!faults.isEmpty()) {
-      throw new ProjectException(faults.get(0).message());
-    }
-    return settings;
   }
 
   static Set<String> partNames(List<String> typed) throws ProjectException {
@@ -82,10 +65,17 @@ public final class NewWork {
     return names;
   }
 
-  private static List<Change.Create> parts(Path folder, List<String> typed)
-      throws ProjectException {
-    return partNames(typed).stream()
-        .map(name -> new Change.Create(folder.resolve(name + ".ld"), Starters.part(name)))
+  private static List<Change.Create> parts(Path folder, Set<String> names, WorkPlan plan) {
+    Ensemble ensemble = plan.ensemble();
+    String rests = plan.opening().rests();
+    return names.stream()
+        .map(
+            name ->
+                new Change.Create(
+                    folder.resolve(name + ".ld"),
+                    ensemble == null
+                        ? Starters.part(name, rests)
+                        : ensemble.part(name, names, rests)))
         .toList();
   }
 

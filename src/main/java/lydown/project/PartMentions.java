@@ -67,11 +67,6 @@ final class PartMentions {
     return mentions;
   }
 
-  static String renamed(SourceFile file, String part, String name) {
-    return TextEdit.apply(
-        file.text(), in(file, part).stream().map(mention -> mention.replacedBy(name)).toList());
-  }
-
   private static void collect(Matcher names, int offset, String setting, List<Mention> mentions) {
     while (names.find()) {
       mentions.add(new Mention(offset + names.start(1), offset + names.end(1), setting));

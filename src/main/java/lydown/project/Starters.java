@@ -1,29 +1,63 @@
 package lydown.project;
 
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lydown.music.Instrument;
+import lydown.text.SourceFile;
+import lydown.text.Span;
 import lydown.work.settings.InstrumentKeys;
 import lydown.work.settings.Instruments;
 
 /** The first text of new files. */
 public final class Starters {
-  /** What a new part holds until the user types over it. */
-  public static final String PLACEHOLDER = "R*4";
-
   /** A new file that is a work by itself. */
   public static final String LONE_FILE =
-      "- work:\n  - title: Untitled\n- key: c major\n- time: 4/4\n\n" + PLACEHOLDER + "\n";
+      "- work:\n  - title: Untitled\n- key: c major\n- time: 4/4\n\n"
+          + Opening.USUAL.rests()
+          + "\n";
+
+  /** Rests for as long as the other parts play. */
+  static final String UP_TO_THE_END = "(end):";
+
+  private static final Pattern RESTS =
+      Pattern.compile("(?m)(?<=^|^r: )(?:(?:\\S+r )?R\\*4|\\(end\\):)$");
 
   private Starters() {}
 
-  static String part(String name) {
+  /** The first rests from that offset on that a new part holds until the user types over them. */
+  public static Optional<Span> placeholder(SourceFile file, int from) {
+    Matcher rests = RESTS.matcher(file.text());
+    return rests.find(Math.min(from, file.text().length()))
+        ? Optional.of(file.span(rests.start(), rests.end()))
+        : Optional.empty();
+  }
+
+  static String part(String name, String rests) {
     Instrument instrument = Instruments.of(name);
-    if (instrument.group().equals("keyboards")) {
-      return "r: " + PLACEHOLDER + "\nl: " + PLACEHOLDER + "\n";
-    }
-    return setting("", "instrument_key", InstrumentKeys.usualKey(instrument))
+    String hint =
+        instrument.name().isEmpty()
+            ? "// For a clef, a sound and a place in the score, say what this part is:\n// - instrument: basso\n"
+            : "";
+    return hint
+        + setting("", "instrument_key", InstrumentKeys.usualKey(instrument))
         + setting("", "entry", instrument.kit() == null ? "" : "kit")
-        + PLACEHOLDER
-        + "\n";
+        + onStaves(usualStaves(instrument), rests);
+  }
+
+  static String onStaves(int staves, String rests) {
+    return staves < 2
+        ? rests + "\n"
+        : Stream.of("r: ", "l: ", "p: ")
+            .limit(staves)
+            .map(hand -> hand + rests + "\n")
+            .collect(Collectors.joining());
+  }
+
+  private static int usualStaves(Instrument instrument) {
+    return instrument.name().equals("organo") ? 3 : instrument.group().equals("keyboards") ? 2 : 1;
   }
 
   /** One line, or nothing for an empty value. */

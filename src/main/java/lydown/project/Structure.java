@@ -17,21 +17,23 @@ public sealed interface Structure permits FolderStructure, FileStructure {
     return new FileStructure(work, FileSections.of(work.files().get(0)));
   }
 
-  /** Adds it at the end. The key and the metre may be empty. */
-  List<Change> addMovement(String title, String key, String metre, List<String> parts)
-      throws ProjectException;
+  /** Adds it at the end. Music that is in no movement yet becomes the first. */
+  List<Change> addMovement(NewMovement plan) throws ProjectException;
 
   List<Change> addPart(MovementOutline movement, String name) throws ProjectException;
 
   List<Change> renameMovement(MovementOutline movement, String title) throws ProjectException;
 
   /** Renames it in every movement, and in the settings and cues that name it. */
-  List<Change> renamePart(PartOutline part, String name) throws ProjectException;
+  List<Change> renamePart(PartRenaming renaming, boolean keepInstrument) throws ProjectException;
 
   /** Exchanges two neighbours; {@code first} is the earlier one. */
   List<Change> swapMovements(MovementOutline first, MovementOutline second) throws ProjectException;
 
-  /** Exchanges two neighbouring staves of the score; {@code first} is the upper one. */
+  /**
+   * Exchanges two neighbours in the score, with what they share a staff or bracket with; {@code
+   * first} is the upper one.
+   */
   List<Change> swapParts(MovementOutline movement, PartOutline first, PartOutline second)
       throws ProjectException;
 

@@ -1,19 +1,19 @@
 package lydown.project;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a new work is to have. An empty text is left out.
  *
- * @param key as the setting takes it: {@code d major}, {@code b- minor}
- * @param metre as the {@code time} setting takes it
+ * @param ensemble the template, which holds for those of its parts that are wanted
  * @param parts as typed: {@code Violino II} or {@code violino2}
  * @param movements their titles; with none, the parts lie beside {@code work.ld}
  */
 public record WorkPlan(
     String title,
     String composer,
-    String key,
-    String metre,
+    Opening opening,
+    @Nullable Ensemble ensemble,
     List<String> parts,
     List<String> movements) {}

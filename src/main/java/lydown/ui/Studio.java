@@ -14,7 +14,6 @@ import javafx.scene.image.Image;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Stage;
-import lydown.ui.document.Document;
 import lydown.ui.frame.Placement;
 import lydown.ui.frame.WindowFrame;
 import lydown.ui.newwork.NewWorkDialog;
@@ -126,13 +125,7 @@ final class Studio implements AutoCloseable {
             .root()
             .map(root -> root.map(path -> path.getFileName() + " – ").orElse(""));
     ObservableValue<String> edited =
-        services
-            .documents()
-            .active()
-            .map(active -> active.orElse(null))
-            .flatMap(Document::dirty)
-            .map(dirty -> dirty ? "• " : "")
-            .orElse("");
+        services.documents().unsavedFiles().map(files -> files.isEmpty() ? "" : "• ");
     return Bindings.concat(edited, work, NAME);
   }
 

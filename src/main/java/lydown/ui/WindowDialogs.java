@@ -141,13 +141,27 @@ final class WindowDialogs implements Dialogs {
           case MAC -> "open";
           case WINDOWS -> "explorer";
         };
+    Runnable explain =
+        () ->
+            inform(
+                "This system has no program to show it with", "You will find it at " + path + ".");
     try {
-      new ProcessBuilder(opener, path.toAbsolutePath().toString())
-          .redirectErrorStream(true)
-          .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-          .start();
+      var unused =
+          new ProcessBuilder(opener, path.toAbsolutePath().toString())
+              .redirectErrorStream(true)
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+              .start()
+              .onExit()
+              .thenAccept(
+                  ended -> {
+                    // Windows' Explorer ends with 1 when all went well, too.
+                    if (ended.exitValue() != 0
+                        && OperatingSystem.current() != OperatingSystem.WINDOWS) {
+                      Platform.runLater(explain);
+                    }
+                  });
     } catch (IOException missing) {
-      inform("This system has no program to show it with", "You will find it at " + path + ".");
+      Platform.runLater(explain);
     }
   }
 

@@ -163,6 +163,17 @@ public final class Work {
         .orElseGet(() -> new Place(section.movement(), section.part()));
   }
 
+  /** Where the file has text that cannot be read, and so is left out up to the end of its line. */
+  public List<Span> faultsIn(Path file) {
+    return parsed.stream()
+        .filter(each -> each.file().path().equals(file))
+        .flatMap(each -> each.sections().stream())
+        .flatMap(section -> section.diagnostics().stream())
+        .filter(Diagnostic::isError)
+        .map(Diagnostic::span)
+        .toList();
+  }
+
   /** Whether a score may get other music from this file than an extracted part does. */
   public boolean dependsOnOutput(Path file) {
     return parsed.stream()

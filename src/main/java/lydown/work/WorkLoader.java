@@ -139,6 +139,13 @@ public final class WorkLoader {
     return WorkFiles.workOf(file.toAbsolutePath().normalize());
   }
 
+  /** The file's name, after that of its movement's folder if it lies in one. */
+  public static String nameInWork(Path file) {
+    Path root = workOf(file);
+    return String.valueOf(
+        file.startsWith(root) && !file.equals(root) ? root.relativize(file) : file.getFileName());
+  }
+
   /** Whether the name is that of a lydown file, and not of a hidden one or a backup. */
   public static boolean isSource(Path file) {
     return WorkFiles.isSource(file);

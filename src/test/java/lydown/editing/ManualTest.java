@@ -82,9 +82,7 @@ class ManualTest {
   @Test
   void searchPutsTheTopicOfThatNameFirst() {
     assertThat(REFERENCE.search("Lyrics").get(0).title()).isEqualTo("Lyrics");
-    assertThat(REFERENCE.search("triplet"))
-        .map(Topic::title)
-        .containsExactly("Tuplets and grace notes");
+    assertThat(REFERENCE.search("triplet")).map(Topic::title).startsWith("Tuplets and grace notes");
     assertThat(REFERENCE.search("\\sHLE")).map(Topic::title).containsExactly("Shaping slurs");
     assertThat(REFERENCE.search("zither solo")).isEmpty();
   }

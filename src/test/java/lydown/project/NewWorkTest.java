@@ -8,9 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import lydown.music.Movement;
+import lydown.music.Part;
+import lydown.music.sign.Clef;
 import lydown.music.sign.Key;
+import lydown.music.time.Fraction;
 import lydown.work.Work;
 import lydown.work.WorkLoader;
+import lydown.work.book.Compilation;
 import lydown.work.book.MovementOutline;
 import lydown.work.book.PartOutline;
 import lydown.work.book.Selection;
@@ -25,19 +29,52 @@ class NewWorkTest {
 
   @ParameterizedTest
   @EnumSource
-  void everyEnsembleGivesFourFaultlessBars(Ensemble ensemble) throws IOException {
+  void everyEnsembleGivesAPickupAndFourFaultlessBars(Ensemble ensemble) throws IOException {
     Work work =
-        create(new WorkPlan("Abendlied", "Anon.", "b- major", "3/4", ensemble.parts(), List.of()));
-
+        create(
+            new WorkPlan(
+                "Abendlied",
+                "Anon.",
+                new Opening("b- major", "3/4", "8"),
+                ensemble,
+                ensemble.parts(),
+                List.of()));
     assertThat(work.diagnostics()).isEmpty();
     assertThat(work.movements().get(0).parts())
         .extracting(PartOutline::name)
         .containsExactlyElementsOf(ensemble.parts());
-    Movement movement = work.compile(Selection.score()).book().movements().get(0);
-    assertThat(movement.end().toString()).isEqualTo("3");
+    assertThat(work.movements().get(0).parts())
+        .extracting(PartOutline::instrument)
+        .doesNotContain("");
+    Compilation score = work.compile(Selection.score());
+    assertThat(score.diagnostics()).isEmpty();
+    Movement movement = score.book().movements().get(0);
+    assertThat(movement.parts()).extracting(Part::end).containsOnly(Fraction.of(25, 8));
     assertThat(movement.directives())
         .anyMatch(directive -> directive.sign().equals(new Key(-2, false)));
-    assertThat(movement.parts().get(0).staves()).hasSize(ensemble == Ensemble.KEYBOARD ? 2 : 1);
+  }
+
+  @Test
+  void aTemplateFitsThePartsThatAreWanted() throws IOException {
+    Work work =
+        create(
+            new WorkPlan(
+                "",
+                "",
+                Opening.USUAL,
+                Ensemble.HYMN,
+                List.of("soprano", "alto", "baritone", "organo", "flute", "Organ II"),
+                List.of("Kyrie", "Gloria")));
+    assertThat(work.diagnostics()).isEmpty();
+    assertThat(folder.resolve("work.ld"))
+        .content()
+        .contains("- flute\n    - [soprano+alto, baritone]\n    - organo\n");
+    assertThat(work.compile(Selection.part("organo")).book().parts())
+        .extracting(Part::reduces)
+        .containsOnly(List.of("soprano", "alto"));
+    assertThat(work.compile(Selection.part("organ2")).book().parts().get(0).staves())
+        .extracting(staff -> staff.inForce(Clef.class, Fraction.ZERO).orElseThrow())
+        .containsExactly(Clef.TREBLE, Clef.BASS, Clef.BASS);
   }
 
   @Test
@@ -47,8 +84,8 @@ class NewWorkTest {
             new WorkPlan(
                 "Lied #1 // \"neu\"",
                 "Dvořák",
-                "",
-                "",
+                Opening.USUAL,
+                null,
                 List.of("Violino II"),
                 List.of("Aria", "Jesu, meine Freude", "Aria")));
 
@@ -67,12 +104,15 @@ class NewWorkTest {
   @CsvSource({
     "h major,4/4,viola,h major",
     "c major,3/0,viola,3/0",
+    "c major,2/4,viola,shorter than a bar",
     "c major,4/4,work,settings file",
     "c major,4/4,../..,letter or a digit",
     "c major,4/4,viola Viola,two parts"
   })
   void aBadPlanWritesNothing(String key, String metre, String parts, String reason) {
-    WorkPlan plan = new WorkPlan("", "", key, metre, List.of(parts.split(" ")), List.of());
+    WorkPlan plan =
+        new WorkPlan(
+            "", "", new Opening(key, metre, "2"), null, List.of(parts.split(" ")), List.of());
 
     assertThatThrownBy(() -> create(plan))
         .isInstanceOf(ProjectException.class)
@@ -84,7 +124,8 @@ class NewWorkTest {
   void aFolderInUseIsLeftAlone() throws IOException {
     Files.writeString(folder.resolve("alto.ld"), "4cde");
 
-    assertThatThrownBy(() -> create(new WorkPlan("", "", "", "", List.of("alto"), List.of())))
+    assertThatThrownBy(
+            () -> create(new WorkPlan("", "", Opening.USUAL, null, List.of("alto"), List.of())))
         .hasMessageContaining("not empty");
     assertThat(folder.resolve("alto.ld")).hasContent("4cde");
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lydown.text.SourceFile;
+import lydown.text.TextEdit;
 import lydown.work.Work;
 import lydown.work.WorkLoader;
 import lydown.work.book.MovementOutline;
@@ -38,7 +39,11 @@ class StructureTest {
 
     @Test
     void addsAMovementAndAPart() throws IOException {
-      apply(Structure.of(work).addMovement("Wie schön", "g minor", "6/8", List.of("alto")));
+      apply(
+          Structure.of(work)
+              .addMovement(
+                  new NewMovement(
+                      "Wie schön", new Opening("g minor", "6/8", ""), List.of("alto"), "")));
       apply(Structure.of(work).addPart(movement(1), "Violoncello"));
 
       assertThat(outline())
@@ -47,7 +52,7 @@ class StructureTest {
 
     @Test
     void renamingAPartTakesItsBorrowersAlong() throws IOException {
-      apply(Structure.of(work).renamePart(part(0), "Violino I"));
+      apply(Structure.of(work).renamePart(PartRenaming.of(work, part(0), "Violino I"), true));
 
       assertThat(outline()).isEqualTo("1. Aria: violino1 viola oboe; 2. Aria: alto");
       assertThat(part(2).borrowedFrom()).isEqualTo("violino1");
@@ -97,7 +102,7 @@ class StructureTest {
     void aNameInUseIsRefused() {
       assertThatThrownBy(() -> Structure.of(work).addPart(movement(0), "Viola"))
           .hasMessageContaining("already");
-      assertThatThrownBy(() -> Structure.of(work).renamePart(part(0), "alto"))
+      assertThatThrownBy(() -> PartRenaming.of(work, part(0), "alto"))
           .hasMessageContaining("already");
       assertThatThrownBy(() -> Structure.of(work).renameMovement(movement(0), "2. Aria"))
           .hasMessageContaining("already");
@@ -186,9 +191,13 @@ class StructureTest {
         > alto
         """;
 
+    SourceFile file = new SourceFile(Path.of("work.ld"), text.replace("NAME", "alto"));
     String renamed =
-        PartMentions.renamed(
-            new SourceFile(Path.of("work.ld"), text.replace("NAME", "alto")), "alto", "mezzo");
+        TextEdit.apply(
+            file.text(),
+            PartMentions.in(file, "alto").stream()
+                .map(mention -> mention.replacedBy("mezzo"))
+                .toList());
 
     assertThat(renamed).isEqualTo(text.replace("NAME", "mezzo"));
   }

@@ -22,7 +22,13 @@ class TutorialTest {
   void itsMusicIsTwelveFaultlessBars(@TempDir Path folder) throws IOException {
     NewWork.create(
         folder,
-        new WorkPlan("Old Hundredth", "", "g major", "4/4", Ensemble.CHOIR.parts(), List.of()));
+        new WorkPlan(
+            "Old Hundredth",
+            "",
+            new Opening("g major", "4/4", ""),
+            Ensemble.CHOIR,
+            Ensemble.CHOIR.parts(),
+            List.of()));
     Map<Path, String> typed = new HashMap<>();
     Pattern.compile("(?s)```lydown (\\w+)\n(.*?)```")
         .matcher(Files.readString(Path.of("docs/tutorial.md")))

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -56,7 +57,26 @@ public final class Layout {
             .filter(it -> it.specificity() >= winner.map(Declaration::specificity).orElse(0))
             .filter(it -> !field.read(it.key(), it.value()).equals(text))
             .toList();
-    return new Value(text, winner, winner.filter(it -> isHere(it, asked)).isPresent(), exceptions);
+    Optional<Declaration> origin = winner.or(() -> takenBack(field));
+    return new Value(text, origin, origin.filter(it -> isHere(it, asked)).isPresent(), exceptions);
+  }
+
+  /** What is probably not meant, in a value that the field takes all the same. */
+  public static Optional<String> doubt(LayoutField field, String value) {
+    return field.setting().doubt(value);
+  }
+
+  /** What to set the field to, so that it has its default whatever it inherits. */
+  public static String defaultOf(LayoutField field) {
+    String usual = field.setting().defaultValue();
+    return usual.isEmpty() ? "default" : field.read("", usual);
+  }
+
+  /** The line that says {@code default}, for a field that has no value by default. */
+  private Optional<Declaration> takenBack(LayoutField field) {
+    return declarationsOf(field).stream()
+        .filter(it -> it.isReset() && it.scope().covers(asked(field)))
+        .max(Comparator.comparingInt(Declaration::specificity));
   }
 
   /** Why the field cannot take this value, if it cannot. */
@@ -74,7 +94,7 @@ public final class Layout {
   /** Changes the line that sets the field for this scope, or adds one. */
   public FileEdit set(LayoutField field, String value) {
     Scope asked = asked(field);
-    Optional<Declaration> winner = winner(field);
+    Optional<Declaration> winner = winner(field).or(() -> takenBack(field));
     String text =
         field.write(value, winner.map(Declaration::value).orElse(field.setting().defaultValue()));
     if (winner.isPresent() && isHere(winner.get(), asked)) {

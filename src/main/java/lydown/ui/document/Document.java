@@ -16,6 +16,7 @@ import lydown.text.AtomicFile;
 import lydown.text.DecodedText;
 import lydown.text.TextEdit;
 import lydown.text.TextFormat;
+import lydown.work.WorkLoader;
 
 /** A file open for editing. Its text has {@code \n} line ends, whatever the file has. */
 public final class Document {
@@ -24,10 +25,13 @@ public final class Document {
   private final ObjectProperty<DecodedText> stored;
   private final BooleanBinding dirty;
   private final ObjectProperty<Caret> caret = new SimpleObjectProperty<>(Caret.at(0));
+  private final String nameInWork;
   private Consumer<List<TextEdit>> editor;
+  private boolean typing = true;
 
   private Document(Path path, DecodedText content) {
     this.path = path;
+    this.nameInWork = WorkLoader.nameInWork(path);
     this.text = new SimpleStringProperty(content.text());
     this.stored = new SimpleObjectProperty<>(content);
     this.dirty =
@@ -50,6 +54,16 @@ public final class Document {
     return path.getFileName().toString();
   }
 
+  /** With its movement's folder, since every movement has its own {@code viola.ld}. */
+  public String nameInWork() {
+    return nameInWork;
+  }
+
+  /** False while {@link #edit} changes the text. */
+  public boolean isTyping() {
+    return typing;
+  }
+
   public ObservableValue<String> text() {
     return text;
   }
@@ -67,7 +81,12 @@ public final class Document {
   /** Changes the text as one step that the user can undo. Offsets refer to the present text. */
   public void edit(List<TextEdit> edits) {
     if (!edits.isEmpty()) {
-      editor.accept(edits);
+      typing = false;
+      try {
+        editor.accept(edits);
+      } finally {
+        typing = true;
+      }
     }
   }
 

@@ -124,7 +124,7 @@ final class CompletionList {
     Suggestion chosen = list.getSelectionModel().getSelectedItem();
     popup.hide();
     if (chosen != null && start <= area.getCaretPosition()) {
-      area.getUndoManager().preventMerge();
+
       area.replaceText(start, area.getCaretPosition(), chosen.insertion());
       if (chosen.leadsOn()) {
         Platform.runLater(this::offer);

@@ -42,6 +42,7 @@ public final class EditorFeature implements Feature {
   private final List<List<Action>> contextActions = new ArrayList<>();
   private final List<Action> commands = new ArrayList<>();
   private final EditorTabs tabs;
+  private final TextCommands text;
 
   public EditorFeature(Services services) {
     this.services = services;
@@ -50,6 +51,8 @@ public final class EditorFeature implements Feature {
     this.find = new FindViewModel(services.workspace(), services.background(), services.status());
     this.goTo = new GoToViewModel(services.workspace(), services.background(), services.status());
     this.tabs = new EditorTabs(documents, this::editorFor);
+    this.text = new TextCommands(tabs, documents, services.status());
+    tabs.addEventFilter(KeyEvent.KEY_PRESSED, text::retraceByKey);
   }
 
   @Override
@@ -64,7 +67,6 @@ public final class EditorFeature implements Feature {
     find.selections().listen(document -> inEditor(SourceEditor::scrollToCaret));
     tabs.active().subscribe(editor -> showMatches());
 
-    TextCommands text = new TextCommands(tabs, documents);
     List<Action> music = musicActions();
     contextActions.addAll(List.of(text.clipboard(), music));
     slots.menu(MenuSection.EDIT_UNDO, text.history().toArray(Action[]::new));

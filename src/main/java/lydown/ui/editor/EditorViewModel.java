@@ -1,5 +1,6 @@
 package lydown.ui.editor;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import javafx.util.Duration;
 import javafx.util.Subscription;
 import lydown.editing.Completion;
 import lydown.editing.FileTimeline;
+import lydown.editing.LineBars;
 import lydown.editing.Moment;
 import lydown.editing.MomentWords;
 import lydown.editing.SyntaxMarks;
@@ -46,8 +48,17 @@ final class EditorViewModel {
   private SyntaxMarks markup;
   private Subscription following = Subscription.EMPTY;
 
-  private record Timing(FileTimeline timeline, Map<Integer, Integer> bars) {
-    static final Timing NONE = new Timing(FileTimeline.EMPTY, Map.of());
+  private record Timing(FileTimeline timeline, LineBars bars) {
+    static final Timing NONE = new Timing(FileTimeline.EMPTY, LineBars.NONE);
+
+    Timing next(Work work, Path file, String edition) {
+      FileTimeline now = FileTimeline.of(work, file, edition);
+      return new Timing(now, bars.next(work, now));
+    }
+
+    boolean isSure(Moment moment) {
+      return !bars.unsure().contains(moment.span().line());
+    }
   }
 
   EditorViewModel(Document document, Workspace workspace, Background background, Status status) {
@@ -95,7 +106,7 @@ final class EditorViewModel {
 
   /** By line, counted from 1. */
   ObservableValue<Map<Integer, Integer>> bars() {
-    return timed.map(Timing::bars);
+    return timed.map(now -> now.bars().byLine());
   }
 
   /** This file's, with errors first, each covering at least a character where its line has one. */
@@ -126,7 +137,13 @@ final class EditorViewModel {
     problems.get().stream()
         .filter(problem -> problem.span().start() <= offset && offset < problem.span().end())
         .forEach(problem -> lines.add(problem.message()));
-    timed.get().timeline().under(offset).map(MomentWords::of).ifPresent(lines::add);
+    timed
+        .get()
+        .timeline()
+        .under(offset)
+        .filter(timed.get()::isSure)
+        .map(MomentWords::of)
+        .ifPresent(lines::add);
     markup().helpAt(offset).ifPresent(lines::add);
     return String.join("\n", lines);
   }
@@ -134,11 +151,9 @@ final class EditorViewModel {
   private void time() {
     Optional<Work> work = workspace.work().getValue();
     String edition = workspace.edition().get();
+    Timing before = timed.get();
     timing.run(
-        () ->
-            work.map(it -> FileTimeline.of(it, document.path(), edition))
-                .map(timeline -> new Timing(timeline, timeline.barsByLine()))
-                .orElse(Timing.NONE),
+        () -> work.map(it -> before.next(it, document.path(), edition)).orElse(Timing.NONE),
         found -> {
           timed.set(found);
           describeCaret();
@@ -149,7 +164,7 @@ final class EditorViewModel {
     if (workspace.documents().active().get().equals(Optional.of(document))) {
       int offset = document.caret().get().within(source().text().length()).position();
       Span caret = source().span(offset, offset);
-      Optional<Moment> moment = timed.get().timeline().atCaret(offset);
+      Optional<Moment> moment = timed.get().timeline().atCaret(offset).filter(timed.get()::isSure);
       String place = "Line " + caret.line() + ", column " + caret.column();
       status.caret().set(moment.map(it -> MomentWords.of(it) + "     " + place).orElse(place));
     }

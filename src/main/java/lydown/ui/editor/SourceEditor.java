@@ -50,6 +50,7 @@ final class SourceEditor extends BorderPane {
     this.partners = new Highlights(area, "partner");
     this.completions = new CompletionList(this, area, model);
     getStyleClass().add("source-editor");
+    area.setUndoManager(null); // The work has one history for all its files.
     area.setAccessibleText("Text of " + document.name());
     area.setParagraphGraphicFactory(new Gutter(area, model));
     area.addEventFilter(KeyEvent.KEY_PRESSED, this::indentByKey);
@@ -142,9 +143,7 @@ final class SourceEditor extends BorderPane {
     TextEdit whole = TextEdit.between(before, TextEdit.apply(before, edits));
     Drift drift = new Drift(edits);
     Caret caret = document.caret().get();
-    area.getUndoManager().preventMerge();
     area.replaceText(whole.start(), whole.end(), whole.replacement());
-    area.getUndoManager().preventMerge();
     Caret moved =
         new Caret(drift.follow(caret.anchor()), drift.follow(caret.position()))
             .within(area.getLength());

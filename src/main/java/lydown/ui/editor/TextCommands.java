@@ -1,31 +1,59 @@
 package lydown.ui.editor;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;
-import lydown.ui.document.Document;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import lydown.text.FileProblem;
 import lydown.ui.state.Action;
 import lydown.ui.state.Documents;
+import lydown.ui.state.History;
+import lydown.ui.state.Status;
 import org.fxmisc.richtext.CodeArea;
 
-/** Undo and the clipboard, for whichever text has the focus. */
+/** Undo for the whole work, and the clipboard for whichever text has the focus. */
 final class TextCommands {
   private final EditorTabs tabs;
   private final Documents documents;
-  private Optional<Document> changedLast = Optional.empty();
+  private final Status status;
+  private final Action undo;
+  private final Action redo;
 
-  TextCommands(EditorTabs tabs, Documents documents) {
+  private interface Retracing {
+    Optional<String> step() throws IOException;
+  }
+
+  TextCommands(EditorTabs tabs, Documents documents, Status status) {
     this.tabs = tabs;
     this.documents = documents;
-    documents.changes().listen(document -> changedLast = Optional.of(document));
+    this.status = status;
+    History history = documents.history();
+    undo =
+        Action.of("Undo", () -> retrace("Undid", history::undo))
+            .shortcut("Shortcut+Z")
+            .enabledWhen(history.canUndo());
+    redo =
+        Action.of("Redo", () -> retrace("Redid", history::redo))
+            .shortcut("Shortcut+Shift+Z")
+            .enabledWhen(history.canRedo());
   }
 
   List<Action> history() {
-    return List.of(
-        action("Undo", "Shortcut+Z", () -> retrace(CodeArea::undo)),
-        action("Redo", "Shortcut+Shift+Z", () -> retrace(CodeArea::redo)));
+    return List.of(undo, redo);
+  }
+
+  /** The text area takes these keys for itself, before the menu sees them. */
+  void retraceByKey(KeyEvent key) {
+    if (key.isShortcutDown()
+        && !key.isAltDown()
+        && (key.getCode() == KeyCode.Z || key.getCode() == KeyCode.Y)) {
+      key.consume();
+      (key.getCode() == KeyCode.Z && !key.isShiftDown() ? undo : redo).run();
+    }
   }
 
   List<Action> clipboard() {
@@ -43,18 +71,12 @@ final class TextCommands {
     return Action.of(text, effect).shortcut(keys).enabledWhen(documents.anyActive());
   }
 
-  // From a panel, the change to take back is the panel's, whichever file that went into.
-  private void retrace(Consumer<CodeArea> step) {
-    Optional<SourceEditor> active = tabs.active().getValue();
-    active
-        .filter(editor -> editor.area().equals(focusOwner()))
-        .or(() -> changedLast.flatMap(tabs::editorOf))
-        .or(() -> active)
-        .ifPresent(
-            editor -> {
-              step.accept(editor.area());
-              editor.area().requestFollowCaret();
-            });
+  private void retrace(String verb, Retracing retracing) {
+    try {
+      retracing.step().ifPresent(name -> status.say(verb + " " + name));
+    } catch (IOException problem) {
+      status.warn("That step cannot be retraced: " + FileProblem.describe(problem) + ".");
+    }
   }
 
   private void act(Consumer<TextInputControl> inField, Consumer<CodeArea> inArea) {

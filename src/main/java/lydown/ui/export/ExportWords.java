@@ -5,6 +5,7 @@ import java.util.function.Function;
 import javafx.util.StringConverter;
 import lydown.text.Diagnostic;
 import lydown.text.Span;
+import lydown.work.WorkLoader;
 
 /** Words as the dialogs show them. */
 final class ExportWords {
@@ -23,7 +24,11 @@ final class ExportWords {
     Span span = diagnostic.span();
     return span.isNowhere()
         ? sentence(diagnostic.message())
-        : span.path().getFileName() + ", line " + span.line() + ": " + diagnostic.message();
+        : WorkLoader.nameInWork(span.path())
+            + ", line "
+            + span.line()
+            + ": "
+            + diagnostic.message();
   }
 
   static String files(long count) {

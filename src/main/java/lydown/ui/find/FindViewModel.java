@@ -131,22 +131,30 @@ public final class FindViewModel {
   void replaceAll() {
     withEdits(
         files(),
-        edits -> {
-          int count = 0;
-          int files = 0;
-          for (Map.Entry<SourceFile, List<TextEdit>> file : edits.entrySet()) {
-            Optional<Document> unchanged =
-                documents
-                    .open(file.getKey().path())
-                    .filter(it -> sourceOf(it).equals(file.getKey()));
-            if (unchanged.isPresent()) {
-              unchanged.get().edit(file.getValue());
-              count += file.getValue().size();
-              files++;
-            }
-          }
-          status.say("Replaced " + counted(count) + (files > 1 ? " in " + files + " files." : "."));
-        });
+        edits ->
+            documents
+                .history()
+                .asOneStep(
+                    "Replace All",
+                    () -> {
+                      int count = 0;
+                      int files = 0;
+                      for (Map.Entry<SourceFile, List<TextEdit>> file : edits.entrySet()) {
+                        Optional<Document> unchanged =
+                            documents
+                                .open(file.getKey().path())
+                                .filter(it -> sourceOf(it).equals(file.getKey()));
+                        if (unchanged.isPresent()) {
+                          unchanged.get().edit(file.getValue());
+                          count += file.getValue().size();
+                          files++;
+                        }
+                      }
+                      status.say(
+                          "Replaced "
+                              + counted(count)
+                              + (files > 1 ? " in " + files + " files." : "."));
+                    }));
   }
 
   void select(Span match) {

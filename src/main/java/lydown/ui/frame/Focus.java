@@ -51,7 +51,7 @@ public final class Focus {
   }
 
   /** Goes to the panel after or before the one that has the focus. */
-  static void step(List<Node> panels, int direction) {
+  static void step(List<Node> panels, int direction, FocusRing ring) {
     List<Node> shown =
         panels.stream()
             .filter(panel -> panel.getScene() != null && targets(panel).findAny().isPresent())
@@ -62,7 +62,9 @@ public final class Focus {
               .filter(shown::contains)
               .findFirst();
       int next = current.map(panel -> shown.indexOf(panel) + direction).orElse(0);
-      moveInto(shown.get(Math.floorMod(next, shown.size())));
+      Node panel = shown.get(Math.floorMod(next, shown.size()));
+      moveInto(panel);
+      ring.surround(panel);
     }
   }
 

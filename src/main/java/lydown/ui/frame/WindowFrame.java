@@ -174,14 +174,18 @@ public final class WindowFrame implements Slots {
     HBox toolBar = styled(new HBox(tools.values().toArray(Node[]::new)), "main-tools");
     HBox.setHgrow(tools.get(ToolBarPlace.MIDDLE), Priority.ALWAYS);
     VBox.setVgrow(rail, Priority.ALWAYS);
+    FocusRing ring = new FocusRing();
+    window.getChildren().add(ring);
     List<Node> panels = List.of(side, companion, editor, bottom, preview, toolBar);
     menu(
         MenuSection.VIEW_PANELS,
         Action.toggle("Preview", previewShown).shortcut("Shortcut+9").enabledWhen(workOpen));
     menu(
         MenuSection.GO_FOCUS,
-        Action.of("Next Panel", () -> Focus.step(panels, 1)).shortcut("F6").enabledWhen(workOpen),
-        Action.of("Previous Panel", () -> Focus.step(panels, -1))
+        Action.of("Next Panel", () -> Focus.step(panels, 1, ring))
+            .shortcut("F6")
+            .enabledWhen(workOpen),
+        Action.of("Previous Panel", () -> Focus.step(panels, -1, ring))
             .shortcut("Shift+F6")
             .enabledWhen(workOpen));
     for (Dock dock : List.of(side, bottom)) {

@@ -81,7 +81,9 @@ final class ReferenceWindow extends Dialog<ButtonType> {
   private void showTopic() {
     Topic topic = topics.getSelectionModel().getSelectedItem();
     page.setContent(
-        topic == null ? null : new TopicView(topic, Manual.wordsOf(query.getText()), this::follow));
+        topic == null
+            ? null
+            : new TopicView(topic, Manual.readingsOf(query.getText()), this::follow));
     page.setVvalue(0);
   }
 

@@ -30,11 +30,11 @@ import org.commonmark.node.SoftLineBreak;
 final class TopicView extends VBox {
   private static final double FIRST_COLUMN_PERCENT = 36;
 
-  private final List<String> words;
+  private final List<List<String>> readings;
   private final Consumer<String> follow;
 
-  TopicView(Manual.Topic topic, List<String> words, Consumer<String> follow) {
-    this.words = words;
+  TopicView(Manual.Topic topic, List<List<String>> readings, Consumer<String> follow) {
+    this.readings = readings;
     this.follow = follow;
     getStyleClass().add("topic");
     Label title = new Label(topic.title());
@@ -118,7 +118,8 @@ final class TopicView extends VBox {
     flow.getChildren().addAll(pieces);
     String all =
         String.join("", pieces.stream().map(Text::getText).toList()).toLowerCase(Locale.ROOT);
-    if (!words.isEmpty() && words.stream().allMatch(all::contains)) {
+    if (readings.stream()
+        .anyMatch(words -> !words.isEmpty() && words.stream().allMatch(all::contains))) {
       flow.getStyleClass().add("found");
     }
     return flow;
@@ -129,12 +130,15 @@ final class TopicView extends VBox {
       return Stream.of(text(plain.getLiteral(), "prose"));
     } else if (node instanceof Code code) {
       return Stream.of(text(code.getLiteral(), "code", "inline-code"));
+    } else if (node instanceof org.commonmark.node.Image) {
+      return Stream.empty();
     } else if (node instanceof SoftLineBreak) {
       return Stream.of(text(" ", "prose"));
     }
     List<Text> pieces = childrenOf(node).stream().flatMap(this::inline).toList();
     if (node instanceof Link link
-        && link.getDestination().matches("((language|settings)\\.md)?#.+")) {
+        && link.getDestination()
+            .matches("((language|settings|window|editing|playback|export)\\.md)?#.+")) {
       for (Text piece : pieces) {
         piece.getStyleClass().add("link");
         piece.setOnMouseClicked(

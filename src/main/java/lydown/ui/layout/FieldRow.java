@@ -1,5 +1,6 @@
 package lydown.ui.layout;
 
+import java.util.List;
 import java.util.Locale;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
@@ -15,13 +16,16 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
+import lydown.editing.layout.Layout;
 import lydown.editing.layout.LayoutField;
 import lydown.ui.layout.LayoutViewModel.Shown;
 import lydown.ui.state.Action;
 import lydown.ui.state.ActionControls;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
 
 /** One field: its name and where its value comes from, above the value and its reset. */
@@ -55,13 +59,23 @@ final class FieldRow extends VBox {
     Hyperlink origin = link(shown.map(Shown::origin), () -> model.revealOrigin(field));
     origin.disableProperty().bind(shown.map(now -> now.origin().equals("default")));
     Hyperlink exceptions = link(shown.map(Shown::exceptions), () -> model.revealException(field));
+    Label doubt = new Label();
+    doubt
+        .textProperty()
+        .bind(
+            shown.map(
+                now -> Layout.doubt(field, now.value()).map(FieldRow::capitalised).orElse("")));
+    doubt.getStyleClass().add("doubt");
     complaint.getStyleClass().add("complaint");
-    complaint.setWrapText(true);
-    complaint.setMinHeight(USE_PREF_SIZE);
+    for (Label note : List.of(doubt, complaint)) {
+      note.setWrapText(true);
+      note.setMinHeight(USE_PREF_SIZE);
+    }
     getChildren()
         .addAll(
             new HBox(name, origin),
-            new HBox(control, resetButton(control)),
+            new HBox(control, new StackPane(resetButton(control), defaultButton(control))),
+            whenNotEmpty(doubt),
             whenNotEmpty(exceptions),
             whenNotEmpty(complaint));
   }
@@ -76,6 +90,27 @@ final class FieldRow extends VBox {
         ActionControls.iconButton(
             Action.of("Reset " + field.label(), reset).icon(Material2MZ.UNDO));
     button.visibleProperty().bind(shown.map(Shown::setHere));
+    return button;
+  }
+
+  private ButtonBase defaultButton(Control control) {
+    Runnable putBack =
+        () -> {
+          control.requestFocus();
+          model.putBackToDefault(field);
+        };
+    ButtonBase button =
+        ActionControls.iconButton(
+            Action.of("Use the Default " + field.label() + " Here", putBack)
+                .icon(Material2AL.CLEAR));
+    button
+        .visibleProperty()
+        .bind(
+            shown.map(
+                now ->
+                    now.isInherited()
+                        && !now.value().isEmpty()
+                        && !now.value().equals(Layout.defaultOf(field))));
     return button;
   }
 
@@ -115,6 +150,12 @@ final class FieldRow extends VBox {
         key -> {
           if (key.getCode() == KeyCode.ESCAPE) {
             revert.run();
+          } else if (key.getCode() == KeyCode.Z
+              && key.isShortcutDown()
+              && text.getText().equals(inOneLine(shown.getValue().value()))) {
+            // With nothing half typed, Undo is the window's and not the field's.
+            fireEvent(key);
+            key.consume();
           }
         });
     return text;
@@ -141,6 +182,10 @@ final class FieldRow extends VBox {
     return box;
   }
 
+  private static String capitalised(String words) {
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+
   private static String inOneLine(String value) {
     return value.replace("\n", "\\n");
   }
@@ -163,9 +208,7 @@ final class FieldRow extends VBox {
   private static final class Words extends StringConverter<String> {
     @Override
     public String toString(@Nullable String value) {
-      return value == null || value.isEmpty()
-          ? ""
-          : Character.toUpperCase(value.charAt(0)) + value.substring(1).replaceAll("[-_]", " ");
+      return value == null || value.isEmpty() ? "" : capitalised(value).replaceAll("[-_]", " ");
     }
 
     @Override

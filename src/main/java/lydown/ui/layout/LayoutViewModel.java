@@ -44,9 +44,13 @@ final class LayoutViewModel {
   }
 
   /** A field as it is shown; {@code automatic} says what an empty value comes to. */
-  record Shown(String value, String automatic, String origin, boolean setHere, String exceptions) {}
+  record Shown(String value, String automatic, String origin, boolean setHere, String exceptions) {
+    boolean isInherited() {
+      return !setHere && origin.startsWith("from ");
+    }
+  }
 
-  private record Change(Scope scope, Function<Layout, List<FileEdit>> edits) {}
+  private record Change(LayoutField field, Scope scope, Function<Layout, List<FileEdit>> edits) {}
 
   final BooleanProperty thisMovement = new SimpleBooleanProperty();
   final ObjectProperty<Audience> audience = new SimpleObjectProperty<>(Audience.EVERYTHING);
@@ -91,13 +95,17 @@ final class LayoutViewModel {
     }
     Optional<String> complaint = Layout.complaint(field, value);
     if (complaint.isEmpty()) {
-      request(layout -> List.of(layout.set(field, value)));
+      request(field, layout -> List.of(layout.set(field, value)));
     }
     return complaint;
   }
 
   void reset(LayoutField field) {
-    request(layout -> layout.reset(field));
+    request(field, layout -> layout.reset(field));
+  }
+
+  void putBackToDefault(LayoutField field) {
+    request(field, layout -> List.of(layout.set(field, Layout.defaultOf(field))));
   }
 
   void revealOrigin(LayoutField field) {
@@ -124,8 +132,8 @@ final class LayoutViewModel {
   }
 
   // Each change is worked out on a work that has the one before it, or its edits would not fit.
-  private void request(Function<Layout, List<FileEdit>> edits) {
-    waiting.add(new Change(scope(), edits));
+  private void request(LayoutField field, Function<Layout, List<FileEdit>> edits) {
+    waiting.add(new Change(field, scope(), edits));
     if (waiting.size() == 1) {
       workspace.whenLoaded(this::applyNext);
     }
@@ -133,16 +141,24 @@ final class LayoutViewModel {
 
   private void applyNext(Work work) {
     Change change = waiting.remove();
-    for (FileEdit edit : change.edits().apply(new Layout(work, change.scope()))) {
+    List<FileEdit> edits = change.edits().apply(new Layout(work, change.scope()));
+    workspace
+        .documents()
+        .history()
+        .asOneStep("the change of “" + change.field().label() + "”", () -> apply(edits));
+    if (!waiting.isEmpty()) {
+      workspace.whenLoaded(this::applyNext);
+    }
+  }
+
+  private void apply(List<FileEdit> edits) {
+    for (FileEdit edit : edits) {
       Optional<Document> document = workspace.documents().open(edit.file().path());
       if (document.filter(it -> it.text().getValue().equals(edit.file().text())).isPresent()) {
         document.get().edit(edit.edits());
       } else {
         status.warn(edit.file().path().getFileName() + " has just changed. Please try again.");
       }
-    }
-    if (!waiting.isEmpty()) {
-      workspace.whenLoaded(this::applyNext);
     }
   }
 
@@ -180,7 +196,11 @@ final class LayoutViewModel {
   }
 
   private void followCaret(Work work) {
-    List<MovementOutline> all = work.movements().size() > 1 ? work.movements() : List.of();
+    // Music outside all movements has no settings but the work's.
+    List<MovementOutline> all =
+        work.movements().stream()
+            .filter(it -> work.movements().size() > 1 && !it.name().isEmpty())
+            .toList();
     movement.set(
         Stream.of(
                 Optional.ofNullable(workspace.place().getValue().movement()),

@@ -34,6 +34,7 @@ public final class NewWorkDialog {
   private final TextField movements =
       PlanForm.field("movements", "For several: Sinfonia; Aria; Choral");
   private final ObjectProperty<Path> location;
+  private Optional<Ensemble> ensemble = Optional.empty();
   private Optional<Path> firstPart = Optional.empty();
 
   private NewWorkDialog(Services services, Session session) {
@@ -64,7 +65,7 @@ public final class NewWorkDialog {
                     .ifPresent(location::set));
     plan.form.row("Title", plan.title);
     plan.form.row("Composer", composer);
-    plan.addKeyAndMetre();
+    plan.addOpening();
     plan.form.row("Ensemble", ensembles());
     plan.form.row("Parts", plan.parts);
     plan.form.row("Movements", movements);
@@ -86,8 +87,8 @@ public final class NewWorkDialog {
                 new WorkPlan(
                     plan.title.getText(),
                     composer.getText(),
-                    plan.key(),
-                    plan.metre(),
+                    plan.opening(),
+                    ensemble.orElse(null),
                     plan.parts(),
                     PlanForm.items(movements.getText(), ";"))));
   }
@@ -103,17 +104,14 @@ public final class NewWorkDialog {
     Arrays.stream(Ensemble.values()).map(Ensemble::title).forEach(choice.getItems()::add);
     choice.getItems().add(OTHER);
     choice.setValue(Ensemble.CHOIR.title());
-    choice
-        .valueProperty()
-        .subscribe(title -> plan.parts.setText(String.join(", ", partsOf(title))));
+    choice.setVisibleRowCount(choice.getItems().size());
+    choice.valueProperty().subscribe(this::choose);
     return choice;
   }
 
-  private static List<String> partsOf(String title) {
-    return Arrays.stream(Ensemble.values())
-        .filter(ensemble -> ensemble.title().equals(title))
-        .findFirst()
-        .map(Ensemble::parts)
-        .orElse(List.of());
+  private void choose(String title) {
+    ensemble =
+        Arrays.stream(Ensemble.values()).filter(each -> each.title().equals(title)).findFirst();
+    plan.parts.setText(String.join(", ", ensemble.map(Ensemble::parts).orElse(List.of())));
   }
 }

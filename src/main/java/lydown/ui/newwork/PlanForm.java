@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -19,12 +20,25 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import lydown.music.pitch.Pitch;
 import lydown.music.sign.Key;
+import lydown.project.Opening;
 import lydown.text.FileProblem;
 import lydown.ui.state.Dialogs;
 import lydown.ui.state.Form;
 
 /** The fields that a new work and a new movement have in common, and the dialog around them. */
 final class PlanForm {
+  /** Each as it is offered, and as the setting spells it. */
+  private static final List<Map.Entry<String, String>> PICKUPS =
+      List.of(
+          Map.entry("None", ""),
+          Map.entry("Quarter", "4"),
+          Map.entry("Eighth", "8"),
+          Map.entry("Sixteenth", "6"),
+          Map.entry("Half", "2"),
+          Map.entry("Dotted eighth", "8."),
+          Map.entry("Dotted quarter", "4."),
+          Map.entry("Dotted half", "2."));
+
   final Form form = new Form();
   final TextField title = field("title", "");
   final TextField parts = field("parts", "Any instruments, with commas between them");
@@ -33,6 +47,8 @@ final class PlanForm {
       new ComboBox<>(
           FXCollections.observableArrayList(
               "4/4", "3/4", "2/4", "2/2", "3/2", "3/8", "6/8", "9/8", "12/8", "6/4", "unmetered"));
+
+  private final ComboBox<String> pickup = new ComboBox<>();
 
   /** What the default button does. A refusal is shown in the dialog, which stays open. */
   interface Submission {
@@ -53,7 +69,7 @@ final class PlanForm {
         .toList();
   }
 
-  void addKeyAndMetre() {
+  void addOpening() {
     key.setId("key");
     key.setAccessibleText("Key");
     key.setValue("C major");
@@ -62,16 +78,18 @@ final class PlanForm {
     metre.setAccessibleText("Metre");
     metre.setEditable(true);
     metre.setValue("4/4");
-    form.row("Key", Form.line(key, new Label("Metre"), metre));
+    pickup.setId("pickup");
+    pickup.setAccessibleText("Pickup");
+    PICKUPS.forEach(length -> pickup.getItems().add(length.getKey()));
+    pickup.getSelectionModel().selectFirst();
+    form.row("Key", Form.line(key, new Label("Metre"), metre, new Label("Pickup"), pickup));
   }
 
-  /** As the setting spells it. */
-  String key() {
-    return key.getValue().toLowerCase(Locale.ROOT).replace('♭', '-').replace('♯', '#');
-  }
-
-  String metre() {
-    return metre.getEditor().getText();
+  Opening opening() {
+    return new Opening(
+        key.getValue().toLowerCase(Locale.ROOT).replace('♭', '-').replace('♯', '#'),
+        metre.getEditor().getText(),
+        PICKUPS.get(pickup.getSelectionModel().getSelectedIndex()).getValue());
   }
 
   List<String> parts() {

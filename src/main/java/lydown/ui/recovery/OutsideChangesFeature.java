@@ -97,7 +97,7 @@ public final class OutsideChangesFeature implements Feature {
       if (before.stampOf(document.path()).isPresent() && last.stampOf(document.path()).isEmpty()) {
         services
             .status()
-            .warn(document.name() + " was removed by another program. Save brings it back.");
+            .warn(document.nameInWork() + " was removed by another program. Save brings it back.");
       }
     }
     findings.readings.forEach(this::follow);
@@ -121,7 +121,9 @@ public final class OutsideChangesFeature implements Feature {
     }
     if (answer.equals(Optional.of(RELOAD))) {
       document.replaceText(found);
-      services.status().say("Reloaded " + document.name() + ", which another program changed");
+      services
+          .status()
+          .say("Reloaded " + document.nameInWork() + ", which another program changed");
     }
   }
 
@@ -129,7 +131,7 @@ public final class OutsideChangesFeature implements Feature {
     return services
         .dialogs()
         .ask(
-            document.name() + " was changed by another program",
+            document.nameInWork() + " was changed by another program",
             "You have unsaved text in it. If you keep yours, saving replaces the other program's changes. If you reload, Undo brings your text back.",
             KEEP,
             RELOAD);

@@ -10,8 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
 import lydown.importing.Importers;
 import lydown.project.Starters;
 import lydown.text.AtomicFile;
@@ -69,11 +71,12 @@ public final class FileFeature implements Feature {
     ObservableValue<Boolean> workOpen = services.workspace().root().map(Optional::isPresent);
     slots.menu(MenuSection.FILE_OPEN, beginnings().toArray(Action[]::new));
     slots.menu(MenuSection.FILE_OPEN, recentMenu());
-    slots.menu(
-        MenuSection.FILE_SAVE,
-        save,
-        onActive("Save All", document -> saveAll()).shortcut("Shortcut+Shift+S"),
-        onActive("Save As…", this::saveAs));
+    slots.menu(MenuSection.FILE_SAVE, save, onActive("Save As…", this::saveAs));
+    // Those who know Save All from other programs still find its key at work.
+    MenuItem saveAll =
+        ActionControls.menuItem(onActive("Save All", this::save).shortcut("Shortcut+Shift+S"));
+    saveAll.setVisible(false);
+    slots.menu(MenuSection.FILE_SAVE, saveAll);
     slots.menu(
         MenuSection.FILE_CLOSE,
         onActive("Close Tab", document -> documents.close(List.of(document)))
@@ -160,21 +163,23 @@ public final class FileFeature implements Feature {
             });
   }
 
-  private void save(Document document) {
-    if (documents.save(document)) {
-      int others = documents.unsaved().size();
+  /** The work is what the user sees and saves, whichever tabs its changes went into. */
+  private void save(Document shown) {
+    List<Document> saving = new ArrayList<>(documents.unsaved());
+    if (!saving.contains(shown) && (saving.isEmpty() || Files.notExists(shown.path()))) {
+      saving.add(shown);
+    }
+    // One file that cannot be saved must not keep the others unsaved.
+    if (saving.stream().filter(documents::save).toList().equals(saving)) {
       services
           .status()
           .say(
               "Saved "
-                  + document.name()
-                  + (others == 0 ? "" : "; other tabs still have unsaved text"));
-    }
-  }
-
-  private void saveAll() {
-    if (documents.saveAll()) {
-      services.status().say("Everything is saved");
+                  + (saving.size() > 3
+                      ? saving.size() + " files"
+                      : saving.stream()
+                          .map(Document::nameInWork)
+                          .collect(Collectors.joining(", "))));
     }
   }
 

@@ -125,12 +125,14 @@ public final class Session {
   public void showNew(Path file, int from) {
     documents
         .open(file)
-        .map(document -> document.text().getValue().indexOf(Starters.PLACEHOLDER, from))
+        .map(
+            document ->
+                Starters.placeholder(new SourceFile(file, document.text().getValue()), from))
         .ifPresent(
-            at ->
+            rests ->
                 documents.reveal(
                     file,
-                    at < 0 ? Caret.at(from) : new Caret(at, at + Starters.PLACEHOLDER.length())));
+                    rests.map(span -> new Caret(span.start(), span.end())).orElse(Caret.at(from))));
   }
 
   /** False if the user wants to stay. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -39,8 +40,20 @@ public final class Documents {
   private final Signal<Document> changes = new Signal<>();
   private final Signal<Document> reveals = new Signal<>();
 
+  private final ObjectProperty<Set<Path>> unsavedFiles = new SimpleObjectProperty<>(Set.of());
+  private final History history;
+
   public Documents(Dialogs dialogs) {
     this.dialogs = dialogs;
+    this.history = new History(this);
+  }
+
+  public History history() {
+    return history;
+  }
+
+  public ObservableValue<Set<Path>> unsavedFiles() {
+    return unsavedFiles;
   }
 
   public ObservableList<Document> all() {
@@ -135,7 +148,7 @@ public final class Documents {
   public boolean save(Document document) {
     if (document.changedOnDisk()
         && !dialogs.confirmRisk(
-            document.name() + " was changed by another program",
+            document.nameInWork() + " was changed by another program",
             "Saving replaces those changes with your text.",
             "Save Anyway")) {
       return false;
@@ -145,7 +158,7 @@ public final class Documents {
       return true;
     } catch (IOException problem) {
       dialogs.error(
-          document.name() + " could not be saved",
+          document.nameInWork() + " could not be saved",
           "The reason: "
               + FileProblem.describe(problem)
               + ".\n\nYour text is still here. File > Save As stores it somewhere else.");
@@ -176,6 +189,8 @@ public final class Documents {
     }
     open.remove(document);
     if (document.dirty().get()) {
+      history.forget(document.path());
+      listUnsaved();
       changes.send(document);
     }
   }
@@ -185,7 +200,7 @@ public final class Documents {
     if (edited.isEmpty()) {
       return true;
     }
-    String names = edited.stream().map(Document::name).collect(joining(", "));
+    String names = edited.stream().map(Document::nameInWork).collect(joining(", "));
     return dialogs
         .ask(
             "Save the changes to " + (edited.size() == 1 ? names : edited.size() + " files") + "?",
@@ -196,6 +211,10 @@ public final class Documents {
         .orElse(false);
   }
 
+  private void listUnsaved() {
+    unsavedFiles.set(unsavedTexts().keySet());
+  }
+
   private void bringForward(Document document) {
     active.set(Optional.of(document));
     reveals.send(document);
@@ -204,7 +223,14 @@ public final class Documents {
   private Optional<Document> read(Path file) {
     try {
       Document document = Document.open(file);
-      document.text().addListener((observed, before, text) -> changes.send(document));
+      document
+          .text()
+          .subscribe(
+              (before, text) -> {
+                history.textChanged(document, before, text);
+                changes.send(document);
+              });
+      document.dirty().subscribe((before, dirty) -> listUnsaved());
       open.add(document);
       return Optional.of(document);
     } catch (IOException problem) {

@@ -144,6 +144,7 @@ public final class Workspace {
   /** Turns to another work, or to none, and forgets all about the present one. */
   public void switchTo(Optional<Path> path) {
     openings++;
+    documents.history().clear();
     waiting.clear();
     loader = new WorkLoader(packages);
     ownCode = List.of();

@@ -9,49 +9,45 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
-import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
 import lydown.project.Change;
 import lydown.project.ProjectException;
 import lydown.project.Wastebasket;
 import lydown.text.DecodedText;
 import lydown.ui.document.Document;
 import lydown.ui.state.Documents;
+import lydown.ui.state.History;
 import lydown.ui.state.Workspace;
+import lydown.work.Place;
 
-/** Applies changes to the open work, wholly or not at all, and can take them back. Tabs follow. */
+/**
+ * Applies changes to the open work, wholly or not at all, as one step of its history. Tabs follow.
+ */
 final class ChangeLog {
   private final Workspace workspace;
   private final Documents documents;
-  private final ObservableList<Done> done = FXCollections.observableArrayList();
-  private final ObservableValue<String> last =
-      Bindings.createStringBinding(
-          () -> done.isEmpty() ? "" : done.get(done.size() - 1).name, done);
+  private final ProjectModel model;
 
-  private record Done(String name, List<Change> reversal) {}
-
-  ChangeLog(Workspace workspace) {
+  ChangeLog(Workspace workspace, ProjectModel model) {
     this.workspace = workspace;
     this.documents = workspace.documents();
-    workspace.root().addListener((observed, before, root) -> done.clear());
-  }
-
-  /** The name of what {@link #undo} would take back; empty if there is nothing. */
-  ObservableValue<String> last() {
-    return last;
+    this.model = model;
   }
 
   void apply(String name, List<Change> changes) throws IOException {
+    Place row = model.chosen().get();
     if (!changes.isEmpty()) {
-      done.add(new Done(name, applyAll(changes)));
+      documents.history().perform("“" + name + "”", () -> reversal(applyAll(changes), row));
     }
   }
 
-  void undo() throws IOException {
-    applyAll(done.get(done.size() - 1).reversal);
-    done.remove(done.size() - 1);
+  /** It shows where by choosing the row that was chosen at the time. */
+  private History.Reversal reversal(List<Change> changes, Place row) {
+    return () -> {
+      Place present = model.chosen().get();
+      List<Change> back = applyAll(changes);
+      workspace.whenLoaded(work -> model.chosen().set(row));
+      return reversal(back, present);
+    };
   }
 
   private List<Change> applyAll(List<Change> changes) throws IOException {

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.control.MenuItem;
 import lydown.ui.session.Session;
 import lydown.ui.state.Action;
-import lydown.ui.state.ActionControls;
 import lydown.ui.state.Feature;
 import lydown.ui.state.MenuSection;
 import lydown.ui.state.Services;
@@ -21,14 +19,14 @@ import org.kordamp.ikonli.material2.Material2MZ;
 public final class ProjectFeature implements Feature {
   private final Services services;
   private final ProjectModel model;
-  private final ChangeLog log;
+
   private final Restructuring restructuring;
 
   public ProjectFeature(Services services, Session session) {
     this.services = services;
     this.model = new ProjectModel(services.workspace());
-    this.log = new ChangeLog(services.workspace());
-    this.restructuring = new Restructuring(services, session, model, log);
+    this.restructuring =
+        new Restructuring(services, session, model, new ChangeLog(services.workspace(), model));
   }
 
   @Override
@@ -61,15 +59,10 @@ public final class ProjectFeature implements Feature {
                 .icon(Material2AL.ARROW_DOWNWARD)
                 .enabledWhen(own),
             delete);
-    MenuItem undo =
-        ActionControls.menuItem(
-            Action.of("Undo", restructuring::undo)
-                .enabledWhen(log.last().map(name -> !name.isEmpty())));
-    undo.textProperty()
-        .bind(log.last().map(name -> name.isEmpty() ? "Undo Change to the Work" : "Undo " + name));
+
     slots.menu(MenuSection.WORK_ADD, additions.toArray(Action[]::new));
     slots.menu(MenuSection.WORK_CHANGE, changes.toArray(Action[]::new));
-    slots.menu(MenuSection.WORK_CHANGE, undo);
+
     slots.menu(
         MenuSection.WORK_TOOLS,
         Action.of("Show the Work's Folder", this::showFolder).enabledWhen(workspace.hasWork()),

@@ -1,7 +1,9 @@
 package lydown.ui.tree;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -59,6 +61,22 @@ final class ProjectModel {
     return problems.get().stream()
         .filter(problem -> problem.error == errors && entry.covers(problem.place))
         .count();
+  }
+
+  ObservableValue<Set<Path>> unsavedFiles() {
+    return workspace.documents().unsavedFiles();
+  }
+
+  /** Whether it, or anything in it, has unsaved text. */
+  boolean isUnsaved(TreeRow entry) {
+    return workspace
+        .work()
+        .getValue()
+        .filter(
+            work ->
+                unsavedFiles().getValue().stream()
+                    .anyMatch(file -> entry.covers(work.placeOf(file, 0))))
+        .isPresent();
   }
 
   /** Shows a part's music, or the settings of a movement or the work. */

@@ -8,6 +8,8 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lydown.project.Change;
+import lydown.project.FirstMovement;
+import lydown.project.PartRenaming;
 import lydown.project.Structure;
 import lydown.text.FileProblem;
 import lydown.ui.newwork.NewMovementDialog;
@@ -17,6 +19,8 @@ import lydown.work.Place;
 import lydown.work.Work;
 import lydown.work.book.MovementOutline;
 import lydown.work.book.PartOutline;
+import lydown.work.settings.Instruments;
+import lydown.work.settings.Titles;
 
 /** What the Work menu does to the chosen row: each asks what it needs, then changes the files. */
 final class Restructuring {
@@ -82,7 +86,7 @@ final class Restructuring {
                           work,
                           structure ->
                               part.isPresent()
-                                  ? structure.renamePart(part.get(), name)
+                                  ? renamePart(structure, PartRenaming.of(work, part.get(), name))
                                   : structure.renameMovement(movement, name)));
         });
   }
@@ -137,7 +141,7 @@ final class Restructuring {
               .dialogs()
               .confirm(
                   "Delete " + what + "?",
-                  "Work > Undo brings it back. It is also kept in the hidden folder “.deleted”, beside the work's files.",
+                  "Edit > Undo brings it back. It is also kept in the hidden folder “.deleted”, beside the work's files.",
                   "Delete")) {
             apply(
                 "Delete " + entry.title(),
@@ -150,12 +154,29 @@ final class Restructuring {
         });
   }
 
-  void undo() {
-    String name = log.last().getValue();
-    try {
-      log.undo();
-    } catch (IOException problem) {
-      refuse("Undo " + name, problem);
+  /** A name that says another instrument may be meant either way. */
+  private List<Change> renamePart(Structure structure, PartRenaming renaming) throws IOException {
+    String keep = "Keep " + Titles.ofPart(renaming.part().instrument());
+    String other = Titles.ofPart(Instruments.of(renaming.name()).name());
+    Optional<String> answer =
+        renaming.namesAnotherInstrument()
+            ? services
+                .dialogs()
+                .ask(
+                    "Change the instrument as well?",
+                    "The instrument gives the part its clef, its sound and its place in the score.",
+                    keep,
+                    "Change to " + other)
+            : Optional.of(keep);
+    if (answer.isPresent() && renaming.part().instrument().isEmpty()) {
+      hintIfUnknown(renaming.name());
+    }
+    return answer.isEmpty() ? List.of() : structure.renamePart(renaming, answer.get().equals(keep));
+  }
+
+  private void hintIfUnknown(String part) {
+    if (Instruments.of(part).name().isEmpty()) {
+      services.status().say(TreeRow.instrumentHint(Titles.ofPart(part)));
     }
   }
 
@@ -185,6 +206,8 @@ final class Restructuring {
           .whenLoaded(
               work ->
                   work.movements().stream()
+                      // A second movement gives the first a name, which does not make it new.
+                      .skip(FirstMovement.isNeeded(before) ? work.movements().size() - 1 : 0)
                       .flatMap(
                           movement ->
                               ownParts(movement).stream()
@@ -192,7 +215,14 @@ final class Restructuring {
                                       part ->
                                           !known.contains(new Place(movement.name(), part.name()))))
                       .findFirst()
-                      .ifPresent(part -> session.showNew(part.span().path(), part.span().start())));
+                      .ifPresent(this::showNew));
+    }
+  }
+
+  private void showNew(PartOutline part) {
+    session.showNew(part.span().path(), part.span().start());
+    if (part.instrument().isEmpty()) {
+      hintIfUnknown(part.name());
     }
   }
 

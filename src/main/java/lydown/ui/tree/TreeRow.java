@@ -15,7 +15,18 @@ import org.jspecify.annotations.Nullable;
  * A row of the project tree: the work, a movement or a part. It holds no text, so typing notes
  * leaves it equal.
  */
-record TreeRow(Place place, String title, @Nullable String borrowedFrom, List<TreeRow> children) {
+record TreeRow(
+    Place place,
+    String title,
+    @Nullable String borrowedFrom,
+    boolean unknownInstrument,
+    List<TreeRow> children) {
+  static String instrumentHint(String title) {
+    return "“"
+        + title
+        + "” is no known instrument. For its clef, sound and place, give it a line such as  - instrument: basso";
+  }
+
   static TreeRow of(Work work) {
     List<TreeRow> children = new ArrayList<>();
     for (MovementOutline movement : work.movements()) {
@@ -28,11 +39,12 @@ record TreeRow(Place place, String title, @Nullable String borrowedFrom, List<Tr
                 new Place(movement.name(), null),
                 label(movement.title(), movement.name()),
                 null,
+                false,
                 parts));
       }
     }
     return new TreeRow(
-        new Place(null, null), label(work.credits().title(), work.name()), null, children);
+        new Place(null, null), label(work.credits().title(), work.name()), null, false, children);
   }
 
   private static TreeRow of(MovementOutline movement, PartOutline part) {
@@ -41,6 +53,7 @@ record TreeRow(Place place, String title, @Nullable String borrowedFrom, List<Tr
         new Place(movement.name(), part.name()),
         label(part.title(), name),
         part.borrowedFrom(),
+        !part.name().isEmpty() && part.instrument().isEmpty(),
         List.of());
   }
 

@@ -1,5 +1,6 @@
 package lydown.ui.tree;
 
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
@@ -22,7 +23,8 @@ final class TreeRowCell extends TreeCell<TreeRow> {
   private final FontIcon icon = new FontIcon();
   private final Label title = new Label();
   private final Label badge = new Label();
-  private final HBox row = new HBox(icon, title, badge);
+  private final Label unsaved = new Label("•");
+  private final HBox row = new HBox(icon, title, unsaved, badge);
 
   TreeRowCell(ProjectModel model) {
     this.model = model;
@@ -30,15 +32,20 @@ final class TreeRowCell extends TreeCell<TreeRow> {
     badge.getStyleClass().add("badge");
     badge.setMinWidth(USE_PREF_SIZE);
     badge.managedProperty().bind(badge.visibleProperty());
+    unsaved.getStyleClass().add("unsaved");
+    unsaved.setMinWidth(USE_PREF_SIZE);
+    unsaved.managedProperty().bind(unsaved.visibleProperty());
     title.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(title, Priority.ALWAYS);
     setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
     // The row is cut to the tree's width, so that a long title never hides its badge.
     setPrefWidth(0);
-    model
-        .problems()
-        .when(sceneProperty().isNotNull())
-        .subscribe((before, problems) -> updateItem(getItem(), isEmpty()));
+    Stream.of(model.problems(), model.unsavedFiles())
+        .forEach(
+            shown ->
+                shown
+                    .when(sceneProperty().isNotNull())
+                    .subscribe((before, now) -> updateItem(getItem(), isEmpty())));
   }
 
   @Override
@@ -63,21 +70,30 @@ final class TreeRowCell extends TreeCell<TreeRow> {
             + (entry.borrowedFrom() == null ? "" : " (from " + entry.borrowedFrom() + ")");
     icon.setIconCode(iconOf(entry));
     title.setText(words);
+    unsaved.setVisible(model.isUnsaved(entry));
     badge.setText(String.valueOf(count));
     badge.setVisible(count > 0);
     badge.pseudoClassStateChanged(ERRORS, errors > 0);
     row.pseudoClassStateChanged(BORROWED, entry.borrowedFrom() != null);
     setAccessibleText(
         words
+            + (unsaved.isVisible() ? ", unsaved" : "")
             + (count == 0
                 ? ""
                 : ", " + count + (errors > 0 ? " error" : " warning") + (count == 1 ? "" : "s")));
-    setTooltip(entry.borrowedFrom() == null ? null : new Tooltip(words));
+    String tip =
+        entry.unknownInstrument()
+            ? TreeRow.instrumentHint(entry.title())
+            : entry.borrowedFrom() == null ? null : words;
+    setAccessibleHelp(tip);
+    setTooltip(tip == null ? null : new Tooltip(tip));
     setGraphic(row);
   }
 
   private static Ikon iconOf(TreeRow entry) {
-    if (entry.isPart()) {
+    if (entry.unknownInstrument()) {
+      return Material2AL.HELP_OUTLINE;
+    } else if (entry.isPart()) {
       return entry.borrowedFrom() == null ? Material2MZ.MUSIC_NOTE : Material2AL.LINK;
     }
     return entry.isMovement() ? Material2MZ.QUEUE_MUSIC : Material2AL.LIBRARY_MUSIC;

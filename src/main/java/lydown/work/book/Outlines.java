@@ -34,7 +34,14 @@ final class Outlines {
     order
         .sorted(written.keySet())
         .forEach(
-            part -> parts.add(new PartOutline(part, casting.title(part), place.apply(part), null)));
+            part ->
+                parts.add(
+                    new PartOutline(
+                        part,
+                        casting.title(part),
+                        casting.instrument(part).name(),
+                        place.apply(part),
+                        null)));
     for (String part : order.sorted(casting.namedParts())) {
       casting
           .lenderOf(part)
@@ -42,7 +49,12 @@ final class Outlines {
           .ifPresent(
               lender ->
                   parts.add(
-                      new PartOutline(part, casting.title(part), place.apply(lender), lender)));
+                      new PartOutline(
+                          part,
+                          casting.title(part),
+                          casting.instrument(part).name(),
+                          place.apply(lender),
+                          lender)));
     }
     Path folder =
         Stream.concat(text.own().stream(), text.partSections().stream())

@@ -58,8 +58,17 @@ public final class ScoreOrder {
         .toList();
   }
 
+  /** The parts that the setting names. */
+  public List<String> listed() {
+    return List.copyOf(listed);
+  }
+
+  public boolean hasBrackets() {
+    return !brackets.isEmpty();
+  }
+
   /** The same for the parts that share a staff; empty for a part that has its own. */
-  String staffOf(String part) {
+  public String staffOf(String part) {
     return staves.getOrDefault(part, "");
   }
 

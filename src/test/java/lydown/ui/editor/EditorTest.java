@@ -36,9 +36,7 @@ class EditorTest extends EditorWindow {
     Fx.await(
         "exactly " + styles,
         () -> styles.equals(List.of(3, 4, 5, 7).stream().map(area::getStyleOfChar).toList()));
-    while (Fx.get(area::isUndoAvailable)) {
-      choose("Undo");
-    }
+    undoAll();
     awaitText("4c'");
     assertThat(Fx.get(document().dirty()::get)).isFalse();
     choose("Redo");
@@ -210,10 +208,14 @@ class EditorTest extends EditorWindow {
           });
       awaitText(Fx.get(area::getText));
     }
-    while (Fx.get(area::isUndoAvailable)) {
-      Fx.run(area::undo);
-    }
+    undoAll();
     awaitText(original);
+  }
+
+  private void undoAll() {
+    while (Fx.get(() -> services.documents().history().canUndo().getValue())) {
+      choose("Undo");
+    }
   }
 
   private void awaitCaret(String name, int offset) {

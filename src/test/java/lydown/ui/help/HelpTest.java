@@ -23,10 +23,8 @@ class HelpTest extends EditorWindow {
                 .isEqualTo(topics.getItems().get(index).toString());
           }
           lookup(".reference .text-field").queryTextInputControl().setText("acciaccatura");
-          assertThat(topics.getItems())
-              .map(Object::toString)
-              .containsExactly("Tuplets and grace notes");
-          assertThat(lookup(".topic .found").queryAll()).hasSize(1);
+          assertThat(topics.getItems()).map(Object::toString).startsWith("Tuplets and grace notes");
+          assertThat(lookup(".topic .found").queryAll()).isNotEmpty();
         });
   }
 

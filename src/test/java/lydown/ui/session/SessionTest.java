@@ -176,7 +176,7 @@ class SessionTest extends ShellTest {
         .isEqualTo("A work needs at least one part.");
 
     ComboBox<?> ensemble = node("#ensemble", ComboBox.class);
-    Fx.run(() -> ensemble.getSelectionModel().select(2));
+    Fx.run(() -> ensemble.getSelectionModel().select(ensemble.getItems().indexOf("Trio sonata")));
     Fx.run(create::fire);
 
     Fx.await("the work", services.workspace().hasWork()::get);

@@ -40,9 +40,9 @@ class ProjectTreeTest extends ShellTest {
     edit("1c'' §");
 
     awaitRows(
-        "Suite, 1 error",
-        "1. Air, 1 error",
-        "Violino, 1 error",
+        "Suite, unsaved, 1 error",
+        "1. Air, unsaved, 1 error",
+        "Violino, unsaved, 1 error",
         "Viola",
         "Oboe (from violino)",
         "2. Gigue");
@@ -61,10 +61,17 @@ class ProjectTreeTest extends ShellTest {
   void aRenamedPartKeepsItsUnsavedText() {
     edit("1d''");
     dialogs.willAnswer("flauto");
+    dialogs.willAnswer("Change to Flauto");
 
     choose("Rename…");
 
-    awaitRows("Suite", "1. Air", "Flauto", "Viola", "Oboe (from flauto)", "2. Gigue");
+    awaitRows(
+        "Suite, unsaved",
+        "1. Air, unsaved",
+        "Flauto, unsaved",
+        "Viola",
+        "Oboe (from flauto)",
+        "2. Gigue");
     assertThat(tabs()).containsExactly("flauto.ld");
     assertThat(text()).isEqualTo("1d''");
     assertThat(folder.resolve("01-air/flauto.ld")).hasContent("1c''");
@@ -80,7 +87,7 @@ class ProjectTreeTest extends ShellTest {
     awaitRows("Suite", "2. Gigue");
     assertThat(tabs()).isEmpty();
 
-    choose("Undo Delete 1. Air");
+    Fx.get(services.documents().history()::undo);
     awaitRows("Suite", "1. Air", "2. Gigue");
     assertThat(violino).hasContent("1d''");
     assertThat(folder.resolve(".deleted")).doesNotExist();
@@ -118,7 +125,7 @@ class ProjectTreeTest extends ShellTest {
     dialogs.willAnswer("Continuo");
     choose("Add Part…");
     awaitTab("01-air/continuo.ld");
-    assertThat(Fx.get(document().caret()::get)).isEqualTo(new Caret(0, 3));
+    assertThat(Fx.get(document().caret()::get)).isEqualTo(new Caret(0, "(end):".length()));
 
     Platform.runLater(menuItem("Add Movement…")::fire);
     TextField title = node("#title", TextField.class);
