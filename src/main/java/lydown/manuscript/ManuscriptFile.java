@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -33,6 +35,19 @@ public record ManuscriptFile(Path path) {
   public void change(UnaryOperator<Manuscript> change) throws IOException {
     String text = ManuscriptText.write(change.apply(read(problem -> {})));
     AtomicFile.write(path, stored().format().encode(text));
+  }
+
+  /** Gives a copy of the work these ties, with each scan named as it is found from there. */
+  public void copyTo(ManuscriptFile other) throws IOException {
+    if (other.equals(this) || !ManuscriptText.isOfAnyVersion(stored().text())) {
+      return;
+    }
+    Manuscript ties = read(problem -> {});
+    List<ScanSource> sources = new ArrayList<>();
+    for (ScanSource source : ties.sources()) {
+      sources.add(source.movedTo(other.nameOf(locate(source.path()))));
+    }
+    other.change(replaced -> new Manuscript(sources, ties.unread()));
   }
 
   /** How the file names a scan. Only one on another drive keeps its absolute path. */

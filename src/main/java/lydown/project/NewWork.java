@@ -26,7 +26,7 @@ public final class NewWork {
     String head = credits.isEmpty() ? "" : "- work:\n" + credits;
     Set<String> parts = partNames(plan.parts());
     Optional<Ensemble> ensemble = Optional.ofNullable(plan.ensemble());
-    String shared = ensemble.map(template -> template.settings(parts)).orElse("");
+    String shared = Starters.CUES + ensemble.map(template -> template.settings(parts)).orElse("");
     String opening = plan.opening().settings();
     String afterword = ensemble.map(Ensemble::afterword).orElse("");
     List<Change.Create> files = new ArrayList<>();

@@ -13,9 +13,14 @@ import lydown.work.settings.Instruments;
 
 /** The first text of new files. */
 public final class Starters {
+  /** Not the default, since that would change the parts of works that are already printed. */
+  static final String CUES = "- cues: auto\n";
+
   /** A new file that is a work by itself. */
   public static final String LONE_FILE =
-      "- work:\n  - title: Untitled\n- key: c major\n- time: 4/4\n\n"
+      "- work:\n  - title: Untitled\n- key: c major\n- time: 4/4\n"
+          + CUES
+          + "\n"
           + Opening.USUAL.rests()
           + "\n";
 

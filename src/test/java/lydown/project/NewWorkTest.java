@@ -18,6 +18,7 @@ import lydown.work.book.Compilation;
 import lydown.work.book.MovementOutline;
 import lydown.work.book.PartOutline;
 import lydown.work.book.Selection;
+import lydown.work.settings.Scope;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +47,7 @@ class NewWorkTest {
     assertThat(work.movements().get(0).parts())
         .extracting(PartOutline::instrument)
         .doesNotContain("");
+    assertThat(work.settings(Scope.WORK).is("cues", "auto")).isTrue();
     Compilation score = work.compile(Selection.score());
     assertThat(score.diagnostics()).isEmpty();
     Movement movement = score.book().movements().get(0);

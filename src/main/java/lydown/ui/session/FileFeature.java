@@ -15,6 +15,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import lydown.importing.Importers;
+import lydown.manuscript.ManuscriptFile;
 import lydown.project.Starters;
 import lydown.text.AtomicFile;
 import lydown.text.FileProblem;
@@ -192,6 +193,7 @@ public final class FileFeature implements Feature {
         document.saveCopy(target.get());
         // A part means little away from its work, so only a whole work moves on to its copy.
         if (services.workspace().root().getValue().equals(Optional.of(document.path()))) {
+          copyTies(document.path(), target.get());
           documents.discard(document);
           session.open(target.get());
         }
@@ -199,6 +201,14 @@ public final class FileFeature implements Feature {
       } catch (IOException problem) {
         notWritten(target.get(), problem);
       }
+    }
+  }
+
+  private void copyTies(Path work, Path copy) {
+    try {
+      ManuscriptFile.of(work).copyTo(ManuscriptFile.of(copy));
+    } catch (IOException problem) {
+      notWritten(ManuscriptFile.of(copy).path(), problem);
     }
   }
 

@@ -117,6 +117,21 @@ class SessionTest extends ShellTest {
   }
 
   @Test
+  void aWorkSavedElsewhereKeepsItsTiesToTheSameScan() throws IOException {
+    String ties =
+        "lydown manuscript 1\n\n\"%1$s\" holds score\n\"%1$s\" tie \"\" \"\" bar 9 page 3 at 412\n";
+    Path original = file("tune.manuscript.txt", ties.formatted("scan.pdf"));
+    open(file("tune.ld", "1c'"));
+    dialogs.willAnswer(folder.resolve("copies/air.ld"));
+
+    choose("Save As…");
+
+    assertThat(folder.resolve("copies/air.manuscript.txt"))
+        .hasContent(ties.formatted("../scan.pdf"));
+    assertThat(original).hasContent(ties.formatted("scan.pdf"));
+  }
+
+  @Test
   void theWelcomeScreenOpensARecentWork() throws IOException {
     open(file("tune.ld", "1c'"));
     choose("Close Work");
