@@ -13,13 +13,13 @@
      (pair-for-each
       (lambda (lines offsets)
         (when (and (pair? (cdr lines)) (separated? (car lines)) (separated? (cadr lines)))
-          (let ((lowest (car (ly:prob-property (car lines) 'staff-refpoint-extent)))
-                (highest (cdr (ly:prob-property (cadr lines) 'staff-refpoint-extent)))
-                (music (ly:prob-property (car lines) 'stencil)))
-            (ly:prob-set-property!
-             (car lines) 'stencil
-             (ly:stencil-add music (ly:stencil-translate-axis
-                                    strokes (average lowest (+ highest (car offsets) (- (cadr offsets)))) Y))))))
+          (let* ((lowest (car (ly:prob-property (car lines) 'staff-refpoint-extent)))
+                 (highest (cdr (ly:prob-property (cadr lines) 'staff-refpoint-extent)))
+                 (music (ly:prob-property (car lines) 'stencil))
+                 (sign (ly:stencil-translate-axis
+                        strokes (average lowest (+ highest (car offsets) (- (cadr offsets)))) Y)))
+            (ly:prob-set-property! (car lines) 'music-and-signs (list music sign))
+            (ly:prob-set-property! (car lines) 'stencil (ly:stencil-add music sign)))))
       lines offsets)))
 
 \paper {

@@ -41,8 +41,10 @@
             (if (eq? (ly:prob-property line 'last-in-score) #t) 1 0))
       (map - heights (cdr heights)))))
 
+% What a page breaker has hung on the line, such as a separator, is the page's and outlasts a draft.
 #(define (lydown:mark-system! line index facts paper)
    (let* ((drawing (ly:prob-property line 'stencil))
+          (layers (ly:prob-property line 'music-and-signs (list drawing)))
           (dot (make-filled-box-stencil '(0 . 0.01) '(0 . 0.01)))
           (link (interpret-markup
                  paper '()
@@ -54,7 +56,8 @@
      (ly:prob-set-property!
       line 'stencil
       (ly:make-stencil
-       (cons 'combine-stencil (map ly:stencil-expr (list link (speck 11) drawing (speck 13) link)))
+       (cons 'combine-stencil
+             (map ly:stencil-expr (cons* link (speck 11) (car layers) (speck 13) link (cdr layers))))
        (ly:stencil-extent drawing X)
        (ly:stencil-extent drawing Y)))))
 

@@ -120,15 +120,13 @@
                   (turns:text paper (ly:output-def-lookup paper (if (= number 1) 'turn-cover 'turn-blank)))))
 
   (define (turns:add-volti! line paper)
-    (let ((music (ly:prob-property line 'stencil))
-          (words (turns:text paper (ly:output-def-lookup paper 'turn-quickly))))
-      (ly:prob-set-property!
-       line 'stencil
-       (ly:stencil-add
-        music
-        (ly:stencil-translate (ly:stencil-aligned-to (ly:stencil-aligned-to words X RIGHT) Y UP)
-                              (cons (ly:output-def-lookup paper 'line-width)
-                                    (- (car (turns:ink line)) 0.5)))))))
+    (let* ((music (ly:prob-property line 'stencil))
+           (words (turns:text paper (ly:output-def-lookup paper 'turn-quickly)))
+           (sign (ly:stencil-translate (ly:stencil-aligned-to (ly:stencil-aligned-to words X RIGHT) Y UP)
+                                       (cons (ly:output-def-lookup paper 'line-width)
+                                             (- (car (turns:ink line)) 0.5)))))
+      (ly:prob-set-property! line 'music-and-signs (list music sign))
+      (ly:prob-set-property! line 'stencil (ly:stencil-add music sign))))
 
   ;; The place in the file of the line's last note or rest.
   (define (turns:last-origin line)

@@ -48,6 +48,10 @@ public record Book(
     return new Book(credits, part, heading, List.copyOf(others), layout, matter, environment);
   }
 
+  public Book withLayout(PageLayout other) {
+    return new Book(credits, part, heading, movements, other, matter, environment);
+  }
+
   public Book withMatter(Matter other) {
     return new Book(credits, part, heading, movements, layout, other, environment);
   }

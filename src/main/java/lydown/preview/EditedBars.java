@@ -179,14 +179,7 @@ public final class EditedBars {
             false,
             PageBreak.NONE,
             new ReadingAids(false, false, ReadingAids.Showing.HIDE, ReadingAids.Showing.HIDE));
-    return new Book(
-        book.credits(),
-        book.part(),
-        book.heading(),
-        List.of(enlarged),
-        paper,
-        book.matter(),
-        book.environment());
+    return book.withMovements(List.of(enlarged)).withLayout(paper);
   }
 
   /** The paper on which these bars fill a view of so many pixels. */

@@ -27,8 +27,10 @@ public final class Excerpt {
   private final Bar first;
   private final Fraction from;
   private final Fraction to;
+  private final boolean reachesEnd;
 
-  private Excerpt(Bar first, Bar last) {
+  private Excerpt(Bar first, Bar last, boolean reachesEnd) {
+    this.reachesEnd = reachesEnd;
     this.first = first;
     from = first.start();
     to = last.end();
@@ -36,7 +38,7 @@ public final class Excerpt {
 
   /** The bars from {@code first} to {@code last}, both included, moved to start at time 0. */
   public static Movement of(Movement movement, Bar first, Bar last) {
-    Excerpt excerpt = new Excerpt(first, last);
+    Excerpt excerpt = new Excerpt(first, last, !last.end().isBefore(movement.end()));
     boolean named = movement.parts().size() > 1;
     List<Part> parts =
         movement.parts().stream()
@@ -56,7 +58,7 @@ public final class Excerpt {
         movement.title(),
         parts,
         new Bars(bars),
-        movement.layout().forExcerpt(!last.end().isBefore(movement.end())),
+        movement.layout().forExcerpt(excerpt.reachesEnd),
         Matter.NONE);
   }
 
@@ -142,7 +144,7 @@ public final class Excerpt {
       return sign instanceof Barline barline ? barline.startsRepeat() : !restated && !closes(sign);
     }
     return directive.start().equals(to)
-        ? closes(sign) || sign instanceof Sign.Ending
+        ? reachesEnd || closes(sign) || sign instanceof Sign.Ending
         : directive.start().isWithin(from, to);
   }
 

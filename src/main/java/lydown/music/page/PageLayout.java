@@ -31,4 +31,20 @@ public record PageLayout(
       double bottom,
       double musicTop,
       double musicBottom) {}
+
+  public PageLayout withoutPlannedTurns() {
+    ReadingAids others =
+        new ReadingAids(false, aids.restNumbers(), aids.shortNames(), aids.separators());
+    return new PageLayout(
+        paper,
+        landscape,
+        margins,
+        staffHeight,
+        vertical,
+        houseStyle,
+        cover,
+        contents,
+        start,
+        others);
+  }
 }

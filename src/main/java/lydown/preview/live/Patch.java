@@ -59,7 +59,9 @@ final class Patch extends PageDraft {
             + "))";
     Book book =
         Stretches.later(basis.book(), index, index + 1).withMovements(List.of(cut.headless()));
-    return LilyPondWriter.write(book, optionsWith(layout).continuingAt(2).withoutEnd())
+    // Its breaks are given, and LilyPond would take longer to read the planner than the music.
+    Book unplanned = book.withLayout(book.layout().withoutPlannedTurns());
+    return LilyPondWriter.write(unplanned, optionsWith(layout).continuingAt(2).withoutEnd())
         .followedBy(
             paper(
                 "ly:minimal-breaking",

@@ -153,7 +153,7 @@ final class Sketch extends PageDraft {
     return LilyPondWriter.write(
             book.withMovements(movements()),
             tail || end < basis.book().movements().size() ? options.withoutEnd() : options)
-        .followedBy(paper("ly:optimal-breaking", lead, tail, paper));
+        .followedBy(paper("(lydown:sketch-breaker page-breaking)", lead, tail, paper));
   }
 
   private List<Movement> movements() {

@@ -107,7 +107,8 @@ record SystemCut(Movement movement, Fraction origin, boolean hasLead, boolean ha
         movement.parts(),
         movement.bars(),
         movement.layout(),
-        matter);
+        matter,
+        movement.lastBars());
   }
 
   /** A line that begins inside a bar needs all of that bar, for its accidentals. */

@@ -20,6 +20,7 @@ class DraftsTest {
       - layout:
         - paper: a6
       - empty_staves: hide
+      - system_separators: show
       - key: d
       - part: flute
       R*12
@@ -90,6 +91,26 @@ class DraftsTest {
     desk.type(entering.replace("‸", "") + "1e 1f‸");
     assertThat(desk.draft(desk.leaves().pages().size() - 1)).containsExactly(Sketch.class);
     assertThat(desk.atCaret()).hasSize(1);
+  }
+
+  @Test
+  void draftsOfAPartKeepItsPlannedPagesAndTheirSigns() throws Exception {
+    String bars = "8efgf efgf\n4er2r\n".repeat(18) + "1e || \\insertTimeSignature:6/8\n";
+    String text = "- layout:\n  - paper: a6\n- part: oboe\n1e'\n" + bars;
+    Desk desk = new Desk(folder.resolve("solo.ld"), Selection.part("oboe"), engraver).type(text);
+    desk.layOut();
+    List<EngravedPage> truth = desk.leaves().pages();
+    int last = truth.size() - 1;
+    assertThat(last).isGreaterThan(2);
+
+    desk.type(text.replace("8efgf", "8egff")).draft(2);
+    assertThat(desk.type(text).draft(2)).containsOnly(Patch.class);
+    assertThat(Desk.difference(truth.get(2), desk.leaves().pages().get(2))).isLessThan(30);
+
+    desk.type(text + "1e").draft(last);
+    assertThat(desk.type(text).draft(last)).containsExactly(Sketch.class);
+    assertThat(desk.leaves().pages()).hasSameSizeAs(truth);
+    assertThat(Desk.difference(truth.get(last), desk.leaves().pages().get(last))).isLessThan(30);
   }
 
   @Test
