@@ -110,7 +110,7 @@
         (let ((stretch (min 3 (- (/ width (max 1 natural)) 1))))
           (* (if ragged? 1 25) stretch stretch))
         (let ((force (/ (- natural width) (max 0.1 (- natural least)))))
-          (and (not ragged?) (< force 0.55) (< (* 0.82 natural) width)
+          (and (not ragged?) (< force 0.55) (< (* 0.75 natural) width)
                (* force force (+ 12 (* 80 force force)))))))
 
   ;; The lines that can start at the first of these breakpoints, longest first, each as the number
@@ -142,6 +142,9 @@
     (cond ((and first? (not last?)) 1500)
           ((ly:output-def-lookup (ly:grob-layout system) 'end-of-tacet #f) 40)
           (else 0)))
+
+  ;; Nor should a movement's last line be the first on a page.
+  (define (turns:opening-cost first? last?) (if (and last? (not first?)) 25 0))
 
   (define (turns:rank column) (car (ly:grob-spanned-column-rank-interval column)))
 
@@ -179,7 +182,8 @@
                                     (turns:squeeze paper))))
                           bottom
                           (turns:ending-cost system first? last?)
-                          (and (not count) (not last?) end))))
+                          (and (not count) (not last?) end)
+                          (turns:opening-cost first? last?))))
           (turns:stop (if first?
                           (turns:permission-after before)
                           (ly:grob-property column 'page-break-permission))
@@ -208,7 +212,7 @@
                                (- (turns:spacing paper 'score-markup-spacing 'padding)
                                   (turns:squeeze paper)))
                               (else (turns:spacing paper 'markup-markup-spacing 'padding))))
-              (turns:edge paper 'last-bottom-spacing (- (car extent)) foot) 0 #f)))))
+              (turns:edge paper 'last-bottom-spacing (- (car extent)) foot) 0 #f 0)))))
 
   ;; A page breaker cannot see a book's text before its lines are broken. So the text is set
   ;; beforehand, in a book of its own with a labelled stand-in for each score.

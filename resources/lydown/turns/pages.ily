@@ -80,7 +80,8 @@
                      (if (turns:grob line)
                          (turns:ending-cost (turns:grob line) (not column) (not (turns:column-after line)))
                          0)
-                     line)))))
+                     line
+                     (turns:opening-cost (not column) (not (turns:column-after line))))))))
          lines (drop-right (cons #f lines) 1)))
 
   ;; Spare room goes to the narrowest gaps after systems. A page that would look stretched is left
@@ -118,6 +119,9 @@
   (define (turns:filler paper number)
     (ly:make-prob 'paper-system '() 'is-title #t 'stencil
                   (turns:text paper (ly:output-def-lookup paper (if (= number 1) 'turn-cover 'turn-blank)))))
+
+  (define (turns:only-title? lines)
+    (and (null? (cdr lines)) (memq 'turn-title (ly:prob-property (car lines) 'labels '()))))
 
   (define (turns:add-volti! line paper)
     (let* ((music (ly:prob-property line 'stencil))
@@ -196,7 +200,9 @@
                (let* ((number (+ first-page index))
                       (last? (= index (- count 1)))
                       (page (turns:make-page book number last?))
-                      (lines (if (null? planned) (list (turns:filler paper number)) planned)))
+                      (lines (if (or (null? planned) (and (= number 1) (not last?) (turns:only-title? planned)))
+                                 (list (turns:filler paper number))
+                                 planned)))
                  (ly:prob-set-property! page 'lines lines)
                  (turns:add-footnotes! page lines paper)
                  (ly:prob-set-property! page 'configuration (turns:offsets lines page paper room))

@@ -2,8 +2,8 @@
 % A stop is a place between two lines, and a step is a line that leads from one stop to a later one.
 % For scale: a turn in the middle of the music costs 1000.
 #(begin
-  (define turns:page-cost 45)
-  (define turns:blank-cost 50)
+  (define turns:page-cost 60)
+  (define turns:blank-cost 35)
   (define turns:overfull-cost 100000)
 
   ;; A stop's permission is that of a page break: allow, force or (). Its turn cost is #f between
@@ -15,7 +15,7 @@
 
   ;; A step has: the number of stops that it advances, its cost, the room that it takes at the top
   ;; of a page, that which it takes under another line, that which it needs below it, the cost of
-  ;; ending the page after it, and the thing that it stands for.
+  ;; ending the page after it, the thing that it stands for, and the cost of starting a page with it.
   (define turns:step vector)
   (define (turns:subject step) (vector-ref step 6))
 
@@ -47,15 +47,16 @@
                  (not (turns:right? way))
                  (cons 'break (turns:trail way)))))
 
-  ;; The best ways to start a left-hand and a right-hand page. Between movements the right-hand
-  ;; one may stay blank.
+  ;; Of blank pages that do the same, a right-hand one is best, and one before a title page worst.
+  (define (turns:after-blank way)
+    (turns:way (+ (turns:cost way) turns:page-cost turns:blank-cost
+                  (cond ((null? (turns:trail way)) 2) ((turns:right? way) 0) (else 1)))
+               0 (not (turns:right? way)) (cons 'blank (turns:trail way))))
+
+  ;; The best ways to start a left-hand and a right-hand page. Between movements one may stay blank.
   (define (turns:new-pages ways between-movements?)
-    (let* ((right (turns:cheapest (filter turns:right? ways)))
-           (blank (if (and right between-movements?)
-                      (list (turns:way (+ (turns:cost right) turns:page-cost turns:blank-cost)
-                                       0 #f (cons 'blank (turns:trail right))))
-                      '())))
-      (filter identity (list right (turns:cheapest (append (remove turns:right? ways) blank))))))
+    (let ((all (if between-movements? (append ways (map turns:after-blank ways)) ways)))
+      (filter-map turns:cheapest (list (filter turns:right? all) (remove turns:right? all)))))
 
   ;; Of the ways to a stop that have used about the same room, only the best is kept.
   (define (turns:take-step! reached at way step room grain held?)
@@ -65,7 +66,8 @@
            (fits? (<= (+ used (vector-ref step 4)) room)))
       (when (or fits? first? held?)
         (let* ((to (+ at (vector-ref step 0)))
-               (cost (+ (vector-ref way 0) (vector-ref step 1) (if fits? 0 turns:overfull-cost)))
+               (cost (+ (vector-ref way 0) (vector-ref step 1) (if first? (vector-ref step 7) 0)
+                        (if fits? 0 turns:overfull-cost)))
                (key (* (if (vector-ref way 2) 1.0 -1.0) (+ 1 (floor (/ used grain)))))
                (rival (assv key (vector-ref reached to))))
           (when (or (not rival)

@@ -54,6 +54,8 @@ rest_bar_numbers: {type: choice, default: show, values: [show, hide], help: The 
 short_names: {type: choice, default: auto, values: [auto, show, hide], help: "Short names at each system; auto is for large ensembles"}
 system_separators: {type: choice, default: auto, values: [auto, show, hide], help: "Strokes between a score's systems; auto is for large ensembles"}
 page_turns: {type: flag, default: "on", values: ["on", "off"], help: A part's pages end where its player has time to turn}
+copies: {type: count, default: "1", help: How often a part stands in the file of all parts}
+booklet: {type: flag, default: "off", values: ["off", "on"], help: "The exported PDF has two pages to a side, in the order for folding"}
 cues: {type: choice, default: "off", values: [auto, "off"], help: With auto a part gets a cue before each entry after a long rest}
 empty_staves:
   {type: empty_staves, default: show, values: [show, hide, hide except first], help: Staves that have only rests in a system}

@@ -24,13 +24,13 @@ final class Binding {
     this.bound = bound;
   }
 
-  static void write(List<Book> books, List<byte[]> pdfs, Copies copies, OutputStream out)
+  static void write(List<Book> books, List<byte[]> pdfs, List<Integer> copies, OutputStream out)
       throws IOException {
     try (PDDocument bound = new PDDocument()) {
       Binding binding = new Binding(bound);
       for (int i = 0; i < books.size(); i++) {
         try (PDDocument part = Loader.loadPDF(pdfs.get(i))) {
-          binding.append(books.get(i), part, copies.of(String.valueOf(books.get(i).part())));
+          binding.append(books.get(i), part, copies.get(i));
         }
       }
       binding.describe(books.get(0).credits());

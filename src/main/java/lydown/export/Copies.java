@@ -3,19 +3,24 @@ package lydown.export;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import lydown.work.Work;
+import lydown.work.book.Selection;
+import lydown.work.settings.PlainValues;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How often each part stands in the file of all parts.
  *
- * @param usual for the parts that are not named
+ * @param usual for the parts that are not named; null leaves them to their settings
  */
-public record Copies(int usual, Map<String, Integer> byPart) {
-  public static final Copies ONE_EACH = new Copies(1, Map.of());
+public record Copies(@Nullable Integer usual, Map<String, Integer> byPart) {
+  public static final Copies AS_SET = new Copies(null, Map.of());
   public static final int MOST = 99;
 
   /** From words such as {@code violino1=6}, and a bare number for all other parts. */
   public static Copies parse(List<String> words, WorkNames names) throws ExportException {
-    int usual = 1;
+    Integer usual = null;
     Map<String, Integer> byPart = new HashMap<>();
     for (String word : words) {
       int sign = word.lastIndexOf('=');
@@ -38,7 +43,11 @@ public record Copies(int usual, Map<String, Integer> byPart) {
     return new Copies(usual, Map.copyOf(byPart));
   }
 
-  int of(String part) {
-    return byPart.getOrDefault(part, usual);
+  public int of(String part, Work work, String edition) {
+    int set =
+        work.settings(Selection.part(part).inEdition(edition))
+            .get("copies", PlainValues::count)
+            .orElse(1);
+    return byPart.getOrDefault(part, Objects.requireNonNullElse(usual, Math.min(set, MOST)));
   }
 }

@@ -23,8 +23,8 @@ public record ExportJob(Path file, ExportFormat format, List<Selection> books, S
   /** The book as it is. */
   public record Whole() implements Shape {}
 
-  /** The books one after another, each starting on a right-hand page. */
-  public record Bound(Copies copies, boolean booklets) implements Shape {}
+  /** The books one after another, each so many times and starting on a right-hand page. */
+  public record Bound(List<Integer> copies, boolean booklets) implements Shape {}
 
   /** The book's pages on sheets to fold. */
   public record Booklet() implements Shape {}

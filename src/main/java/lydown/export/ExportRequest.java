@@ -25,6 +25,6 @@ public record ExportRequest(
       Set<Extra> extras,
       Path folder,
       String name) {
-    this(material, extent, formats, extras, folder, name, Copies.ONE_EACH);
+    this(material, extent, formats, extras, folder, name, Copies.AS_SET);
   }
 }

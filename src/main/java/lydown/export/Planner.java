@@ -14,6 +14,7 @@ import lydown.music.Staff;
 import lydown.work.Work;
 import lydown.work.book.Compilation;
 import lydown.work.book.Selection;
+import lydown.work.settings.PlainValues;
 
 /** Works out which files a request comes to. */
 final class Planner {
@@ -99,20 +100,31 @@ final class Planner {
   }
 
   private void addSet(Selection score, List<String> parts, ExportFormat format) {
-    List<Selection> books =
-        parts.stream()
-            .filter(part -> request.copies().of(part) > 0)
-            .map(part -> like(score, Selection.part(part)))
-            .toList();
-    boolean booklets = has(Extra.BOOKLETS, format);
+    List<String> wanted = parts.stream().filter(part -> copiesOf(part) > 0).toList();
+    List<Selection> books = wanted.stream().map(part -> like(score, Selection.part(part))).toList();
+    // One print job has one size of paper.
+    boolean booklets = books.stream().anyMatch(book -> isBooklet(book, format));
     if (!books.isEmpty()) {
       Path file = names.next(score, booklets ? "parts-booklets" : "parts", format);
-      jobs.add(new ExportJob(file, format, books, new ExportJob.Bound(request.copies(), booklets)));
+      List<Integer> copies = wanted.stream().map(this::copiesOf).toList();
+      jobs.add(new ExportJob(file, format, books, new ExportJob.Bound(copies, booklets)));
     }
   }
 
+  private int copiesOf(String part) {
+    return request.copies().of(part, work, extent.edition());
+  }
+
+  /** An extract of some bars is no booklet unless the request says so. */
+  private boolean isBooklet(Selection book, ExportFormat format) {
+    return has(Extra.BOOKLETS, format)
+        || (Extra.BOOKLETS.suits(format)
+            && extent.bars().isEmpty()
+            && work.settings(book).get("booklet", PlainValues::flag).orElse(false));
+  }
+
   private void addBook(Selection book, String what, ExportFormat format) {
-    if (has(Extra.BOOKLETS, format)) {
+    if (isBooklet(book, format)) {
       add(book, what + "-booklet", format, new ExportJob.Booklet());
     } else if (has(Extra.VARIABLES_APART, format)) {
       for (Variables kind : variablesIn(work.compile(book).book())) {
@@ -216,7 +228,9 @@ final class Planner {
   }
 
   private String whyNothing() {
-    if (request.copies().usual() == 0 || request.copies().byPart().containsValue(0)) {
+    if (scores().stream()
+        .flatMap(score -> parts(score).stream())
+        .anyMatch(part -> copiesOf(part) == 0)) {
       return "no part has any copies";
     } else if (material.vocalScore()) {
       return "there are no voices to make a vocal score of";

@@ -51,7 +51,7 @@ public final class MusicXmlImporter implements Importer {
     try {
       ImportedBook imported = book(file, done -> progress.accept(READING * done));
       progress.accept((1 + READING) / 2);
-      Map<Path, String> texts = LydownPrinter.print(imported.book());
+      Map<Path, String> texts = LydownPrinter.printAsNewWork(imported.book());
       texts.forEach(MusicXmlImporter::requireWithinLimit);
       return new Translation(folder, texts, Path.of(""), List.of(), imported.losses());
     } catch (XmlFault fault) {

@@ -43,6 +43,11 @@ final class AidsWriter {
     }
   }
 
+  /** By it the page breaker knows the title, which becomes a cover if it is left alone. */
+  String titleLabel() {
+    return plansTurns() ? "\\label #'turn-title " : "";
+  }
+
   /** After all that the book prints. */
   void end(Output out) {
     if (plansTurns()) {

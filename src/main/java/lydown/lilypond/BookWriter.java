@@ -72,7 +72,7 @@ final class BookWriter {
       beginPrinting();
       titles.cover();
       breakDue = true;
-    } else if (!bringsOwnTitle() && titles.title()) {
+    } else if (!bringsOwnTitle() && titles.title(aids.titleLabel())) {
       beginPrinting();
     }
     if (layout.contents()) {

@@ -54,14 +54,14 @@ final class TitleWriter {
   }
 
   /** The block at the head of the first page; false if there is nothing to put in it. */
-  boolean title() {
+  boolean title(String label) {
     String left = joined(book.heading(), words(), credits.edition());
     String right = joined(credits.composer(), credits.opus(), arranger());
     if (Stream.of(left, right, credits.title(), credits.subtitle(), credits.source())
         .allMatch(String::isEmpty)) {
       return false;
     }
-    out.open("\\markup \\column {");
+    out.open(label + "\\markup \\column {");
     centred(credits.title(), 20, "");
     centred(credits.subtitle(), 13, "\\italic");
     centred(credits.source(), 9, "");

@@ -34,6 +34,10 @@ final class LookSettings {
     page.add("cover", each -> shown(each.cover()));
     page.add("contents", each -> shown(each.contents()));
     page.add("document/page_break", each -> word(each.start()).replace('_', ' '));
+    page.add("page_turns", each -> each.aids().plannedTurns() ? "on" : "off");
+    page.add("rest_bar_numbers", each -> shown(each.aids().restNumbers()));
+    page.add("short_names", each -> word(each.aids().shortNames()));
+    page.add("system_separators", each -> word(each.aids().separators()));
     if (own.margins().twoSided()) {
       page.add("layout/margin_inner", each -> length(each.margins().left()));
       page.add("layout/margin_outer", each -> length(each.margins().right()));

@@ -49,10 +49,23 @@ public final class LydownPrinter {
    * An extracted part is refused, since its cues and rests are made from the score's text.
    */
   public static Map<Path, String> print(Book book) {
+    return of(book).files();
+  }
+
+  /** The same, as the start of a new work: its parts get automatic cues. */
+  public static Map<Path, String> printAsNewWork(Book book) {
+    LydownPrinter printer = of(book);
+    if (book.movements().stream().anyMatch(movement -> movement.parts().size() > 1)) {
+      printer.work.add("cues", "auto");
+    }
+    return printer.files();
+  }
+
+  private static LydownPrinter of(Book book) {
     if (!book.isScore()) {
       throw new IllegalArgumentException("only a score can be printed as a work");
     }
-    return new LydownPrinter(book).files();
+    return new LydownPrinter(book);
   }
 
   private Map<Path, String> files() {

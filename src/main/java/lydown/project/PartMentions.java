@@ -40,7 +40,7 @@ final class PartMentions {
   static List<Mention> in(SourceFile file, String part) {
     String name = "(" + Pattern.quote(part) + ")(?!" + EDGE + ")";
     Pattern word = Pattern.compile("(?<![\\p{L}\\p{N}_])(?<![\\p{L}\\p{N}]-)" + name);
-    Pattern cue = Pattern.compile("\\\\[_^]?(?:quote|cue|quoteWithClef:[^:\\s]+):" + name);
+    Pattern cue = Pattern.compile("\\\\[_^]?(?:quote|cue|cueFrom|quoteWithClef:[^:\\s]+):" + name);
     List<Mention> mentions = new ArrayList<>();
     List<Parent> parents = new ArrayList<>();
     for (int number = 1; number <= file.lineCount(); number++) {

@@ -117,6 +117,16 @@ public final class Work {
     return new Settings(declarations, scope);
   }
 
+  /** What holds for a book as a whole. */
+  public Settings settings(Selection book) {
+    return settings(
+        new Scope(
+            movements.size() == 1 ? movements.get(0).name() : null,
+            book.kind() == Selection.Kind.PART ? book.parts().get(0) : null,
+            book.output(),
+            book.edition()));
+  }
+
   /** Every valid setting, in the order of the files. */
   public List<Declaration> declarations() {
     return declarations;

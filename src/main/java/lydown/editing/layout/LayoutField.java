@@ -37,10 +37,13 @@ public enum LayoutField {
   PAGE_TURNS(Section.PAGES, "Planned page turns", "page_turns"),
   REST_BAR_NUMBERS(Section.PAGES, "Bar numbers at long rests", "rest_bar_numbers"),
   SHORT_NAMES(Section.PAGES, "Short names", "short_names"),
+  SHORT_TITLE(Section.PAGES, "This part's short name", "short_title"),
   SEPARATORS(Section.PAGES, "System separators", "system_separators"),
   STYLE(Section.PAGES, "Style", "style"),
   COVER(Section.PAGES, "Cover", "cover", "set/title_page"),
   CONTENTS(Section.PAGES, "Table of contents", "contents"),
+  BOOKLET(Section.PAGES, "Export as a booklet", "booklet"),
+  COPIES(Section.PAGES, "Copies in the set", "copies"),
   TITLE(Section.CREDITS, "Title", "work/title"),
   SUBTITLE(Section.CREDITS, "Subtitle", "work/subtitle"),
   COMPOSER(Section.CREDITS, "Composer", "work/composer"),
@@ -77,6 +80,11 @@ public enum LayoutField {
 
   public String label() {
     return label;
+  }
+
+  /** It makes no sense for several parts at once. */
+  public boolean needsOnePart() {
+    return this == SHORT_TITLE;
   }
 
   public String help() {

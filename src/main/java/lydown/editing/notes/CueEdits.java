@@ -3,9 +3,11 @@ package lydown.editing.notes;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import lydown.text.SourceFile;
 import lydown.text.TextEdit;
 import lydown.work.Work;
+import lydown.work.cue.CueWish;
 import lydown.work.cue.PlacedCue;
 
 /** Puts into the text a word about the automatic cue at the caret. */
@@ -38,8 +40,13 @@ public final class CueEdits {
 
   /** The same cue, which then stays as it is written. */
   public NoteEdit writeOut() {
-    String name = PLAIN_NAME.matcher(cue.part()).matches() ? cue.part() : '"' + cue.part() + '"';
-    return inserting("\\cueFrom:" + name + ":" + cue.bars());
+    return inserting(cue.wishes().stream().map(CueEdits::command).collect(Collectors.joining(" ")));
+  }
+
+  private static String command(CueWish wish) {
+    String part = String.valueOf(wish.part());
+    String name = PLAIN_NAME.matcher(part).matches() ? part : '"' + part + '"';
+    return "\\cueFrom:" + name + ":" + wish.bars();
   }
 
   private boolean holds(PlacedCue each, int caret) {

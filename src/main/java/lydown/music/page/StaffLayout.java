@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bracket neighbours with the same word here are bracketed together; empty for none
  * @param sharedStaff neighbours with the same word here stand on one staff; empty for none
- * @param shortName stands at later systems, where hidden staves make it hard to tell the parts
+ * @param shortName stands at a score's later systems
  * @param notationSize font size steps for the notes; 0 is normal
  * @param staffSize font size steps for the whole staff
  * @param noteHeads a LilyPond note head style, or empty

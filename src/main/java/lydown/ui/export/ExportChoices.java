@@ -107,7 +107,8 @@ final class ExportChoices {
 
   /** In the file of all parts. */
   ObjectProperty<Integer> copiesOf(String part) {
-    return copies.computeIfAbsent(part, any -> new SimpleObjectProperty<>(1));
+    return copies.computeIfAbsent(
+        part, any -> new SimpleObjectProperty<>(Copies.AS_SET.of(part, work, edition.get())));
   }
 
   ObservableValue<Boolean> offersCopies() {
@@ -153,7 +154,7 @@ final class ExportChoices {
         chosenFolder(),
         work.name(),
         new Copies(
-            1,
+            null,
             copies.keySet().stream()
                 .collect(Collectors.toMap(part -> part, part -> copiesOf(part).get()))));
   }

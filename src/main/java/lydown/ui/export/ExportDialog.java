@@ -84,7 +84,7 @@ final class ExportDialog extends Dialog<ButtonType> {
   }
 
   private Node withCopies(Checklist.Item part, CheckBox box) {
-    Spinner<Integer> copies = new Spinner<>(1, Copies.MOST, 1);
+    Spinner<Integer> copies = new Spinner<>(0, Copies.MOST, 1);
     copies.getValueFactory().valueProperty().bindBidirectional(choices.copiesOf(part.name()));
     copies.setId("export-copies-" + part.name());
     copies.setAccessibleText("Copies of " + part.title());

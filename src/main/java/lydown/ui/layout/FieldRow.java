@@ -45,6 +45,11 @@ final class FieldRow extends VBox {
     setId(field.name().toLowerCase(Locale.ROOT));
     shown.subscribe(now -> pseudoClassStateChanged(SET_HERE, now.setHere()));
 
+    if (field.needsOnePart()) {
+      visibleProperty().bind(model.audience.map(chosen -> chosen.part() != null).orElse(false));
+      managedProperty().bind(visibleProperty());
+    }
+
     Control control = field.choices().isEmpty() ? textField() : choiceBox();
     control.setAccessibleText(field.label());
     control.accessibleHelpProperty().bind(shown.map(Shown::origin));

@@ -64,7 +64,9 @@ final class PartCues {
     List<CueWish> wishes = maker.cueWishes();
     Optional<Cueing.EarlyEntry> next = earlyEntry(at + 1);
     boolean automatic = settings.is("cues", "auto");
-    if (!automatic && wishes.isEmpty() && next.flatMap(Cueing.EarlyEntry::wish).isEmpty()) {
+    if (!automatic
+        && wishes.isEmpty()
+        && next.stream().allMatch(entry -> entry.wishes().isEmpty())) {
       return movement;
     }
     Cueing.Setting setting =

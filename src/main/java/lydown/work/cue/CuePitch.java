@@ -3,7 +3,7 @@ package lydown.work.cue;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import lydown.music.Note;
 import lydown.music.Part;
 import lydown.music.pitch.Interval;
@@ -23,35 +23,54 @@ record CuePitch(Interval interval, int octaves, @Nullable Clef clef, boolean hig
   // In steps from the middle line: four ledger lines above the staff, and two below.
   private static final int HIGHEST = 12;
   private static final int LOWEST = -8;
-  private static final Set<String> READ_TREBLE_TOO =
-      Set.of("viola", "viola-d-amore", "gamba", "viola-da-gamba", "violoncello", "continuo");
+  private static final Clef TENOR = Clef.named("tenor").orElseThrow();
+  private static final Map<String, List<Clef>> FURTHER_CLEFS =
+      Map.of(
+          "viola", List.of(Clef.TREBLE),
+          "viola-d-amore", List.of(Clef.TREBLE),
+          "gamba", List.of(Clef.TREBLE, Clef.BASS),
+          "viola-da-gamba", List.of(Clef.TREBLE),
+          "violoncello", List.of(Clef.TREBLE),
+          "continuo", List.of(Clef.TREBLE),
+          "fagotto", List.of(TENOR),
+          "trombone", List.of(TENOR));
 
   /** In the reader's clef and key if they fit, else in another clef of theirs, or octave. */
-  static CuePitch of(List<Note> notes, Part reader, Fraction time) {
+  static CuePitch of(Part source, List<Note> notes, Part reader, Fraction time) {
     Interval written = reader.transpositions().floorEntry(time).getValue().ofStaff().reversed();
-    Clef own = reader.staves().get(0).inForce(Clef.class, time).orElse(Clef.TREBLE);
+    Clef own = clefOf(reader, time);
     IntSummaryStatistics steps =
         notes.stream()
             .flatMap(note -> note.pitches().stream())
             .mapToInt(pitch -> pitch.staffPosition() + written.steps())
             .summaryStatistics();
     List<Clef> clefs = new ArrayList<>(List.of(own));
-    if (reader.staves().size() > 1) {
-      clefs.addAll(List.of(Clef.TREBLE, Clef.BASS));
-    } else if (READ_TREBLE_TOO.contains(reader.instrument().name())) {
-      clefs.add(Clef.TREBLE);
-    }
-    for (Clef clef : clefs) {
-      int middle = clef.middleLine().staffPosition();
-      if (steps.getMax() - middle <= HIGHEST && steps.getMin() - middle >= LOWEST) {
-        return new CuePitch(
-            written, 0, clef.equals(own) ? null : clef, steps.getAverage() >= middle);
+    clefs.addAll(
+        reader.staves().size() > 1
+            ? List.of(Clef.TREBLE, Clef.BASS)
+            : FURTHER_CLEFS.getOrDefault(reader.instrument().name(), List.of()));
+    // In the treble clef a tenor always looks as in the score, however high he sings.
+    boolean tenor =
+        clefs.equals(List.of(Clef.TREBLE)) && clefOf(source, time).name().equals("treble_8");
+    double above = steps.getAverage() - own.middleLine().staffPosition();
+    int centring = (int) Math.round(above / 7);
+    for (int octaves = tenor ? -1 : 0; ; octaves += Integer.signum(centring - octaves)) {
+      for (Clef clef : octaves == 0 ? clefs : List.of(own)) {
+        int middle = clef.middleLine().staffPosition() + 7 * octaves;
+        boolean fits = steps.getMax() - middle <= HIGHEST && steps.getMin() - middle >= LOWEST;
+        if (fits || (octaves == centring && clef.equals(own))) {
+          return new CuePitch(
+              written.plus(Interval.octaves(-octaves)),
+              octaves,
+              clef.equals(own) ? null : clef,
+              steps.getAverage() >= middle);
+        }
       }
     }
-    double above = steps.getAverage() - own.middleLine().staffPosition();
-    int octaves = (int) Math.round((above - Math.signum(above)) / 7);
-    return new CuePitch(
-        written.plus(Interval.octaves(-octaves)), octaves, null, above >= 7 * octaves);
+  }
+
+  private static Clef clefOf(Part part, Fraction time) {
+    return part.staves().get(0).inForce(Clef.class, time).orElse(Clef.TREBLE);
   }
 
   /** For the label. */

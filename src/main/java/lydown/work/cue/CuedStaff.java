@@ -2,13 +2,16 @@ package lydown.work.cue;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import lydown.music.Bar;
 import lydown.music.BarRest;
+import lydown.music.Bars;
 import lydown.music.Directive;
 import lydown.music.Event;
 import lydown.music.Note;
@@ -23,6 +26,7 @@ import lydown.music.mark.Mark;
 import lydown.music.mark.StyledText;
 import lydown.music.pitch.Pitch;
 import lydown.music.sign.Clef;
+import lydown.music.sign.Key;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
 import lydown.text.Span;
@@ -34,12 +38,14 @@ final class CuedStaff {
 
   private final Part reader;
   private final Staff staff;
+  private final Bar lastBar;
   private final Fraction from;
   private final Fraction to;
   private final Span place;
 
   /** A click on the cue leads to {@code place}. */
-  CuedStaff(Part reader, Fraction from, Fraction to, Span place) {
+  CuedStaff(Part reader, Bars bars, Fraction from, Fraction to, Span place) {
+    this.lastBar = bars.at(to);
     this.reader = reader;
     this.staff = reader.staves().get(0);
     this.from = from;
@@ -50,7 +56,7 @@ final class CuedStaff {
   /** The source is at its sounding pitch, and has a note between the two times. */
   Part with(Part source, @Nullable StyledText label) {
     Voice line = Prominence.lineOf(source);
-    CuePitch pitch = CuePitch.of(Prominence.notesWithin(source, from, to), reader, from);
+    CuePitch pitch = CuePitch.of(source, Prominence.notesWithin(source, from, to), reader, from);
     boolean rhythmOnly = reader.instrument().kit() != null;
     List<Syllable> words = wordsOf(source);
     boolean above = rhythmOnly || pitch.high();
@@ -72,6 +78,7 @@ final class CuedStaff {
 
     List<Voice> voices = new ArrayList<>(staff.voices());
     voices.set(0, makingRoom(voices.get(0), above));
+    voices.replaceAll(voice -> voice.role() == Voice.Role.PLAYED ? restating(voice, cue) : voice);
     merge(cue, voices);
     List<Staff> staves = new ArrayList<>(reader.staves());
     staves.set(0, new Staff(voices, withWords(sungTo(cue, words))));
@@ -90,6 +97,32 @@ final class CuedStaff {
     return event instanceof Rest rest
         ? new Rest(rest.start(), rest.rhythm(), rest.visible(), rest.marks(), place)
         : event;
+  }
+
+  /** An accidental in the cue does not hold for the player's own notes in the same bar. */
+  private Voice restating(Voice voice, Voice cue) {
+    Key key = staff.inForce(Key.class, to).orElse(Key.C_MAJOR);
+    Set<Pitch> altered = new HashSet<>();
+    cue.notes()
+        .filter(note -> !note.start().isBefore(lastBar.start()))
+        .flatMap(note -> note.pitches().stream())
+        .filter(pitch -> pitch.alteration() != key.alterationOf(pitch.step()))
+        .forEach(altered::add);
+    List<Event> events = new ArrayList<>();
+    for (Event event : voice.events()) {
+      if (event instanceof Note note && note.start().isWithin(to, lastBar.end())) {
+        List<Note.Head> heads = new ArrayList<>();
+        for (Note.Head head : note.heads()) {
+          boolean lost =
+              altered.remove(head.pitch()) && head.accidental() == Note.Accidental.AS_NEEDED;
+          heads.add(lost ? head.withAccidental(Note.Accidental.FORCED) : head);
+        }
+        events.add(new Note(note.start(), note.rhythm(), heads, note.marks(), note.span()));
+      } else {
+        events.add(event);
+      }
+    }
+    return voice.withEvents(events);
   }
 
   private static void merge(Voice cue, List<Voice> voices) {
@@ -141,17 +174,23 @@ final class CuedStaff {
     return List.of(event);
   }
 
+  /** A word that began earlier shows it by a hyphen. */
   private List<Syllable> wordsOf(Part source) {
-    return source.staves().get(0).lyrics().stream()
-        .filter(stanza -> stanza.voice() == 1)
-        .map(
-            stanza ->
-                stanza.syllables().stream()
-                    .filter(each -> each.start().isWithin(from, to))
-                    .toList())
-        .filter(within -> !within.isEmpty())
-        .findFirst()
-        .orElse(List.of());
+    for (Lyrics stanza : source.staves().get(0).lyrics()) {
+      List<Syllable> within = new ArrayList<>();
+      boolean begun = false;
+      for (Syllable each : stanza.syllables()) {
+        if (each.start().isWithin(from, to)) {
+          String text = (begun && within.isEmpty() ? "-" : "") + each.text();
+          within.add(new Syllable(each.start(), text, each.hyphen(), false, 0, "", place));
+        }
+        begun = each.hyphen();
+      }
+      if (stanza.voice() == 1 && !within.isEmpty()) {
+        return within;
+      }
+    }
+    return List.of();
   }
 
   /** No hyphen or line may lead on to the next cue. */

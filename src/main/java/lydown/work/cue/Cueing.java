@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import lydown.music.Bars;
 import lydown.music.Event;
@@ -11,7 +12,6 @@ import lydown.music.Movement;
 import lydown.music.Note;
 import lydown.music.Part;
 import lydown.music.Voice;
-import lydown.music.mark.StyledText;
 import lydown.music.time.Fraction;
 import lydown.text.Span;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +22,8 @@ public final class Cueing {
   // In a recitative bars cannot be counted, and after a tacet the player has lost the thread.
   private static final int UNCOUNTABLE_REST = 2;
   private static final int USUAL_BARS = 2;
+  // Fewer notes than these are hard to recognise.
+  private static final int TELLING_NOTES = 5;
 
   /**
    * What surrounds the part in this movement.
@@ -38,9 +40,9 @@ public final class Cueing {
       Optional<EarlyEntry> next) {}
 
   /** An entry at the start of a movement, and what is written about its cue. */
-  public record EarlyEntry(Span note, Optional<CueWish> wish) {}
+  public record EarlyEntry(Span note, List<CueWish> wishes) {}
 
-  private record Wait(Fraction from, Fraction to, Span entry, Optional<CueWish> wish) {}
+  private record Wait(Fraction from, Fraction to, Span entry, List<CueWish> wishes) {}
 
   private final Movement movement;
   private final Bars bars;
@@ -65,7 +67,7 @@ public final class Cueing {
     for (Note note : notes) {
       if (note.start().isAfter(silent)) {
         Wait wait =
-            new Wait(silent, note.start(), note.span(), wishIn(wishes, silent, note.start()));
+            new Wait(silent, note.start(), note.span(), wishesIn(wishes, silent, note.start()));
         boolean lost = setting.recitative() || (silent.isZero() && setting.afterTacet());
         consider(wait, wholeBars(wait) >= (lost ? UNCOUNTABLE_REST : LONG_REST));
       }
@@ -73,7 +75,7 @@ public final class Cueing {
     }
     if (setting.next().isPresent() && silent.isBefore(reader.end())) {
       EarlyEntry next = setting.next().get();
-      Wait wait = new Wait(silent, reader.end(), next.note(), next.wish());
+      Wait wait = new Wait(silent, reader.end(), next.note(), next.wishes());
       consider(
           wait, notes.isEmpty() || (setting.recitative() && wholeBars(wait) >= UNCOUNTABLE_REST));
     }
@@ -86,7 +88,7 @@ public final class Cueing {
         .flatMap(voice -> voice.notes().limit(1))
         .min(Comparator.comparing(Note::start))
         .filter(first -> movement.bars().indexAt(first.start()) < UNCOUNTABLE_REST)
-        .map(first -> new EarlyEntry(first.span(), wishIn(wishes, Fraction.ZERO, first.start())));
+        .map(first -> new EarlyEntry(first.span(), wishesIn(wishes, Fraction.ZERO, first.start())));
   }
 
   /** The reader with the cues. */
@@ -99,10 +101,10 @@ public final class Cueing {
     return List.copyOf(placed);
   }
 
-  private static Optional<CueWish> wishIn(List<CueWish> wishes, Fraction from, Fraction to) {
+  private static List<CueWish> wishesIn(List<CueWish> wishes, Fraction from, Fraction to) {
     return wishes.stream()
         .filter(wish -> !wish.time().isBefore(from) && !wish.time().isAfter(to))
-        .reduce((earlier, later) -> later);
+        .toList();
   }
 
   private long wholeBars(Wait wait) {
@@ -114,47 +116,82 @@ public final class Cueing {
   }
 
   private void consider(Wait wait, boolean needed) {
-    CueWish wish = wait.wish().orElse(null);
-    if (wish != null) {
-      Fraction from = startOf(wait, wish.bars());
-      if (wish.part() != null && !hasCue(from, wait.to())) {
-        others().stream()
-            .filter(other -> other.name().equals(wish.part()))
-            .findFirst()
-            .ifPresent(source -> add(source, from, wait, wish.label()));
+    if (!wait.wishes().isEmpty()) {
+      if (wait.wishes().stream().allMatch(wish -> wish.part() != null)) {
+        add(wait.wishes(), wait);
       }
     } else if (needed && setting.automatic() && !hasCue(wait.from(), wait.to())) {
-      choose(wait);
+      List<CueWish> chosen = choose(wait);
+      if (!chosen.isEmpty()) {
+        add(chosen, wait);
+        placed.add(new PlacedCue(restAt(wait.from(), wait), wait.entry(), chosen));
+      }
     }
   }
 
-  private void choose(Wait wait) {
-    Fraction from = startOf(wait, USUAL_BARS);
-    boolean inView =
-        movement.parts().stream()
-            .anyMatch(part -> !Prominence.notesWithin(part, from, wait.to()).isEmpty());
-    Part source =
-        inView
-            ? null
-            : new Prominence(others(), from, wait.to(), bars.at(from).length()).best().orElse(null);
-    if (source != null) {
-      Fraction first = Prominence.notesWithin(source, from, wait.to()).get(0).start();
-      int count = bars.at(first).start().isAfter(from) ? 1 : USUAL_BARS;
-      add(source, startOf(wait, count), wait, null);
-      placed.add(new PlacedCue(restAt(wait.from(), wait), wait.entry(), source.name(), count));
+  /** None where the player reads along with another staff. */
+  private List<CueWish> choose(Wait wait) {
+    Fraction usual = startOf(wait.from(), wait.to(), USUAL_BARS);
+    if (movement.parts().stream().anyMatch(part -> notesOf(part, usual, wait.to()) > 0)) {
+      return List.of();
+    }
+    Part source = best(usual, wait.to()).orElse(null);
+    if (source == null) {
+      return List.of();
+    }
+    IntUnaryOperator heard =
+        count -> notesOf(source, startOf(wait.from(), wait.to(), count), wait.to());
+    int count = heard.applyAsInt(1) == heard.applyAsInt(USUAL_BARS) ? 1 : USUAL_BARS;
+    if (heard.applyAsInt(count) < TELLING_NOTES
+        && heard.applyAsInt(count + 1) > heard.applyAsInt(count)) {
+      count++;
+    }
+    CueWish last = new CueWish(wait.to(), source.name(), count, null, wait.entry());
+    Fraction start = startOf(wait.from(), wait.to(), count);
+    if (heard.applyAsInt(count) >= TELLING_NOTES || count > 1 || start.equals(wait.from())) {
+      return List.of(last);
+    }
+    // Someone who comes in just before the player gives no warning, so the bar before is added.
+    return best(startOf(wait.from(), start, 1), start)
+        .map(part -> List.of(new CueWish(wait.to(), part.name(), 1, null, wait.entry()), last))
+        .orElse(List.of(last));
+  }
+
+  private Optional<Part> best(Fraction from, Fraction to) {
+    return new Prominence(others(), from, to, bars.at(from).length()).best();
+  }
+
+  private static int notesOf(Part part, Fraction from, Fraction to) {
+    return Prominence.notesWithin(part, from, to).size();
+  }
+
+  /** The last ends at the entry, and each other where the next begins. */
+  private void add(List<CueWish> cues, Wait wait) {
+    List<Fraction> edges = new ArrayList<>(List.of(wait.to()));
+    for (int at = cues.size() - 1; at >= 0; at--) {
+      edges.add(0, startOf(wait.from(), edges.get(0), cues.get(at).bars()));
+    }
+    for (int at = 0; at < cues.size(); at++) {
+      CueWish cue = cues.get(at);
+      Fraction from = edges.get(at);
+      Fraction to = edges.get(at + 1);
+      for (Part source : others()) {
+        if (source.name().equals(cue.part())
+            && from.isBefore(to)
+            && notesOf(source, from, to) > 0
+            && !hasCue(from, to)) {
+          reader =
+              new CuedStaff(reader, bars, from, to, restAt(from, wait)).with(source, cue.label());
+        }
+      }
     }
   }
 
-  private void add(Part source, Fraction from, Wait wait, @Nullable StyledText label) {
-    if (!Prominence.notesWithin(source, from, wait.to()).isEmpty()) {
-      reader = new CuedStaff(reader, from, wait.to(), restAt(from, wait)).with(source, label);
-    }
-  }
-
-  private Fraction startOf(Wait wait, int count) {
-    int last = bars.indexAt(wait.to());
-    last -= bars.all().get(last).start().equals(wait.to()) ? 1 : 0;
-    return bars.all().get(Math.max(0, last - count + 1)).start().max(wait.from());
+  /** So many bars before the end, counting one that it cuts short. */
+  private Fraction startOf(Fraction earliest, Fraction end, int count) {
+    int last = bars.indexAt(end);
+    last -= bars.all().get(last).start().equals(end) ? 1 : 0;
+    return bars.all().get(Math.max(0, last - count + 1)).start().max(earliest);
   }
 
   private Span restAt(Fraction time, Wait wait) {

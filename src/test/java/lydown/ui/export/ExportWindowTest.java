@@ -15,6 +15,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Spinner;
@@ -29,6 +30,7 @@ import lydown.ui.Fx;
 import lydown.ui.WindowTest;
 import lydown.ui.state.Feature;
 import lydown.ui.state.Services;
+import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.junit.jupiter.api.BeforeEach;
@@ -78,6 +80,31 @@ class ExportWindowTest extends WindowTest {
     awaitText("Exported 1 file");
     pressIn("#export-summary", ListView.class, KeyCode.ESCAPE);
     Fx.await("the report to close", () -> lookup("#export-summary").tryQuery().isEmpty());
+  }
+
+  @Test
+  void aBadTurnIsListedAfterTheExportAndAClickGoesThere() throws IOException {
+    String text = "- part: oboe\n- copies: 2\n1c''\n1d \\pageBreak\n1e \\pageBreak\n1f\n";
+    open(file("solo.ld", text));
+    choose("Export Parts…");
+    push("All parts in one file, for two-sided printing");
+    awaitFiles("solo-parts.pdf");
+    Fx.run(() -> lookup("#export-copies-oboe").<Spinner<?>>query().increment());
+    push("Export");
+    awaitText("Exported 1 file");
+
+    Fx.await("the list", () -> lookup(ExportWindowTest::isBadTurn).tryQuery().isPresent());
+    Fx.run(() -> lookup(ExportWindowTest::isBadTurn).<Hyperlink>query().fire());
+    assertThat(document().caret().get().position())
+        .isBetween(text.indexOf("1d"), text.indexOf("1d") + 2);
+    try (PDDocument set = Loader.loadPDF(folder.resolve("solo-parts.pdf").toFile())) {
+      assertThat(set.getNumberOfPages()).isEqualTo(11);
+    }
+  }
+
+  private static boolean isBadTurn(Node node) {
+    return node instanceof Hyperlink link
+        && link.getText().endsWith("page 1 of Oboe, before bar 3");
   }
 
   private void pressIn(String dialogsNode, Class<?> focused, KeyCode key) {
