@@ -222,6 +222,7 @@ articulation:
   ten: {help: The word "ten."}
   tenuto: {musicxml: articulations/tenuto, help: A line; also _}
   thumb: {musicxml: technical/thumb-position, help: Thumb position}
+  upbow: {musicxml: technical/up-bow, help: Up-bow}
   varcoda: {help: A square coda sign on the note}
 
 # `steps` are the quick notes, counted in the key from the written one.

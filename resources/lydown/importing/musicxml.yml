@@ -20,10 +20,13 @@ left_out:
   hole: woodwind holes
   image: pictures
   credit-image: pictures
-  measure-repeat: repeat-bar signs (the notes are written out)
+  measure-repeat: repeat-bar signs (the bars keep what the file has in them)
   non-arpeggiate: brackets that forbid an arpeggio
-  notehead: unusual note heads
+  notehead: unusual or hidden note heads (usual ones are printed)
   other-direction: directions of the other program's own
+  other-articulation: signs of the other program's own
+  other-ornament: signs of the other program's own
+  other-technical: signs of the other program's own
   other-notation: signs of the other program's own
   part-name-display: changes of a part's name
   percussion: percussion pictograms
@@ -62,6 +65,11 @@ tempos: [adagi\w+, allegr\w+, andant\w+, grave, larg(o|hetto|amente), "lent(o|em
   "m[äa](ss|ß)ig", geschwind, "zeitma(ss|ß)", belebt\w*, "modéré(ment)?", "animé", vif, vite, mouvement, "slow(ly|er)?", "fast(er)?",
   moderately, lively, "quick(ly|er)?", brightly]
 tempo_changes: [rit, ritard\w*, riten\w*, rall\w*, accel\w*, allarg\w*, stringendo, a +tempo, in tempo, mosso]
+
+# A text on the page that starts with one of these names such a person.
+lyricists: ['(words|text|lyrics|poem|poetry)(?= by|:)', 'paroles de', 'poésie de', '(text|worte|gedicht) von']
+translators: ['tr(ans)?(?=\.)', transl\w*, english (words|version) by, übers\w*, traduction]
+arrangers: [arr, arranged, 'arrangement(?= by|:)', bearb\w*]
 
 # Fonts in which letters stand for signs, and the signs.
 music_fonts: [maestro, petrucci, sonata, opus, opus std, helsinki, helsinki std, "engraver ?font ?set", jazz, finale maestro,

@@ -13,7 +13,7 @@ colla_parte: {type: names, help: "For each part, the parts that double it"}
 set: {type: names, help: "Defines lydown:NAME for included LilyPond code"}
 
 key: {type: key, default: C, values: [C, G, D, F, B-, a, d, g, b- minor], help: The key; a capital is major}
-time: {type: time, default: 4/4, values: [4/4, 3/4, 2/4, 6/8, 12/8, c, c/, unmetered], help: The metre}
+time: {type: time, default: 4/4, values: [4/4, 3/4, 2/4, 6/8, 12/8, 4/4n, c, c/, unmetered], help: The metre}
 pickup: {type: duration, values: ["4", "8", "4.", none], help: The length of the upbeat}
 clef: {type: clef, help: The clef}
 tempo: {type: text, values: [Adagio, Andante, Allegro], help: A printed tempo}

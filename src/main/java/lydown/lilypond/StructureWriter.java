@@ -137,6 +137,7 @@ final class StructureWriter {
     String look =
         switch (metre.style()) {
           case UPPER_NUMBER -> "\\upperNumberOnly \"" + metre.upperNumber() + "\" ";
+          case NUMBERS -> "\\once \\override Score.TimeSignature.style = #'numbered ";
           case HIDDEN -> "\\once \\omit Score.TimeSignature ";
           case NO_WARNING_BEFORE_BREAK ->
               "\\once \\override Score.TimeSignature.break-visibility = #end-of-line-invisible ";

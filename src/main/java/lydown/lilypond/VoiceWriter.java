@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import lydown.music.Bar;
 import lydown.music.BarRest;
 import lydown.music.Directive;
 import lydown.music.Event;
@@ -77,6 +78,7 @@ final class VoiceWriter implements Event.Visitor {
   @Override
   public void visit(Note note) {
     begin(note);
+    joinArpeggio(note);
     int first = at;
     int next = nextSounding();
     Mark.Tremolo tremolo = note.tremolo().orElse(null);
@@ -115,6 +117,15 @@ final class VoiceWriter implements Event.Visitor {
     begin(bars);
     notes.write(bars);
     finish(at);
+  }
+
+  /** One note cannot be spread, so its sign joins those of the other voices and hands. */
+  private void joinArpeggio(Note note) {
+    if (note.heads().size() == 1
+        && signs.part().staves().size() > 1
+        && note.marks().stream().anyMatch(Mark.Arpeggio.class::isInstance)) {
+      out.word("\\once \\set PianoStaff.connectArpeggios = ##t");
+    }
   }
 
   private void begin(Event event) {
@@ -203,7 +214,7 @@ final class VoiceWriter implements Event.Visitor {
 
   private void advanceTo(Fraction time) {
     now = time;
-    if (movement.endsBar(time) && !mayAttach()) {
+    if (movement.endsBar(time) && !mayAttach() && !isMovedByGraces(time)) {
       int number =
           movement.bars().at(time).number() - (time.isBefore(movement.bars().last().end()) ? 1 : 0);
       out.word(number > 0 && number % 5 == 0 ? "| % " + number : "|");
@@ -212,6 +223,14 @@ final class VoiceWriter implements Event.Visitor {
     }
     out.endLine();
     notes.restateValue();
+  }
+
+  /** A short bar that opens with grace notes has begun before a bar check is made. */
+  private boolean isMovedByGraces(Fraction time) {
+    Bar next = movement.bars().at(time);
+    return next.start().equals(time)
+        && !next.length().equals(next.metre().barLength())
+        && movement.graces().padding(time, Fraction.ZERO).isPresent();
   }
 
   /** A name that we do not know may belong to the note before, so no bar check comes between. */

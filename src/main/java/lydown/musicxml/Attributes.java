@@ -29,7 +29,7 @@ final class Attributes {
       time.set("print-object", "no");
     } else if (metre.style() == Metre.Style.UPPER_NUMBER) {
       time.set("symbol", "single-number");
-    } else if (metre.beats() == metre.unit() && (metre.unit() == 2 || metre.unit() == 4)) {
+    } else if (metre.hasSymbol() && metre.style() != Metre.Style.NUMBERS) {
       time.set("symbol", metre.unit() == 4 ? "common" : "cut");
     }
   }

@@ -84,6 +84,7 @@ public final class MusicXmlWriter {
     ifGiven(credits.lyricist(), name -> origin.add("creator", name).set("type", "lyricist"));
     ifGiven(credits.translator(), name -> origin.add("creator", name).set("type", "translator"));
     ifGiven(credits.arranger(), name -> origin.add("creator", name).set("type", "arranger"));
+    ifGiven(credits.edition(), name -> origin.add("creator", name).set("type", "editor"));
     ifGiven(credits.copyright(), rights -> origin.add("rights", rights));
     origin.add("encoding").add("software", "Lydown Studio");
     ifGiven(credits.source(), source -> origin.add("source", source));

@@ -1,6 +1,7 @@
 package lydown.printer;
 
 import java.util.List;
+import java.util.stream.Stream;
 import lydown.music.time.Fraction;
 import lydown.music.time.NoteValue;
 import lydown.music.time.Rhythm;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Spells durations, and knows the one that is in force in a file. */
 final class Durations {
   private static final Fraction TRIPLET = Fraction.of(2, 3);
+  private static final int LARGEST_FACTOR = 999;
 
   private @Nullable Rhythm inForce;
 
@@ -48,7 +50,17 @@ final class Durations {
   /** Values that add up to this length. */
   static List<NoteValue> filling(Fraction length) {
     List<NoteValue> values = NoteValue.filling(length);
-    return values.size() == 1 ? List.of(valueLasting(length)) : values;
+    if (values.size() > 1) {
+      return values;
+    }
+    NoteValue one = valueLasting(length);
+    Fraction eighths = Fraction.of(length.times(8).floor(), 8);
+    if (one.factor().numerator() <= LARGEST_FACTOR || eighths.isZero()) {
+      return List.of(one);
+    }
+    return Stream.concat(
+            NoteValue.filling(eighths).stream(), Stream.of(valueLasting(length.minus(eighths))))
+        .toList();
   }
 
   /** With no plain value, so many of a plain one: {@code 8*5}, or {@code 8*2/3} for a triplet. */

@@ -79,6 +79,7 @@ final class GlobalText {
     } else if (sign instanceof Metre metre && metre.style() != Metre.Style.PRINTED_EVEN_AT_END) {
       settings.add("time", SignText.value(metre));
     } else if (sign instanceof Sign.Partial pickup
+        && music.bars().first().metre().style() != Metre.Style.PRINTED_EVEN_AT_END
         && pickup.length().isBefore(music.bars().first().metre().barLength())) {
       settings.add("pickup", Durations.lasting(pickup.length()));
     } else if (sign instanceof Sign.BarNumber first) {

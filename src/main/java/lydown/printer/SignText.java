@@ -51,6 +51,7 @@ final class SignText implements Sign.Visitor {
     return switch (metre.style()) {
       case USUAL, PRINTED_EVEN_AT_END -> numbers;
       case UPPER_NUMBER -> metre.upperNumber() + "/(" + metre.unit() + ")";
+      case NUMBERS -> numbers + "n";
       case HIDDEN -> "(" + numbers + ")";
       case NO_WARNING_BEFORE_BREAK -> numbers + "!";
       case UNMETERED -> "unmetered";

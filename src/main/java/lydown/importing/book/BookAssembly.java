@@ -75,8 +75,7 @@ final class BookAssembly {
             UsualLayouts.page(),
             score.matter(),
             new Environment(List.of(), null, Map.of()));
-    return new ImportedBook(
-        book, losses.list(part -> Wording.oneLine(identities.get(part).title()), this::barName));
+    return new ImportedBook(book, losses.list(this::partName, this::barName));
   }
 
   private Movement movement(MetrePlan metres, int number) throws InterruptedException {
@@ -144,7 +143,13 @@ final class BookAssembly {
     boolean bracketed =
         score.parts().stream()
             .anyMatch(part -> !part.listed().bracket().isEmpty() && part.staves() == 1);
-    boolean hides = source.bars().stream().anyMatch(bar -> bar.hidesStaff);
+    int percent = source.staves() == 1 ? source.bars().get(0).staffSize : 0;
+    // Six steps halve a staff.
+    int steps = percent == 0 ? 0 : (int) Math.round(6 * Math.log(percent / 100.0) / Math.log(2));
+    boolean ossia =
+        steps < 0
+            && source.bars().stream().filter(bar -> bar.pitched).count() * 4 < source.bars().size();
+    boolean hides = ossia || source.bars().stream().anyMatch(bar -> bar.hidesStaff);
     return new StaffLayout(
         !bracketed ? usual.bracket() : source.staves() > 1 ? "" : source.listed().bracket(),
         "",
@@ -153,7 +158,7 @@ final class BookAssembly {
         usual.smallCaps(),
         hides ? StaffLayout.WhenEmpty.HIDE : usual.whenEmpty(),
         usual.notationSize(),
-        usual.staffSize(),
+        usual.staffSize() + steps,
         usual.noteHeads(),
         usual.incipitClef());
   }
@@ -187,6 +192,14 @@ final class BookAssembly {
             .findFirst()
             .orElse("movement");
     return String.format(Locale.ROOT, cuts.size() > 100 ? "%03d-%s" : "%02d-%s", number, words);
+  }
+
+  /** Its title, or its file's name if another part has that title too. */
+  private String partName(int index) {
+    PartIdentity part = identities.get(index);
+    boolean shared =
+        identities.stream().filter(other -> other.title().equals(part.title())).count() > 1;
+    return shared ? part.name() : Wording.oneLine(part.title());
   }
 
   /** As the file numbers it; with several movements, "2/14" is bar 14 of the second. */

@@ -129,6 +129,12 @@ final class GlobalSigns {
           .filter(text -> !text.isEmpty())
           .limit(8)
           .forEach(text -> words.putIfAbsent(letters(text), text));
+      // "Andante" in one part adds nothing to "Andante con moto" in another.
+      Set<String> all = Set.copyOf(words.keySet());
+      words
+          .keySet()
+          .removeIf(
+              one -> all.stream().anyMatch(other -> !other.equals(one) && other.contains(one)));
       Sign.Speed printed = speed(here, true);
       Sign.Speed played = printed == null ? speed(here, false) : null;
       if (!words.isEmpty() || printed != null) {

@@ -157,7 +157,8 @@ final class MetrePlan {
     List<Metre> metres =
         column(bar).stream().map(each -> each.metre).filter(Objects::nonNull).toList();
     if (metres.stream().map(Metre::toString).distinct().count() > 1) {
-      site(bar).lose("all parts take the top part's time signature");
+      site(bar)
+          .lose("all parts take the top part's time signature, so check that their voices line up");
     }
     return metres.stream().findFirst();
   }

@@ -125,7 +125,14 @@ final class AttributeReader {
             : time.is("symbol", "single-number") && groups.size() == 1
                 ? Metre.Style.UPPER_NUMBER
                 : Metre.Style.USUAL;
-    return Optional.of(Metre.of(groups, unit, style)).filter(metre -> metre.beats() < 100);
+    Metre metre = Metre.of(groups, unit, style);
+    boolean symbol = time.is("symbol", "common") || time.is("symbol", "cut");
+    if (style == Metre.Style.USUAL && metre.hasSymbol() && !symbol) {
+      metre = metre.withStyle(Metre.Style.NUMBERS);
+    } else if (style == Metre.Style.USUAL && !metre.hasSymbol() && symbol) {
+      bar.site.lose("C and cut C become numbers, unless they mean 4/4 and 2/2");
+    }
+    return Optional.of(metre).filter(usable -> usable.beats() < 100);
   }
 
   private static Interval transposition(Tag transpose) {
@@ -139,6 +146,7 @@ final class AttributeReader {
   }
 
   private void staffDetails(Tag details) {
+    bar.staffSize = Numbers.whole(details.text("staff-size"), 25, 200, bar.staffSize);
     bar.hidesStaff |= details.is("print-object", "no");
     bar.staffLines = Numbers.whole(details.text("staff-lines"), 1, 99, bar.staffLines);
   }

@@ -1,5 +1,6 @@
 package lydown.importing.source;
 
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -12,6 +13,8 @@ import lydown.music.time.Fraction;
  */
 final class BarClock {
   private static final Fraction LONGEST_BAR = Fraction.of(500);
+  private static final Fraction GRID = Fraction.of(1, 96);
+  private static final int FINEST_DIVISION = 256;
 
   private final NavigableMap<Fraction, Fraction> exactByStated = new TreeMap<>();
   private Fraction tick = Fraction.of(1, 4);
@@ -81,18 +84,27 @@ final class BarClock {
   /** Follows a backup or a forward. */
   void move(Tag tag) {
     Fraction length = duration(tag);
-    stated =
-        tag.name().equals("forward")
-            ? stated.plus(length)
-            : stated.minus(length).max(Fraction.ZERO);
-    now = exactByStated.getOrDefault(stated, stated);
-    if (!exactByStated.containsKey(stated) && !drift.isZero() && !isPlain(stated)) {
-      Stream.of(exactByStated.floorEntry(stated), exactByStated.ceilingEntry(stated))
-          .filter(known -> known != null && !distance(known.getKey(), stated).isAfter(drift))
-          .findFirst()
-          .ifPresent(known -> now = known.getValue());
-    }
+    Fraction step = tag.name().equals("forward") ? length : Fraction.ZERO.minus(length);
+    stated = stated.plus(step).max(Fraction.ZERO);
+    Fraction known = exactByStated.get(stated);
+    now = known != null ? known : meant(now.plus(step).max(Fraction.ZERO));
     reach(tag);
+  }
+
+  /** The time for a stated one at which no note has ended, given where the step alone leads. */
+  private Fraction meant(Fraction reached) {
+    if (isPlain(reached) || isPlain(stated)) {
+      return isPlain(reached) && (!isPlain(stated) || tick.isBefore(GRID)) ? reached : stated;
+    }
+    // Programs also move to any tick at all, only to draw a sign there.
+    return Stream.of(exactByStated.floorEntry(stated), exactByStated.ceilingEntry(stated))
+        .filter(known -> known != null && !distance(known.getKey(), stated).isAfter(drift))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse(
+            reached.denominator() <= FINEST_DIVISION
+                ? reached
+                : GRID.times(Math.round(reached.dividedBy(GRID).toDouble())));
   }
 
   private void reach(Tag tag) {
@@ -107,7 +119,7 @@ final class BarClock {
   }
 
   private static boolean isPlain(Fraction time) {
-    return time.times(96).isWhole();
+    return time.dividedBy(GRID).isWhole();
   }
 
   private static Fraction distance(Fraction one, Fraction other) {

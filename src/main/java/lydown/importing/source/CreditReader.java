@@ -23,17 +23,31 @@ import lydown.music.page.Matter;
 final class CreditReader {
   private static final int MOST_TEXTS = 500;
   private static final int LINES_OF_A_STANZA = 3;
-  private static final int LONGEST_NAME = 45;
+
+  /** In tenths of a staff space from the foot of the page; footers lie below it. */
+  private static final int HEAD_OF_PAGE = 600;
+
+  private static final Pattern SOURCE = Pattern.compile("(?is)transcri.{35,}|.*https?://.*");
+  private static final Map<String, Pattern> ROLES =
+      Map.of(
+          "lyricist",
+          MusicXmlWords.anyOf("lyricists"),
+          "translator",
+          MusicXmlWords.anyOf("translators"),
+          "arranger",
+          MusicXmlWords.anyOf("arrangers"));
   private static final Pattern NUMBERED = Pattern.compile("(?s)(\\d{1,2}\\.)\\s+(.*)");
   private static final Pattern PLACEHOLDER =
       Pattern.compile(
-          "(?i)untitled( score)?|title|subtitle|composer( / arranger)?|lyricist|arranger|copyright|score|music21( fragment)?|.*\\.(xml|mxl|musicxml|musx?|mscz|sib|mid)|\\P{L}*");
+          "(?i)untitled( score)?|title|subtitle|composer( / arranger)?|lyricist|arranger|copyright|((full|conductor'?s?|transposed|concert) )?score( in c)?|music21( fragment)?|.*\\.(xml|mxl|musicxml|musx?|mscz|sib|mid)|\\P{L}*");
 
-  private record PageText(String type, String text, int points, boolean firstPage) {}
+  /** Its side is left, center or right at the top of the first page, and empty elsewhere. */
+  private record PageText(String type, String text, int points, boolean firstPage, String side) {}
 
   private final Losses.Site site;
   private final Map<String, String> data = new HashMap<>();
   private final Set<PageText> texts = new LinkedHashSet<>();
+  private boolean ownExport;
 
   CreditReader(Losses.Site site) {
     this.site = site;
@@ -44,6 +58,7 @@ final class CreditReader {
       case "work" -> tag.children().forEach(piece -> put(piece.name(), piece));
       case "movement-title" -> put(tag.name(), tag);
       case "identification" -> {
+        ownExport = tag.child("encoding").text("software").startsWith("Lydown");
         for (Tag piece : tag.children()) {
           put(piece.name().equals("creator") ? role(piece.attribute("type")) : piece.name(), piece);
         }
@@ -54,32 +69,39 @@ final class CreditReader {
     }
   }
 
-  Credits credits() {
+  /** A name on the left is a poet's only if something is sung. */
+  Credits credits(boolean sung) {
     String work = data.getOrDefault("work-title", "");
     String piece = data.getOrDefault("movement-title", "");
     // A song is known by its own title, and an Allegro by its work's.
     boolean byWork =
-        piece.isEmpty() || (!work.isEmpty() && new Wording(piece, false, false).namesTempo());
+        piece.isEmpty()
+            || (!work.isEmpty() && (ownExport || new Wording(piece, false, false).namesTempo()));
     String title = or(printed("title"), or(byWork ? work : piece, largest()));
-    String subtitle = or(printed("subtitle"), unless(title, or(unless(title, work), piece)));
-    String composer = or(data.getOrDefault("composer", ""), printed("composer"));
-    String poet = or(data.getOrDefault("lyricist", ""), printed("lyricist"));
+    String second = or(unless(title, work), unless(title, piece));
+    String centred = placed("center", title);
+    String subtitle =
+        or(
+            printed("subtitle"),
+            centred.isEmpty() ? second : lines(centred, unless(centred, second)));
+    String composer = or(named("composer"), placed("right", title));
+    String poet = or(named("lyricist"), sung ? placed("left", title + composer) : "");
     String arranger = or(data.getOrDefault("arranger", ""), unless(poet, printed("arranger")));
     // People use that field to say where they copied the music from.
-    boolean isSource = arranger.length() > LONGEST_NAME;
+    boolean isSource = SOURCE.matcher(arranger).matches();
     Credits credits =
         new Credits(
             title,
             subtitle,
             composer,
             poet,
-            data.getOrDefault("translator", ""),
+            named("translator"),
             isSource ? "" : arranger,
             unless(title + subtitle, data.getOrDefault("work-number", "")),
             lines(
                 data.getOrDefault("source", ""),
                 isSource ? arranger.replaceAll(" (?=(Source: )?https?:)(?<!Source: )", "\n") : ""),
-            "",
+            data.getOrDefault("edition", ""),
             or(printed("rights"), data.getOrDefault("rights", "")));
     for (PageText text : texts) {
       if (!isStanza(text) && !unless(credits.toString(), text.text).isEmpty()) {
@@ -117,15 +139,43 @@ final class CreditReader {
     List<Tag> words = credit.children("credit-words");
     String text = Wording.of(words, site).text();
     boolean rights = text.matches("(?is).*(©|copyright|public domain).*");
-    String type = credit.has("credit-type") || !rights ? credit.text("credit-type") : "rights";
+    String type =
+        credit.has("credit-type") ? credit.text("credit-type") : rights ? "rights" : roleIn(text);
     if (!PLACEHOLDER.matcher(text).matches()
         && !List.of("page number", "part name").contains(type)
         && texts.size() < MOST_TEXTS) {
       int points = Numbers.whole(words.get(0).attribute("font-size"), 1, 999, 0);
-      texts.add(
-          new PageText(
-              type, text, points, Numbers.whole(credit.attribute("page"), 1, 9999, 1) == 1));
+      boolean first = Numbers.whole(credit.attribute("page"), 1, 9999, 1) == 1;
+      texts.add(new PageText(type, text, points, first, first ? side(words.get(0)) : ""));
     }
+  }
+
+  /** The role that a text of one line starts with, as "Words by" and "arr." do. */
+  private static String roleIn(String text) {
+    return ROLES.entrySet().stream()
+        .filter(role -> !text.contains("\n") && role.getValue().matcher(text).lookingAt())
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse("");
+  }
+
+  private static String side(Tag words) {
+    boolean atHead = Numbers.whole(words.attribute("default-y"), -9999, 99_999, 0) > HEAD_OF_PAGE;
+    return atHead ? or(words.attribute("halign"), or(words.attribute("justify"), "left")) : "";
+  }
+
+  /** What stands on that side without saying what it is, and has not been said. */
+  private String placed(String side, String said) {
+    return texts.stream()
+        .filter(text -> text.type.isEmpty() && text.side.equals(side) && !isStanza(text))
+        .map(text -> unless(said, text.text))
+        .filter(text -> !text.isEmpty())
+        .limit(3)
+        .collect(Collectors.joining("\n"));
+  }
+
+  private String named(String role) {
+    return or(data.getOrDefault(role, ""), printed(role));
   }
 
   private void put(String key, Tag tag) {
@@ -137,10 +187,12 @@ final class CreditReader {
   }
 
   private static String role(String type) {
-    return switch (type) {
+    return switch (type.toLowerCase(Locale.ROOT)) {
       case "", "composer" -> "composer";
       case "poet", "lyricist" -> "lyricist";
-      case "translator", "encoder" -> type;
+      case "translator" -> "translator";
+      case "encoder" -> "encoder";
+      case "editor" -> "edition";
       default -> "arranger";
     };
   }

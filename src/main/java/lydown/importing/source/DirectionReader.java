@@ -81,22 +81,55 @@ final class DirectionReader {
 
   private void element(Tag tag) {
     switch (tag.name()) {
-      case "words" -> words.add(tag);
+      case "words" -> words(tag);
       case "dynamics" -> Wording.dynamics(tag, bar.site).asDynamics(above).forEach(this::mark);
       case "wedge" -> wedge(tag);
       case "dashes", "bracket" -> dashes.add(tag);
       case "pedal" -> pedal(tag);
       case "octave-shift" -> ottava(tag);
-      case "metronome" -> metronome = TempoWords.read(tag, bar.site).orElse(metronome);
+      case "metronome" -> metronome(tag);
       case "segno" -> sign(Navigation.SEGNO);
-      case "coda" ->
-          sign(
-              direction.child("sound").attribute("tocoda").isEmpty()
-                  ? Navigation.CODA
-                  : Navigation.TO_CODA);
+      case "coda" -> coda();
       case "rehearsal" -> rehearsal(Wording.clean(tag.text(), bar.site));
       default -> bar.site.leaveOut(tag);
     }
+  }
+
+  /** Finale's expressions are often one letter of a music font, and Sibelius hides its commands. */
+  private void words(Tag tag) {
+    if (tag.text().startsWith("~")) {
+      bar.site.lose("left out: invisible signs");
+    } else if (!Wording.isUnknownSign(tag)
+        || direction.children("direction-type").stream()
+                .mapToInt(type -> type.children().size())
+                .sum()
+            > 1) {
+      words.add(tag);
+    } else {
+      switch (tag.text()) {
+        case "%" -> sign(Navigation.SEGNO);
+        case "Þ", "ﬁ" -> coda();
+        case "U" -> mark(new Mark.Fermata(Mark.Fermata.Length.USUAL, Placement.AUTO));
+        case "u" -> mark(new Mark.Fermata(Mark.Fermata.Length.USUAL, Placement.BELOW));
+        default -> bar.site.lose("left out: symbols from a music font");
+      }
+    }
+  }
+
+  /** With no number it is an equation of two notes, or the number follows as words. */
+  private void metronome(Tag tag) {
+    if (!TempoWords.spelled(tag).isEmpty()) {
+      words.add(tag);
+    } else {
+      metronome = TempoWords.read(tag, bar.site).orElse(metronome);
+    }
+  }
+
+  private void coda() {
+    sign(
+        direction.child("sound").attribute("tocoda").isEmpty()
+            ? Navigation.CODA
+            : Navigation.TO_CODA);
   }
 
   private void meaning(Wording wording) {
@@ -133,8 +166,15 @@ final class DirectionReader {
   private boolean isTempo(Wording wording) {
     boolean onTop = above && bar.site.part() == 0 && place.staff() == 0;
     boolean ofSystem =
-        direction.attribute("system").endsWith("top") || direction.is("directive", "yes");
+        direction.attribute("system").endsWith("top")
+            || direction.is("directive", "yes")
+            // Sibelius tells its tempo style only by the bold type.
+            || (wording.bold()
+                && !wording.italic()
+                && place.at().isZero()
+                && Character.isUpperCase(wording.text().charAt(0)));
     return !direction.child("sound").attribute("tempo").isEmpty()
+        || words.stream().anyMatch(tag -> tag.name().equals("metronome"))
         || (above && wording.namesTempo())
         || (onTop && (ofSystem || wording.changesTempo()));
   }

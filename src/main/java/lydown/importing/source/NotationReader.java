@@ -111,6 +111,7 @@ final class NotationReader {
       case "wavy-line" -> line(tag, LineStart.of(LineKind.TRILL));
       case "breath-mark" -> breath = Sign.Breath.COMMA;
       case "caesura" -> breath = Sign.Breath.CAESURA;
+      case "accidental-mark" -> accidentalOnOrnament(tag);
       case "fingering", "pluck" -> finger(tag);
       default -> named(tag);
     }
@@ -136,6 +137,16 @@ final class NotationReader {
       if (!nearest.equals(tag.name())) {
         site.lose("<" + tag.name() + "> becomes \\" + nearest);
       }
+    }
+  }
+
+  /** Text stands above an ornament, and so can be its upper accidental. */
+  private void accidentalOnOrnament(Tag tag) {
+    String sign = Wording.accidental(tag.text());
+    if (sign.isEmpty() || tag.is("placement", "below")) {
+      site.leaveOut(tag);
+    } else {
+      marks.add(new Wording(sign, false, false).asText(true));
     }
   }
 

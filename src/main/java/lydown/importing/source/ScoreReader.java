@@ -69,8 +69,9 @@ public final class ScoreReader {
     for (int index = 0; index < parts.size(); index++) {
       pad(index, barCount, root);
     }
+    List<SourcePart> read = parts.stream().map(BarReader::part).toList();
     return new SourceScore(
-        credits.credits(), credits.matter(), parts.stream().map(BarReader::part).toList());
+        credits.credits(read.stream().anyMatch(SourcePart::isSung)), credits.matter(), read);
   }
 
   /** Of groups within groups, the outermost gives the bracket. */

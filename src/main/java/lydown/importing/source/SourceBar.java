@@ -54,6 +54,9 @@ public final class SourceBar {
   /** The lines of its staff; 0 if that is not stated here. */
   public int staffLines;
 
+  /** The size of its staff in per cent; 0 if that is not stated here. */
+  public int staffSize;
+
   public SourceBar(Losses.Site site, String number, boolean implicit) {
     this.site = site;
     this.number = number;

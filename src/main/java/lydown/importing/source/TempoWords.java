@@ -1,5 +1,6 @@
 package lydown.importing.source;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** A tempo's words, and the metronome mark that may have been typed among them. */
 record TempoWords(String words, Sign.@Nullable Speed speed) {
   static final String HALF_NOTE = Character.toString(0x1D15E);
+  private static final Map<String, String> NOTES =
+      Map.of("half", HALF_NOTE, "quarter", "♩", "eighth", "♪");
 
   /** The letters are notes in the text fonts of Finale and Sibelius. */
   private static final Pattern MARK =
@@ -31,6 +34,23 @@ record TempoWords(String words, Sign.@Nullable Speed speed) {
             NoteValue.of(log, mark.group(2).length()),
             Math.max(1, Integer.parseInt(mark.group(3))));
     return new TempoWords(tidy(mark.replaceFirst("")), speed);
+  }
+
+  /** A mark with no number as text, such as "♩ = ♪."; empty for any other. */
+  static String spelled(Tag metronome) {
+    StringBuilder text = new StringBuilder();
+    for (Tag piece : metronome.children()) {
+      if (piece.name().equals("beat-unit") && NOTES.containsKey(piece.text())) {
+        text.append(text.isEmpty() ? "" : " = ").append(NOTES.get(piece.text()));
+      } else if (piece.name().equals("beat-unit-dot")) {
+        text.append('.');
+      } else if (piece.name().equals("per-minute") && piece.text().isEmpty()) {
+        text.append(" = ");
+      } else {
+        return "";
+      }
+    }
+    return text.toString();
   }
 
   /** Nothing for an equation of two notes, or a mark with no number. */

@@ -38,15 +38,28 @@ public record Wording(String text, boolean italic, boolean bold) {
   static Wording of(List<Tag> pieces, Losses.Site site) {
     StringBuilder text = new StringBuilder();
     for (Tag piece : pieces) {
-      boolean signs =
-          MUSIC_FONT.matcher(piece.attribute("font-family")).matches()
-              && !MUSIC_LETTERS.text(piece.text()).isEmpty();
-      text.append(signs ? MUSIC_LETTERS.text(piece.text()) : piece.rawText());
+      boolean signs = isInMusicFont(piece) && !MUSIC_LETTERS.text(piece.text()).isEmpty();
+      text.append(
+          signs
+              ? MUSIC_LETTERS.text(piece.text())
+              : piece.name().equals("metronome") ? TempoWords.spelled(piece) : piece.rawText());
     }
     return new Wording(
         clean(text.toString(), site),
         !pieces.isEmpty() && pieces.get(0).is("font-style", "italic"),
         !pieces.isEmpty() && pieces.get(0).is("font-weight", "bold"));
+  }
+
+  /** Whether it is one letter of a music font, and stands for no dynamic or accidental. */
+  static boolean isUnknownSign(Tag words) {
+    return isInMusicFont(words)
+        && words.text().length() == 1
+        && Character.getType(words.text().charAt(0)) != Character.PRIVATE_USE
+        && MUSIC_LETTERS.text(words.text()).isEmpty();
+  }
+
+  private static boolean isInMusicFont(Tag words) {
+    return MUSIC_FONT.matcher(words.attribute("font-family")).matches();
   }
 
   /** What a {@code dynamics} element spells. */

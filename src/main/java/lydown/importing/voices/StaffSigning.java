@@ -52,10 +52,7 @@ final class StaffSigning {
     if (instrument.kit() == null) {
       transpositions.forEach(this::put);
     }
-    Sign.Ottava none = new Sign.Ottava(0);
-    NavigableMap<Fraction, Sign.Ottava> ottavas = changes(Sign.Ottava.class, none);
-    ottavas.remove(Fraction.ZERO, none);
-    ottavas.forEach(this::put);
+    OctaveLines.of(times.of(part), times, staff, voices).forEach(this::put);
   }
 
   Key keyAt(Fraction time) {
@@ -65,13 +62,11 @@ final class StaffSigning {
   /** What holds at the movement's start may have been said in an earlier one. */
   private <S extends Sign> NavigableMap<Fraction, S> changes(Class<S> kind, S usual) {
     NavigableMap<Fraction, S> all = new TreeMap<>(Map.of(Fraction.ZERO, usual));
-    Sign none = new Sign.Ottava(0);
-    for (int bar = kind == Sign.Ottava.class ? 0 : -times.first(); bar < times.count(); bar++) {
+    for (int bar = -times.first(); bar < times.count(); bar++) {
       for (Placed<S> sign : part.bars().get(times.first() + bar).signs(kind)) {
         if (sign.staff() == staff || sign.staff() == Placed.ALL_STAVES) {
           Fraction time = bar < 0 ? Fraction.ZERO : times.start(bar).plus(sign.at());
-          // One octave line may start before the end of the last is stated.
-          all.merge(time, sign.what(), (earlier, later) -> later.equals(none) ? earlier : later);
+          all.put(time, sign.what());
         }
       }
     }

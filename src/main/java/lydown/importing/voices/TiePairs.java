@@ -59,6 +59,7 @@ final class TiePairs {
 
   /** The others become half ties. */
   void write(DraftPart part) {
+    Map<DraftNote, Integer> arriving = new HashMap<>();
     for (Tie tie : ties) {
       DraftNote from = tie.from;
       Note.Head head = from.heads.get(tie.head);
@@ -73,9 +74,18 @@ final class TiePairs {
         part.site(from)
             .lose("ties that do not lead to their voice's next note are half ties or left out");
         from.mark(Mark.Link.TIE_LEAVING);
+        if (tie.to != null) {
+          arriving.merge(tie.to, 1, Integer::sum);
+        }
       }
       from.heads.set(tie.head, head.withTies(false, false));
     }
+    arriving.forEach(
+        (note, heads) -> {
+          if (heads >= note.heads.size() && note.syllables.isEmpty()) {
+            note.mark(Mark.Link.TIE_ARRIVING);
+          }
+        });
     for (Tie tie : ties) {
       DraftNote note = tie.from;
       if (note.heads.stream().anyMatch(Note.Head::tied)) {

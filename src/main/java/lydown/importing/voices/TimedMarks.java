@@ -24,10 +24,15 @@ import lydown.music.time.Fraction;
 
 /** Puts dynamics, words and lines, which the file places by time, on the notes of a part. */
 final class TimedMarks {
+  static final String NEVER_ENDS = "lines and hairpins that never end stop at the next barline";
+
   /** A mark that was dragged no further than this from a note belongs to that note. */
   private static final Fraction NEAR = Fraction.of(1, 8);
 
   private static final Fraction SHORTEST_SEQUEL = Fraction.of(1, 2);
+
+  /** A time between the 16ths of a bar is a note's, or else comes from dragging. */
+  private static final int FINEST_DELAY = 16;
 
   private record Stretch(LineStart start, Fraction to) {}
 
@@ -142,7 +147,7 @@ final class TimedMarks {
     Fraction barEnd = times.start(origin.bar + 1);
     Losses.Site site = part.source.get(origin.bar).site;
     if (pair.to() == null && !kind.isPedal()) {
-      site.lose("lines and hairpins that never end stop at the next barline");
+      site.lose(NEVER_ENDS);
     }
     Fraction stated = pair.to() != null ? pair.to().time() : kind.isPedal() ? times.end() : barEnd;
     Fraction to =
@@ -237,7 +242,7 @@ final class TimedMarks {
     Fraction end = times.start(bar + 1);
     Fraction stated = start.plus(placed.at()).min(end);
     Fraction time = stated;
-    if (!placed.shift().isZero()) {
+    if (!placed.shift().isZero() || !stated.minus(start).times(FINEST_DELAY).isWhole()) {
       Fraction drawn = stated.plus(placed.shift()).max(start).min(end);
       Fraction beat =
           start.plus(NEAR.times(Math.round(drawn.minus(start).dividedBy(NEAR).toDouble())));

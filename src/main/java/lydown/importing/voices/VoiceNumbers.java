@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 final class VoiceNumbers {
   private static final List<Integer> UPPER = List.of(1, 3, 2, 4);
   private static final List<Integer> LOWER = List.of(2, 4, 1, 3);
+  private static final List<Integer> SPARE_UPPER = List.of(3, 4, 2);
+  private static final List<Integer> SPARE_LOWER = List.of(4, 2, 3);
 
   /** Words stay with the first voice, whatever the stems say. */
   private static final int SUNG = 1000;
@@ -100,6 +102,24 @@ final class VoiceNumbers {
               entry ->
                   entry.getKey().number =
                       freeNumber(entry.getKey(), entry.getValue() < 0 ? LOWER : UPPER, here));
+    }
+    bar.stream()
+        .filter(strand -> strand.number == 0 && strand.hasNotes())
+        .forEach(strand -> borrowVoice(strand, bar));
+  }
+
+  /** A fifth voice becomes one of another staff, and is drawn on its own. */
+  private void borrowVoice(Strand strand, List<Strand> bar) {
+    for (int staff = 0; staff < staves && strand.number == 0; staff++) {
+      if (staff != strand.staff) {
+        strand.number =
+            freeNumber(strand, strand.upper ? SPARE_UPPER : SPARE_LOWER, on(bar, staff));
+        strand.staff = strand.number == 0 ? strand.staff : staff;
+      }
+    }
+    if (strand.next != null) {
+      strand.next.previous = null;
+      strand.next = null;
     }
   }
 

@@ -39,8 +39,9 @@ final class WrittenBeams {
           voice.sign(
               voice.notes.isEmpty() ? Fraction.ZERO : voice.notes.get(0).start,
               new Sign.Beaming(manual));
+          groups.forEach(WrittenBeams::untangleStems);
           for (List<DraftNote> group : groups) {
-            boolean usual = isUsual(group, voice, bars);
+            boolean usual = isUsual(group, voice, bars) && !meetsOtherStems(group, voice, bars);
             if (group.size() > 1 && (manual || !usual)) {
               group.get(0).mark(LineStart.BEAM);
               group.get(group.size() - 1).mark(LineEnd.BEAM);
@@ -71,6 +72,28 @@ final class WrittenBeams {
       }
     }
     return groups;
+  }
+
+  /** Stems that point both ways leave room for a beam only between two staves. */
+  private static void untangleStems(List<DraftNote> group) {
+    Sign.StemDirection first = group.get(0).stem;
+    if (group.stream().anyMatch(note -> note.stem != first)) {
+      int top = group.stream().mapToInt(note -> note.staff).min().orElseThrow();
+      boolean crosses = group.stream().anyMatch(note -> note.staff != top);
+      group.forEach(note -> note.stem = crosses ? DraftVoice.pointing(note.staff != top) : first);
+    }
+  }
+
+  /** An automatic beam might run on into notes that have their own staff or stems. */
+  private static boolean meetsOtherStems(List<DraftNote> group, DraftVoice voice, Bars bars) {
+    DraftNote last = group.get(group.size() - 1);
+    DraftNote next = voice.after(last);
+    Bar bar = bars.at(last.start);
+    return next != null
+        && hasFlag(next)
+        && next.start.isBefore(bar.end())
+        && (last.rhythm.value().log() == 3 || beatOf(last, bar) == beatOf(next, bar))
+        && (next.staff != last.staff || next.stem != last.stem);
   }
 
   /** It has no rests, leaves no flag out of its beats, and goes beyond a beat only in eighths. */

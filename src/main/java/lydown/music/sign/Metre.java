@@ -18,6 +18,8 @@ public record Metre(int beats, int unit, Style style, List<Integer> groups)
   public enum Style {
     /** Numbers, but C for 4/4 and cut C for 2/2. */
     USUAL,
+    /** Numbers also for 4/4 and 2/2. */
+    NUMBERS,
     UPPER_NUMBER,
     HIDDEN,
     NO_WARNING_BEFORE_BREAK,
@@ -54,6 +56,11 @@ public record Metre(int beats, int unit, Style style, List<Integer> groups)
 
   public Fraction barLength() {
     return Fraction.of(beats, unit);
+  }
+
+  /** Whether it is 4/4 or 2/2, for which C or cut C may stand. */
+  public boolean hasSymbol() {
+    return groups.isEmpty() && beats == unit && (unit == 2 || unit == 4);
   }
 
   public boolean isMetered() {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class InstrumentKeys {
   private static final Table ROWS = Instruments.TABLE.table("transposing");
   private static final Pattern VALUE =
-      Pattern.compile("(?:in )?(.+?)(['’]{0,3})(,{0,3})(?: +(alto|basso))?");
+      Pattern.compile("(?:in )?(.+?)(['’]{0,9})(,{0,9})(?: +(alto|basso))?");
   private static final int USUAL_LOWEST = -8;
   private static final int FOURTH = 5;
 

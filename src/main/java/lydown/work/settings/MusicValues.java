@@ -27,7 +27,7 @@ public final class MusicValues {
               + " *(?i:(major|dur)|(minor|moll)"
               + "|(ionian|dorian|phrygian|lydian|mixolydian|aeolian|locrian))?");
   private static final Pattern METRE =
-      Pattern.compile("(\\(?)([1-9]\\d?(?:\\+[1-9]\\d?){0,7}) */ *(\\(?)(\\d{1,3})\\)?(!?)");
+      Pattern.compile("(\\(?)([1-9]\\d?(?:\\+[1-9]\\d?){0,7}) */ *(\\(?)(\\d{1,3})\\)?([!n]?)");
   private static final Pattern SPEED =
       Pattern.compile("([^ =]+) *= *([1-9]\\d{0,2})|([1-9]\\d{0,2}) +(\\S+)|([1-9]\\d{0,2})");
   private static final Pattern PITCH =
@@ -97,7 +97,8 @@ public final class MusicValues {
     } else if (!metre.group(3).isEmpty()) {
       style = Metre.Style.UPPER_NUMBER;
     } else if (!metre.group(5).isEmpty()) {
-      style = Metre.Style.NO_WARNING_BEFORE_BREAK;
+      style =
+          metre.group(5).equals("n") ? Metre.Style.NUMBERS : Metre.Style.NO_WARNING_BEFORE_BREAK;
     }
     int log = DurationSyntax.parse(metre.group(4)).map(NoteValue::log).orElse(-1);
     return log < 0
