@@ -23,7 +23,7 @@ public final class NewWork {
     String credits =
         Starters.setting("  ", "title", plan.title())
             + Starters.setting("  ", "composer", plan.composer());
-    String head = (credits.isEmpty() ? "" : "- work:\n" + credits) + "- cues: auto\n";
+    String head = credits.isEmpty() ? "" : "- work:\n" + credits;
     Set<String> parts = partNames(plan.parts());
     Optional<Ensemble> ensemble = Optional.ofNullable(plan.ensemble());
     String shared = Starters.CUES + ensemble.map(template -> template.settings(parts)).orElse("");
