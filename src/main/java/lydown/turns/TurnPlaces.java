@@ -2,6 +2,7 @@ package lydown.turns;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
@@ -14,6 +15,8 @@ import lydown.music.Movement;
 import lydown.music.Part;
 import lydown.music.Staff;
 import lydown.music.Voice;
+import lydown.music.mark.Mark;
+import lydown.music.sign.Barline;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
 import lydown.playback.PlaybackException;
@@ -27,6 +30,8 @@ public final class TurnPlaces {
   private static final double AMPLE_SECONDS = 8;
   private static final double QUICK_SECONDS = 5;
   private static final int QUICKEST_GOOD_COST = 40;
+  private static final int REST_OVERLEAF_COST = 15;
+  private static final int BRIEF_REST_COST = 300;
   private static final int LOSING_THE_THREAD_COST = 400;
   private static final int PARTED_CUE_COST = 80;
   private static final int TURN_BACK_COST = 120;
@@ -36,7 +41,7 @@ public final class TurnPlaces {
   private enum Need {
     BOTH_HANDS(2, 1),
     ONE_HAND(1, 0.4),
-    NO_HANDS(0.5, 0.02);
+    NO_HANDS(0.5, 0.1);
 
     private final double seconds;
     private final double weight;
@@ -53,6 +58,8 @@ public final class TurnPlaces {
   // With the staves that the player reads along, such as a recitative's singer.
   private final Silences followed;
   private final NavigableSet<Fraction> cueNotes = new TreeSet<>();
+  // The ends of sections and fermatas, where the others can wait a moment.
+  private final Set<Fraction> breathers = new HashSet<>();
   private final WrittenTempo tempo;
   // Each jump back, from its target to where it is made.
   private final List<Stretch> returns = new ArrayList<>();
@@ -69,8 +76,16 @@ public final class TurnPlaces {
     for (Directive directive : movement.directives()) {
       if (directive.sign() instanceof Sign.Tempo marked) {
         curve.add(directive.start(), marked);
+      } else if (directive.sign().equals(Barline.DOUBLE)
+          || directive.sign().equals(Barline.FINAL)) {
+        breathers.add(directive.start());
       }
     }
+    player
+        .playedVoices()
+        .flatMap(voice -> voice.events().stream())
+        .filter(event -> event.marks().stream().anyMatch(Mark.Fermata.class::isInstance))
+        .forEach(event -> breathers.add(event.end()));
     tempo = WrittenTempo.of(movement, curve, Set.of());
     need =
         player.instrument().isVoice() && player.name().equals(name)
@@ -166,7 +181,8 @@ public final class TurnPlaces {
     boolean brief = need == Need.BOTH_HANDS && isBrief(gap);
     if (brief || share < 1) {
       double enough = Math.min(1, brief ? share / 2 : share);
-      int cost = (int) (TurnPlace.IN_MID_PHRASE * (1 - 0.5 * enough));
+      double ease = breathers.contains(time) ? 0.8 + 0.2 * enough : enough;
+      int cost = (int) (TurnPlace.IN_MID_PHRASE * (1 - 0.5 * ease));
       return new TurnPlace(time, cost, true, enough < 1);
     }
     double hurry = Math.max(0, 1 - seconds / AMPLE_SECONDS);
@@ -174,7 +190,9 @@ public final class TurnPlaces {
     boolean unseen = gap.from().equals(time);
     return new TurnPlace(
         time,
-        (int) (QUICKEST_GOOD_COST * hurry) + (unseen ? 15 : 0),
+        (int) (QUICKEST_GOOD_COST * hurry)
+            + (unseen ? REST_OVERLEAF_COST : 0)
+            + (isBrief(gap) ? BRIEF_REST_COST : 0),
         seconds < QUICK_SECONDS,
         false);
   }

@@ -35,6 +35,15 @@ class TurnPlacesTest {
   }
 
   @Test
+  void aFermataOrADoubleBarIsLessBadThanAShortRest() {
+    String music = "1c'' || 2.d4r 1e\\fermata f";
+    int atTheRest = before(3, "oboe", music).cost();
+
+    assertThat(before(2, "oboe", music)).matches(turn -> turn.bad() && turn.cost() < atTheRest);
+    assertThat(before(4, "oboe", music)).matches(turn -> turn.bad() && turn.cost() < atTheRest);
+  }
+
+  @Test
   void turningBackForARepeatOrADaCapoCounts() {
     int plain = before(6, "oboe", "1c'' R*4 d e").cost();
 
@@ -45,7 +54,7 @@ class TurnPlacesTest {
 
   @Test
   void aSingerAndAKeyboardPlayerNeedLess() {
-    assertThat(before(2, "soprano", "1c''d")).matches(turn -> !turn.bad() && turn.cost() < 50);
+    assertThat(before(2, "soprano", "1c''d")).matches(turn -> !turn.bad() && turn.cost() <= 100);
     assertThat(before(2, "piano", "r: 1c''de¶l: 2cr 2rc 1c")).matches(turn -> !turn.bad());
     assertThat(before(3, "piano", "r: 1c''de¶l: 2cr 2rc 1c")).matches(TurnPlace::bad);
   }
