@@ -119,18 +119,24 @@ newBookpart =
            (map row-of (cdr cells)))))
 
 numberedRests = \with {
+  % Of the staves that rest together, only the lowest gets the numbers.
   \consists #(lambda (context)
-     (make-engraver
-      (acknowledgers
-       ((multi-measure-rest-interface engraver grob source)
-        (ly:grob-set-nested-property! grob '(details first-bar)
-                                      (ly:context-property context 'currentBarNumber))))))
+     (let ((lowest #f))
+       (make-engraver
+        (acknowledgers
+         ((multi-measure-rest-interface engraver grob source)
+          (when (eq? (grob::name grob) 'MultiMeasureRest) (set! lowest grob))))
+        ((stop-translation-timestep engraver)
+         (when lowest
+           (ly:grob-set-nested-property! lowest '(details first-bar)
+                                         (ly:context-property context 'currentBarNumber)))
+         (set! lowest #f)))))
   \override MultiMeasureRest.stencil =
     #(lambda (grob)
        (let ((rest (ly:multi-measure-rest::print grob))
              (first (assq-ref (ly:grob-property grob 'details) 'first-bar))
              (count (ly:grob-property grob 'measure-count)))
-         (if (< count 4)
+         (if (or (not first) (< count 4))
              rest
              (let ((bars (grob-interpret-markup
                           grob #{ \markup \normal-text \fontsize #-2 \italic

@@ -137,8 +137,8 @@ sounds: [acoustic grand, bright acoustic, electric grand, honky-tonk, electric p
   gunshot]
 
 # What stands at later systems where staves come and go. Other names are cut to three letters.
-abbreviations: {tromba: Tr., trombone: Tbn., cornetto: Ctto., timpani: Timp., ottavino: Picc., flauto: Fl. d.,
-  flute: Fl., oboe: Ob., oboe-d-amore: Ob. d’a., oboe-da-caccia: Ob. d. c., corno-inglese: C. ingl., clarinetto: Cl.,
+abbreviations: {tromba: Tr., corno: Cor., trombone: Tbn., cornetto: Ctto., timpani: Timp., ottavino: Picc.,
+  flauto: Fl. d., flute: Fl., oboe: Ob., oboe-d-amore: Ob. d’a., oboe-da-caccia: Ob. d. c., corno-inglese: C. ingl., clarinetto: Cl.,
   violino: Vl., viola: Va., viola-d-amore: Va. d’a., gamba: Gb., viola-da-gamba: Gb., soprano: S., alto: A.,
   contralto: A., tenore: T., basso: B., cembalo: Cemb., piano: Pno., fagotto: Fg., controfagotto: Cfg.,
   violoncello: Vc., violone: Vne., contrabbasso: Cb., continuo: B. c.,

@@ -20,8 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param high they lie in the staff's upper half
  */
 record CuePitch(Interval interval, int octaves, @Nullable Clef clef, boolean high) {
-  // In steps from the middle line: four ledger lines above the staff, and two below.
-  private static final int HIGHEST = 12;
+  // In steps from the middle line: two ledger lines, and three above the treble clef.
+  private static final int HIGHEST = 9;
+  private static final int HIGHEST_IN_TREBLE = 11;
   private static final int LOWEST = -8;
   private static final Clef TENOR = Clef.named("tenor").orElseThrow();
   private static final Map<String, List<Clef>> FURTHER_CLEFS =
@@ -55,9 +56,10 @@ record CuePitch(Interval interval, int octaves, @Nullable Clef clef, boolean hig
     double above = steps.getAverage() - own.middleLine().staffPosition();
     int centring = (int) Math.round(above / 7);
     for (int octaves = tenor ? -1 : 0; ; octaves += Integer.signum(centring - octaves)) {
-      for (Clef clef : octaves == 0 ? clefs : List.of(own)) {
+      for (Clef clef : clefs) {
         int middle = clef.middleLine().staffPosition() + 7 * octaves;
-        boolean fits = steps.getMax() - middle <= HIGHEST && steps.getMin() - middle >= LOWEST;
+        int highest = clef.equals(Clef.TREBLE) ? HIGHEST_IN_TREBLE : HIGHEST;
+        boolean fits = steps.getMax() - middle <= highest && steps.getMin() - middle >= LOWEST;
         if (fits || (octaves == centring && clef.equals(own))) {
           return new CuePitch(
               written.plus(Interval.octaves(-octaves)),

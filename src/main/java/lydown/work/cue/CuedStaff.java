@@ -13,6 +13,7 @@ import lydown.music.Bar;
 import lydown.music.BarRest;
 import lydown.music.Bars;
 import lydown.music.Directive;
+import lydown.music.DrumKit;
 import lydown.music.Event;
 import lydown.music.Note;
 import lydown.music.Part;
@@ -25,7 +26,6 @@ import lydown.music.lane.Lyrics.Syllable;
 import lydown.music.mark.Mark;
 import lydown.music.mark.StyledText;
 import lydown.music.pitch.Pitch;
-import lydown.music.sign.Clef;
 import lydown.music.sign.Key;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
@@ -73,7 +73,7 @@ final class CuedStaff {
         new Directive(
             from, last(line, Sign.Beaming.class, from).orElse(new Sign.Beaming(false)), place));
     CueNotes.of(line.transposed(pitch.interval()), from, to, look, place)
-        .forEach(event -> notes.add(placed(event, rhythmOnly)));
+        .forEach(event -> notes.add(placed(event)));
     Voice cue = new Voice(Voice.Role.CUE, QUOTES, notes);
 
     List<Voice> voices = new ArrayList<>(staff.voices());
@@ -85,13 +85,17 @@ final class CuedStaff {
     return reader.withStaves(staves);
   }
 
-  private Event placed(Event event, boolean rhythmOnly) {
+  /** A drummer gets the rhythm alone, in the space above the staff. */
+  private Event placed(Event event) {
+    DrumKit kit = reader.instrument().kit();
     if (event instanceof Note note) {
-      Pitch overTheStaff = Pitch.atPosition(Clef.TREBLE.middleLine().staffPosition() + 5, 0);
       List<Note.Head> heads =
-          rhythmOnly
-              ? List.of(new Note.Head(overTheStaff, Note.Accidental.AS_NEEDED))
-              : note.heads();
+          kit == null
+              ? note.heads()
+              : List.of(
+                  new Note.Head(
+                      Pitch.atPosition(kit.middleLine().staffPosition() + kit.lines(), 0),
+                      Note.Accidental.AS_NEEDED));
       return new Note(note.start(), note.rhythm(), heads, note.marks(), place);
     }
     return event instanceof Rest rest
