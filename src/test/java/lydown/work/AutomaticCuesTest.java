@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import lydown.editing.notes.CueEdits;
 import lydown.editing.notes.NoteRefusal;
 import lydown.music.Book;
+import lydown.text.SourceFile;
 import org.junit.jupiter.api.Test;
 
 class AutomaticCuesTest {
@@ -74,6 +75,18 @@ class AutomaticCuesTest {
 
     assertThat(oboe.movements().get(0).lastBars()).isNotNull();
     assertThat(Typed.text(oboe)).containsSubsequence("tacet", "Flute", "g'1");
+  }
+
+  @Test
+  void aLongRestBeforeADaCapoLeadsToAnEntryToo() throws NoteRefusal {
+    String music = AUTO + FLUTE + "- part: oboe¶1g' R*7";
+    Work work = Typed.work(music + " \\dacapo");
+    SourceFile file = work.files().get(0);
+    String refused = new CueEdits(work, file, file.text().indexOf("R*7")).refuse().text();
+
+    assertThat(cues(Typed.part(file.text(), "oboe"))).contains("Flute");
+    assertThat(Typed.text(Typed.part(refused, "oboe"))).doesNotContain("CueVoice");
+    assertThat(Typed.text(Typed.part(music, "oboe"))).doesNotContain("CueVoice");
   }
 
   @Test

@@ -12,6 +12,7 @@ import lydown.music.Movement;
 import lydown.music.Note;
 import lydown.music.Part;
 import lydown.music.Voice;
+import lydown.music.notation.Signposts;
 import lydown.music.time.Fraction;
 import lydown.text.Span;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +74,9 @@ public final class Cueing {
       }
       silent = silent.max(note.end());
     }
+    if (silent.isBefore(reader.end()) && !notes.isEmpty()) {
+      considerClosingRest(silent, wishes);
+    }
     if (setting.next().isPresent() && silent.isBefore(reader.end())) {
       EarlyEntry next = setting.next().get();
       Wait wait = new Wait(silent, reader.end(), next.note(), next.wishes());
@@ -101,6 +105,22 @@ public final class Cueing {
     return List.copyOf(placed);
   }
 
+  /** A da capo or dal segno can lead from it straight to an entry. */
+  private void considerClosingRest(Fraction from, List<CueWish> wishes) {
+    Signposts signs = new Signposts(movement);
+    Optional<Fraction> jump = signs.jumps().stream().filter(from::isBefore).findFirst();
+    Fraction to = jump.orElse(reader.end()).min(reader.end());
+    Wait wait = new Wait(from, to, restAt(from, Span.NOWHERE), wishesIn(wishes, from, to));
+    consider(
+        wait,
+        wholeBars(wait) >= LONG_REST
+            && jump.map(signs::targetOf).filter(this::playsAt).isPresent());
+  }
+
+  private boolean playsAt(Fraction time) {
+    return notesOf(reader, time, bars.at(time).end().plus(bars.at(time).metre().barLength())) > 0;
+  }
+
   private static List<CueWish> wishesIn(List<CueWish> wishes, Fraction from, Fraction to) {
     return wishes.stream()
         .filter(wish -> !wish.time().isBefore(from) && !wish.time().isAfter(to))
@@ -124,7 +144,7 @@ public final class Cueing {
       List<CueWish> chosen = choose(wait);
       if (!chosen.isEmpty()) {
         add(chosen, wait);
-        placed.add(new PlacedCue(restAt(wait.from(), wait), wait.entry(), chosen));
+        placed.add(new PlacedCue(restAt(wait.from(), wait.entry()), wait.entry(), chosen));
       }
     }
   }
@@ -181,7 +201,8 @@ public final class Cueing {
             && notesOf(source, from, to) > 0
             && !hasCue(from, to)) {
           reader =
-              new CuedStaff(reader, bars, from, to, restAt(from, wait)).with(source, cue.label());
+              new CuedStaff(reader, bars, from, to, restAt(from, wait.entry()))
+                  .with(source, cue.label());
         }
       }
     }
@@ -194,12 +215,12 @@ public final class Cueing {
     return bars.all().get(Math.max(0, last - count + 1)).start().max(earliest);
   }
 
-  private Span restAt(Fraction time, Wait wait) {
+  private Span restAt(Fraction time, Span otherwise) {
     return Prominence.lineOf(reader).events().stream()
         .filter(event -> event.end().isAfter(time) && !event.span().isNowhere())
         .findFirst()
         .map(Event::span)
-        .orElse(wait.entry());
+        .orElse(otherwise);
   }
 
   private boolean hasCue(Fraction from, Fraction to) {
