@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -101,7 +102,15 @@ final class SourceEditor extends BorderPane {
     }
     // A wrapped line can be taller than the view. Asking at once would undo the scroll above.
     if (getScene() != null) {
-      NextFrame.afterLayout(getScene(), area::requestFollowCaret);
+      NextFrame.afterLayout(getScene(), this::followHiddenCaret);
+    }
+  }
+
+  /** A request that is not needed would still be waiting at the next jump, and undo its scroll. */
+  private void followHiddenCaret() {
+    Bounds view = area.localToScreen(area.getLayoutBounds());
+    if (view == null || area.getCaretBounds().filter(view::contains).isEmpty()) {
+      area.requestFollowCaret();
     }
   }
 
