@@ -40,8 +40,11 @@ final class LineBreaks {
       for (Event event : voice.events()) {
         int bar = bars.indexAt(event.start());
         width[bar + 1] += widthOf(event, before);
+        boolean restsOn = event instanceof BarRest && before instanceof BarRest;
         before = event;
-        if (!event.length().isZero() && bars.all().get(bar).start().equals(event.start())) {
+        if (!restsOn
+            && !event.length().isZero()
+            && bars.all().get(bar).start().equals(event.start())) {
           possible.add(event.start());
         }
       }
