@@ -179,20 +179,19 @@ public final class TurnPlaces {
     double share = seconds / need.seconds;
     // The tempo is often a guess, so a rest shorter than a whole note is never to be relied on.
     boolean brief = need == Need.BOTH_HANDS && isBrief(gap);
+    // With the rest overleaf, the player cannot see it coming.
+    boolean unseen = time.isBefore(gap.to()) && seconds(gap.from(), time) < need.seconds;
+    int overleaf = unseen ? REST_OVERLEAF_COST : 0;
     if (brief || share < 1) {
       double enough = Math.min(1, brief ? share / 2 : share);
       double ease = breathers.contains(time) ? 0.8 + 0.2 * enough : enough;
       int cost = (int) (TurnPlace.IN_MID_PHRASE * (1 - 0.5 * ease));
-      return new TurnPlace(time, cost, true, enough < 1);
+      return new TurnPlace(time, cost + overleaf, true, enough < 1);
     }
     double hurry = Math.max(0, 1 - seconds / AMPLE_SECONDS);
-    // With the rest overleaf, the player cannot see it coming.
-    boolean unseen = gap.from().equals(time);
     return new TurnPlace(
         time,
-        (int) (QUICKEST_GOOD_COST * hurry)
-            + (unseen ? REST_OVERLEAF_COST : 0)
-            + (isBrief(gap) ? BRIEF_REST_COST : 0),
+        (int) (QUICKEST_GOOD_COST * hurry) + overleaf + (isBrief(gap) ? BRIEF_REST_COST : 0),
         seconds < QUICK_SECONDS,
         false);
   }

@@ -48,7 +48,7 @@ class AutomaticCuesTest {
     assertThat(cues(Typed.part(AUTO + FLUTE + "- part: cello¶R*7 1c", "cello")))
         .contains("\\cueClef \"treble\"", "\\cueClefUnset");
     assertThat(cues(Typed.part(AUTO + FLUTE + "- part: tuba¶R*7 1c", "tuba")))
-        .contains("Flute (8va)")
+        .contains("Flute (15ma)")
         .doesNotContain("cueClef");
   }
 

@@ -4,6 +4,7 @@ import java.util.function.BiFunction;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
@@ -11,6 +12,7 @@ import javafx.scene.layout.VBox;
 final class ChecklistView extends VBox {
   private final Checklist list;
   private final CheckBox all;
+  private final BorderPane head = new BorderPane();
 
   /** Each item's box is put into the row that {@code row} makes for it. */
   ChecklistView(String allText, Checklist list, BiFunction<Checklist.Item, CheckBox, Node> row) {
@@ -40,7 +42,14 @@ final class ChecklistView extends VBox {
     }
     VBox.setVgrow(scroller, Priority.ALWAYS);
     getStyleClass().add("checklist");
-    getChildren().addAll(all, scroller);
+    head.setLeft(all);
+    head.getStyleClass().add("checklist-head");
+    getChildren().addAll(head, scroller);
+  }
+
+  /** Over what the rows have at their right. */
+  void addCaption(Node caption) {
+    head.setRight(caption);
   }
 
   private void follow() {

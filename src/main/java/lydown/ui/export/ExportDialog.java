@@ -67,9 +67,11 @@ final class ExportDialog extends Dialog<ButtonType> {
             box("Full score", choices.score),
             box("Vocal score", choices.vocalScore));
     if (!choices.parts.items().isEmpty()) {
-      column
-          .getChildren()
-          .add(growing(new ChecklistView("All parts", choices.parts, this::withCopies)));
+      Label copies = new Label("Copies");
+      copies.visibleProperty().bind(choices.offersCopies());
+      ChecklistView parts = new ChecklistView("All parts", choices.parts, this::withCopies);
+      parts.addCaption(copies);
+      column.getChildren().add(growing(parts));
     }
     if (!choices.editions().isEmpty()) {
       ComboBox<String> edition = new ComboBox<>();
@@ -173,7 +175,7 @@ final class ExportDialog extends Dialog<ButtonType> {
   private static String describe(Extra extra) {
     return switch (extra) {
       case PARTS_IN_ONE_FILE -> "All parts in one file, for two-sided printing";
-      case BOOKLETS -> "Booklets, to fold from sheets of twice the size";
+      case BOOKLETS -> "Booklets to fold, such as A4 on A3";
       case CROPPED -> "Crop to the music";
       case VARIABLES -> "Only the variables";
       case VARIABLES_APART -> "Music, lyrics and figures in a file each";
