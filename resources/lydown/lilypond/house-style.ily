@@ -33,6 +33,9 @@
     \override Slur.ratio = #0.3
     \override Slur.height-limit = #2.4
     \override Tie.thickness = #1.5
+    % Its usual offset may depend on itself where a staff has a whole-bar rest.
+    \override TrillSpanner.Y-offset = #0
+    \override TrillSpanner.outside-staff-padding = #0.8
     \override Hairpin.minimum-length = #5
     \override Hairpin.minimum-length-after-break = #2
     % Room for the words, which would run into the next dynamic.

@@ -126,6 +126,8 @@ class MusicXmlFileTest {
     assertThat(refusal(score("Voice", "<print/>".repeat(10_001))))
         .contains("10,000 notes and signs");
     assertThat(refusal(score("Voice", note("r", 999_999_999)))).contains("500 whole notes");
+    assertThat(refusal(score("Voice", XmlScores.words("la".repeat(1000)).repeat(800))))
+        .contains("150,000 notes, signs and words");
   }
 
   @Test

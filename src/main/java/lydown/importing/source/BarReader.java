@@ -17,6 +17,8 @@ import lydown.text.Table;
 final class BarReader {
   static final int MOST_STAVES = 12;
   private static final int MOST_IN_A_BAR = 10_000;
+  private static final int MOST_IN_A_PART = 150_000;
+  private static final int LETTERS_IN_A_THING = 10;
   private static final Table BARLINES = MusicXmlWords.TABLE.table("barlines");
   private static final Pattern PASSES = Pattern.compile("(\\d{1,2})(?:\\.? ?[-–] ?(\\d{1,2}))?");
 
@@ -26,6 +28,7 @@ final class BarReader {
   private final NoteReader notes = new NoteReader(clock);
   private final List<Tag> closingBarlines = new ArrayList<>();
   private int staves = 1;
+  private int things;
 
   /** Several groups of figures may stand before one note, and follow one another. */
   private Fraction figuresEnd = Fraction.ZERO;
@@ -52,6 +55,7 @@ final class BarReader {
     clock.startBar();
     figuresEnd = Fraction.ZERO;
     int count = 0;
+    int before = things;
     for (Tag tag = xml.enter(); tag != null; tag = xml.enter()) {
       if (++count > MOST_IN_A_BAR) {
         throw tag.fault("this bar is over the limit of 10,000 notes and signs");
@@ -61,12 +65,27 @@ final class BarReader {
       } catch (ArithmeticException tooFine) {
         throw tag.fault("the durations up to here divide time too finely");
       }
+      things += 1 + wordsIn(tag);
+      if (things > MOST_IN_A_PART) {
+        throw tag.fault("this part is over the limit of 150,000 notes, signs and words");
+      }
     }
     bar.length = clock.furthest();
     closingBarlines.forEach(barline -> barline(barline, bar.length, bar));
     closingBarlines.clear();
     for (SourceNote note : bar.notes) {
       staves = Math.max(staves, note.staff() + 1);
+    }
+    return things - before;
+  }
+
+  /**
+   * Texts take time too, so a syllable counts as a thing, and so do the letters of longer words.
+   */
+  private static int wordsIn(Tag tag) {
+    int count = (tag.name().equals("lyric") ? 1 : 0) + tag.rawText().length() / LETTERS_IN_A_THING;
+    for (Tag child : tag.children()) {
+      count += wordsIn(child);
     }
     return count;
   }

@@ -13,7 +13,7 @@ import lydown.importing.xml.XmlStream;
 public final class ScoreReader {
   private static final int MOST_PARTS = 200;
   private static final int MOST_BARS = 20_000;
-  private static final int MOST_THINGS = 400_000;
+  private static final int MOST_THINGS = 300_000;
   private static final int LONGEST_NUMBER = 12;
 
   private final XmlStream xml;
@@ -167,7 +167,7 @@ public final class ScoreReader {
   private void count(int more, Tag place) {
     things += more;
     if (things > MOST_THINGS) {
-      throw place.fault("the score is over the limit of 400,000 bars, notes and signs");
+      throw place.fault("the score is over the limit of 300,000 bars, notes and signs");
     }
   }
 }
