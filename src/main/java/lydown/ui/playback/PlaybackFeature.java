@@ -69,7 +69,7 @@ public final class PlaybackFeature implements Feature {
 
   @Override
   public void started() {
-    output.warmUp();
+    services.workspace().opening().thenRun(output::warmUp);
   }
 
   @Override

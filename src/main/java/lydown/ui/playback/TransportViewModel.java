@@ -257,8 +257,8 @@ final class TransportViewModel {
     if (programme != null && programme.selection().equals(previewed())) {
       // After an edit only the slider and the mixer wait for this: Play does not.
       refresher.playFromStart();
-    } else {
-      prepare();
+    } else if (workspace.hasWork().get()) {
+      workspace.opening().thenRun(this::prepare);
     }
   }
 

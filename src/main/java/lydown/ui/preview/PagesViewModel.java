@@ -1,5 +1,6 @@
 package lydown.ui.preview;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -87,7 +88,7 @@ final class PagesViewModel {
     inView.addListener((observed, before, now) -> drafting.look());
     services.documents().changes().listen(document -> engraver.standAside());
     services.documents().caret().addListener((observed, before, now) -> caretMoved());
-    workspace.root().addListener((observed, before, root) -> startAfresh());
+    workspace.root().addListener((observed, before, root) -> open(root));
     workspace.previewed().addListener((observed, before, selection) -> startAfresh());
     workspace.trusted().addListener((observed, before, trusted) -> prepare(false));
     workspace.typed().addListener((observed, before, work) -> prepare(!pages.isNew()));
@@ -117,6 +118,11 @@ final class PagesViewModel {
     stop();
   }
 
+  private void open(Optional<Path> root) {
+    startAfresh();
+    root.ifPresent(any -> workspace.opening().begin());
+  }
+
   private void startAfresh() {
     stop();
     pages = new LivePages(kept);
@@ -138,6 +144,7 @@ final class PagesViewModel {
     if (state.isEmpty()) {
       stop();
       condition.set(work.isEmpty() ? Condition.ENGRAVING : Condition.UNTRUSTED);
+      work.ifPresent(untrusted -> workspace.opening().end());
     } else if (typing) {
       double millis = LEAST_PAUSE + PAUSE_FOR_EACH_PAGE * leaves.get().pages().size();
       pause.setDuration(Duration.millis(Math.min(millis, LONGEST_PAUSE)));
@@ -205,6 +212,10 @@ final class PagesViewModel {
   }
 
   private void follow(Survey survey) {
+    if (leaves.get().pages().isEmpty()) {
+      // Whatever comes has to be engraved first, which leaves a processor free.
+      workspace.opening().end();
+    }
     Preparation.Ready ready = survey.ready();
     List<Diagnostic> found =
         survey.progress().map(LivePages.Progress::diagnostics).orElse(List.of());

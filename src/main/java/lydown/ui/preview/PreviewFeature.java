@@ -75,6 +75,8 @@ public final class PreviewFeature implements Feature {
     barsView.setId("edited-bars");
     new Links(barsView, bars.leaves(), services, always, bars.holdsCaret());
 
+    pagesView.papers().drawn().listen(drawn -> services.workspace().opening().end());
+
     List<Action> zooms = zoomActions();
     slots.stylesheet("preview");
     slots.preview(() -> pane(zooms));

@@ -76,6 +76,7 @@ public final class Workspace {
   private final Signal<Path> openRequests = new Signal<>();
   private final Signal<Path> importRequests = new Signal<>();
   private final Signal<String> installRequests = new Signal<>();
+  private final Opening firstPage = new Opening();
   private final PackageCode packages;
   private WorkLoader loader;
   private final List<Waiting> waiting = new ArrayList<>();
@@ -117,6 +118,11 @@ public final class Workspace {
 
   public Trust trust() {
     return trust;
+  }
+
+  /** The preview begins and ends it. */
+  public Opening opening() {
+    return firstPage;
   }
 
   /** Opens a file or folder as File > Open does, asking first about unsaved text. */
@@ -303,7 +309,7 @@ public final class Workspace {
           delivered = load;
           if (opening == openings) {
             publish(loaded, List.of(work, typed));
-            check(loaded.work(), opening);
+            firstPage.thenRun(() -> check(loaded.work(), opening));
             List<Waiting> due = waiting.stream().filter(waiter -> waiter.load() <= load).toList();
             waiting.removeAll(due);
             due.forEach(waiter -> waiter.step().accept(loaded.work()));
