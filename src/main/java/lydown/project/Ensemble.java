@@ -52,12 +52,15 @@ public enum Ensemble {
   /** What {@code work.ld} gets, for a work with these parts. */
   String settings(Collection<String> parts) {
     String score = order.contains("[") ? Seating.parse(order).fittedTo(parts).setting("  ") : "";
-    String size = Starters.setting("    ", "staff_size", staffSize());
+    String size = Starters.setting("    ", "staff_size", scoreStaffSize());
     score += size.isEmpty() ? "" : "  - layout:\n" + size;
+    // One size for score and parts is the one that the Layout panel shows first.
+    boolean asLargeAsParts = this == HYMN || this == SONG || this == LEAD_SHEET;
     return (sharesWords(parts)
             ? "- lyrics_source: soprano // for singers with no words of their own\n"
             : "")
         + (this == LEAD_SHEET ? "- instrument_names: hide\n" : "")
+        + (asLargeAsParts ? "- layout:\n  - staff_size: 7mm\n" : "")
         + (score.isEmpty() ? "" : "- score:\n" + score);
   }
 
@@ -111,11 +114,10 @@ public enum Ensemble {
         && parts.contains("soprano");
   }
 
-  private String staffSize() {
+  private String scoreStaffSize() {
     return switch (this) {
-      case HYMN, SONG -> "6.5mm";
       case CHOIR_AND_ORGAN, CHOIR_AND_PIANO -> "5.5mm";
-      case LEAD_SHEET -> "7mm";
+
       case WIND_BAND -> "4.2mm";
       default -> "";
     };

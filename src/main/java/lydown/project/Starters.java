@@ -40,6 +40,16 @@ public final class Starters {
         : Optional.empty();
   }
 
+  /** The same, if the file has no music but such rests. */
+  public static Optional<Span> untouchedPlaceholder(SourceFile file) {
+    boolean untouched =
+        RESTS
+            .matcher(file.text().replaceAll("(?m)^[rlp]: |^(//|- ).*", ""))
+            .replaceAll("")
+            .isBlank();
+    return placeholder(file, 0).filter(rests -> untouched);
+  }
+
   static String part(String name, String rests) {
     Instrument instrument = Instruments.of(name);
     String hint =

@@ -58,8 +58,10 @@ class KeyboardTest extends WindowTest {
 
     hit(KeyCode.F6, true);
     Fx.await("the tree", () -> "project-tree".equals(stage.getScene().getFocusOwner().getId()));
+    Node ring = Fx.get(() -> stage.getScene().lookup(".focus-ring"));
+    Fx.await("the ring around it", ring::isVisible);
     hit(KeyCode.ESCAPE, false);
-    Fx.await("the text", () -> text.equals(stage.getScene().getFocusOwner()));
+    Fx.await("the text", () -> text.equals(stage.getScene().getFocusOwner()) && !ring.isVisible());
     hit(KeyCode.F6, false);
     Fx.await(
         "the pages",

@@ -37,6 +37,7 @@ class DiagnosticsTest {
           - render_modes: scroe¶c => 1:17 warning: 'scroe' is not a value of render_modes; did you mean 'score'?
           cde R R => 1:5 warning: this whole-bar rest does not start at a barline: bar 1 lacks 1 beat
           c(de => 1:2 warning: this slur is never closed
+          c(d)e => 1:2 warning: this slur holds only one note; it opens before its first note, as in (ab)
           8[cd => 1:2 warning: this beam is never closed
           cd) => 1:3 warning: no slur is open
           c+~c => 1:3 warning: this tie joins different pitches, C♯3 and C3

@@ -4,6 +4,7 @@ import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.util.Subscription;
+import org.jspecify.annotations.Nullable;
 
 /** An outline around the panel that the keyboard has gone to, for as long as it stays there. */
 final class FocusRing extends Region {
@@ -25,9 +26,15 @@ final class FocusRing extends Region {
         Subscription.combine(
             panel.layoutBoundsProperty().subscribe(bounds -> place(panel)),
             panel.localToSceneTransformProperty().subscribe(transform -> place(panel)),
+            // Unlike focusWithin, the owner is also known while another window is in front.
             panel
-                .focusWithinProperty()
-                .subscribe((before, within) -> setVisible(isVisible() && within)));
+                .getScene()
+                .focusOwnerProperty()
+                .subscribe((before, owner) -> setVisible(isVisible() && holds(panel, owner))));
+  }
+
+  private static boolean holds(Node panel, @Nullable Node node) {
+    return node != null && (node.equals(panel) || holds(panel, node.getParent()));
   }
 
   private void place(Node panel) {

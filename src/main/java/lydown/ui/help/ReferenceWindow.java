@@ -27,7 +27,7 @@ final class ReferenceWindow extends Dialog<ButtonType> {
 
   ReferenceWindow(Manual reference) {
     this.reference = reference;
-    query.setPromptText("Search: triplet, cue, margin…");
+    query.setPromptText("Search: verse, triplet, margin…");
     query.setAccessibleText("Search the reference");
     query.addEventFilter(KeyEvent.KEY_PRESSED, this::browse);
     topics.setAccessibleText("Topics");

@@ -51,6 +51,7 @@ final class ChangeLog {
   }
 
   private List<Change> applyAll(List<Change> changes) throws IOException {
+    saveWhatMustAgree(changes);
     Deque<Change> reversal = new ArrayDeque<>();
     try {
       for (Change change : changes) {
@@ -64,6 +65,27 @@ final class ChangeLog {
       throw problem;
     } finally {
       workspace.reload();
+    }
+  }
+
+  /** Files move at once, so text that names them cannot wait for a Save that may never come. */
+  private void saveWhatMustAgree(List<Change> changes) throws ProjectException {
+    if (Files.isDirectory(workspace.root().getValue().orElseThrow())
+        && !changes.stream().allMatch(Change.Rewrite.class::isInstance)) {
+      for (Document tab : documents.unsaved()) {
+        if (changes.stream()
+            .anyMatch(
+                change ->
+                    change instanceof Change.Rewrite text && text.file().equals(tab.path()))) {
+          save(tab);
+        }
+      }
+    }
+  }
+
+  private void save(Document tab) throws ProjectException {
+    if (!documents.save(tab)) {
+      throw new ProjectException(tab.name() + " was not saved");
     }
   }
 
@@ -105,8 +127,8 @@ final class ChangeLog {
     for (Document tab : tabs) {
       // What is deleted comes back as it was last seen, and a file not yet made has to be there to
       // move.
-      if (tab.dirty().get() && (deleting || Files.notExists(tab.path())) && !documents.save(tab)) {
-        throw new ProjectException(tab.name() + " was not saved");
+      if (tab.dirty().get() && (deleting || Files.notExists(tab.path()))) {
+        save(tab);
       }
     }
     move.apply();

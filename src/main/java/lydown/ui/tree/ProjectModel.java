@@ -7,6 +7,7 @@ import java.util.Set;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import lydown.project.Starters;
 import lydown.text.Diagnostic;
 import lydown.text.Span;
 import lydown.ui.document.Caret;
@@ -94,8 +95,13 @@ final class ProjectModel {
     } else if (span.isEmpty() && entry.settingsIn(work).equals(work.root())) {
       workspace.documents().reveal(work.root(), Caret.at(0));
     } else {
-      // A file of its own opens where the caret was left.
-      workspace.documents().show(span.map(Span::path).orElseGet(() -> entry.settingsIn(work)));
+      // A file of its own opens where the caret was left, and a new part ready to be typed over.
+      Path file = span.map(Span::path).orElseGet(() -> entry.settingsIn(work));
+      span.filter(start -> entry.isPart() && workspace.documents().find(file).isEmpty())
+          .flatMap(start -> Starters.untouchedPlaceholder(start.file()))
+          .ifPresentOrElse(
+              rests -> workspace.documents().reveal(file, new Caret(rests.start(), rests.end())),
+              () -> workspace.documents().show(file));
     }
   }
 

@@ -92,6 +92,15 @@ final class OpenLines {
     Open start = open.remove(kind);
     if (start == null && !kind.isPedal() && kind != LineKind.SWELL) {
       findings.warning(here.span(), "no " + kind.word() + " is open here");
+    } else if (start != null
+        && kind.joinsNotes()
+        && kind != LineKind.BEAM
+        && isSameMoment(start, here)) {
+      findings.warning(
+          start.span(),
+          "this "
+              + kind.word()
+              + " holds only one note; it opens before its first note, as in (ab)");
     }
     // A line that starts and ends on one note lasts as long as that note.
     boolean onItsOwnNote = start != null && !kind.joinsNotes() && isSameMoment(start, here);

@@ -157,11 +157,12 @@ class ExportWindowTest extends WindowTest {
 
   @Test
   void brokenMusicIsNotPrinted() throws IOException {
-    open(file("tune.ld", "4cdef\n4cxef\n"));
+    open(file("motet/01-intro/viola.ld", "4cdef\n4cxef\n"));
     choose("Print…");
 
     Fx.await("the message", () -> !dialogs.shown().isEmpty());
-    assertThat(dialogs.shown().get(0)).startsWith("Cannot print\ntune.ld, line 2: ");
+    assertThat(dialogs.shown().get(0))
+        .startsWith("Cannot print\n" + Path.of("01-intro", "viola.ld") + ", line 2: ");
   }
 
   @Test
