@@ -1,7 +1,5 @@
 package lydown.ui.session;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
