@@ -164,7 +164,7 @@ public final class EditedBars {
             cut.title(),
             cut.parts(),
             cut.bars(),
-            cut.layout().withStaffHeight(STAFF_MILLIMETRES),
+            cut.layout().withStaffHeight(STAFF_MILLIMETRES).justified(),
             cut.matter());
     PageLayout own = book.layout();
     PageLayout paper =

@@ -40,13 +40,21 @@ public record MovementLayout(
   }
 
   public MovementLayout withStaffHeight(double height) {
+    return with(height, horizontal);
+  }
+
+  public MovementLayout justified() {
+    return with(staffHeight, Justification.JUSTIFY);
+  }
+
+  private MovementLayout with(double height, Justification lines) {
     return new MovementLayout(
         source,
         pageBreak,
         indent,
         height,
         systemCount,
-        horizontal,
+        lines,
         spaceAfter,
         barNumbers,
         endBarline,
