@@ -23,6 +23,7 @@ class MiscountTest {
           cdef | cdefg | 1c | => 1:14 warning: this | is not at a barline: bar 3 lacks 3 beats, or the bar before has 1 beat too many
           c | cdef | => 1:3 warning: this | is not at a barline: bar 1 lacks 3 beats, or is a pickup, which '- pickup:' declares
           cde R cdef | => 1:5 warning: this whole-bar rest does not start at a barline: bar 1 lacks 1 beat
+          4c 1ccccccc => 1:5 warning: notes cross every barline from here to bar 8, so no line can end there; check the pickup and the durations, or write ties
           2c~c+ => 1:3 warning: this tie joins different pitches, C3 and C♯3; an accidental holds for its own note only
           2c+~d => 1:4 warning: this tie joins different pitches, C♯3 and D3
           2c~c' => 1:3 warning: this tie joins different pitches, C3 and C4
@@ -38,6 +39,7 @@ class MiscountTest {
           """
           \\time:unmetered cde | c | \\time:3/4 cde |
           - pickup: 4¶c | cdef | cde :| c | cde |
+          2c 1ccccc 2c 2c 1ccccc 2c
           cdef | \\partial:4 c | 2c || c |
           - pickup: 4¶|:*2 c | cdef |* 2.c |* 1c *| cdef |
           r: cde | cde | l: \\time:3/4 cde | cde

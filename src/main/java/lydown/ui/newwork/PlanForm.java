@@ -31,12 +31,12 @@ final class PlanForm {
   private static final List<Map.Entry<String, String>> PICKUPS =
       List.of(
           Map.entry("None", ""),
-          Map.entry("Quarter", "4"),
-          Map.entry("Eighth", "8"),
           Map.entry("Sixteenth", "6"),
-          Map.entry("Half", "2"),
+          Map.entry("Eighth", "8"),
           Map.entry("Dotted eighth", "8."),
+          Map.entry("Quarter", "4"),
           Map.entry("Dotted quarter", "4."),
+          Map.entry("Half", "2"),
           Map.entry("Dotted half", "2."));
 
   final Form form = new Form();

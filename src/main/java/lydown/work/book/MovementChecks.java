@@ -13,6 +13,7 @@ import lydown.music.Staff;
 import lydown.music.Voice;
 import lydown.text.Diagnostic;
 import lydown.work.check.AgreementCheck;
+import lydown.work.check.CrossingCheck;
 import lydown.work.check.DrumCheck;
 import lydown.work.check.RangeCheck;
 import lydown.work.check.SettingChecks;
@@ -59,8 +60,11 @@ public record MovementChecks(List<Diagnostic> general, Map<String, List<Diagnost
         }
       }
     }
-    AgreementCheck.of(sound, music.global())
-        .forEach((part, warning) -> about.apply(part).add(warning));
+    Map<String, Diagnostic> disagreements = AgreementCheck.of(sound, music.global());
+    disagreements.forEach((part, warning) -> about.apply(part).add(warning));
+    if (disagreements.isEmpty()) {
+      CrossingCheck.of(List.copyOf(sound.values()), music.global()).ifPresent(general::add);
+    }
     circles(casting).findFirst().ifPresent(general::add);
     return new MovementChecks(general, byPart);
   }

@@ -131,7 +131,7 @@ public final class AgreementCheck {
         .orElseGet(() -> Diagnostic.warning(placeAt(part, part.end()), message));
   }
 
-  private static Bars barsOf(ResolvedPart part, ResolvedPart global) {
+  static Bars barsOf(ResolvedPart part, ResolvedPart global) {
     return Bars.of(
         Stream.concat(global.directives(), part.directives())
             .sorted(Comparator.comparing(Directive::start))
