@@ -11,6 +11,7 @@ import lydown.music.Event;
 import lydown.music.Note;
 import lydown.music.Rest;
 import lydown.music.Voice;
+import lydown.music.mark.LineKind;
 import lydown.music.mark.Mark;
 import lydown.music.notation.TupletGroups;
 import lydown.music.sign.Clef;
@@ -205,8 +206,8 @@ final class VoiceWriter implements Event.Visitor {
           switch (next) {
             case NONE -> "}";
             case PLAIN, AFTER -> "\\grace {";
-            case APPOGGIATURA -> "\\appoggiatura {";
-            case ACCIACCATURA -> "\\acciaccatura {";
+            case APPOGGIATURA -> endsEarlierSlur() ? "\\grace {" : "\\appoggiatura {";
+            case ACCIACCATURA -> endsEarlierSlur() ? "\\slashedGrace {" : "\\acciaccatura {";
           });
     }
     grace = next;
@@ -248,6 +249,15 @@ final class VoiceWriter implements Event.Visitor {
       next++;
     }
     return next < events.size() && events.get(next) instanceof Note;
+  }
+
+  /** The graces' own slur would carry that melisma on, and the next note would get no syllable. */
+  private boolean endsEarlierSlur() {
+    return events.subList(at, events.size()).stream()
+        .takeWhile(event -> event.length().isZero())
+        .filter(event -> event.starts(LineKind.SLUR) || event.ends(LineKind.SLUR))
+        .limit(1)
+        .anyMatch(event -> event.ends(LineKind.SLUR));
   }
 
   /** Whole-bar rests that follow one another become one. */

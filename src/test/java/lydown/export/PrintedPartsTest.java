@@ -71,6 +71,13 @@ class PrintedPartsTest {
   }
 
   @Test
+  void aSlurThatEndsOnAGraceNoteLeavesTheNextNoteItsSyllable() throws Exception {
+    Outcome part = export("- part: alto\n2(g'$/8a)2g 2(g$^8a)2g\n> north east south west\n");
+
+    assertThat(pagesOf(part).get(0)).contains("north", "east", "south", "west");
+  }
+
+  @Test
   void aCoverStaysTheFirstPage() throws Exception {
     String music = "1g R*6 \\pageBreak\n" + lines(4) + "\\pageBreak\n" + lines(4);
     List<String> pages = pagesOf(export("- cover: show\n" + PLAYER + music));
