@@ -7,13 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import lydown.cli.console.Console;
 import lydown.cli.console.Failure;
 import lydown.project.Change;
 import lydown.project.Ensemble;
-import lydown.project.FirstMovement;
 import lydown.project.Names;
 import lydown.project.NewMovement;
 import lydown.project.NewWork;
@@ -60,6 +60,12 @@ final class NewCommand implements Callable<Integer> {
 
   @Option(names = "--pickup", paramLabel = "LENGTH", description = "The upbeat, such as 4 or 8.")
   String pickup = "";
+
+  @Option(
+      names = "--first",
+      paramLabel = "TITLE",
+      description = "With -m: the music of a one-movement work becomes movement 1, of this title.")
+  @Nullable String firstTitle;
 
   @Option(
       names = "--ensemble",
@@ -129,7 +135,7 @@ final class NewCommand implements Callable<Integer> {
       List<String> players = chosenParts(lastParts(work));
       NewMovement plan =
           new NewMovement(
-              movement, new Opening(key, metre, pickup), players, FirstMovement.usualTitle(work));
+              movement, new Opening(key, metre, pickup), players, Optional.ofNullable(firstTitle));
       for (Change change : Structure.of(work).addMovement(plan)) {
         change.apply();
         if (change instanceof Change.Create created) {

@@ -22,7 +22,7 @@ record FileStructure(Work work, FileSections sections) implements Structure {
     for (String part : NewWork.partNames(plan.parts())) {
       block.append("\n- part: ").append(part).append('\n').append(newcomers.part(part, plan));
     }
-    if (!FirstMovement.isNeeded(work)) {
+    if (!plan.makesFirstMovementOf(work)) {
       return edited(List.of(sections.insertion(file().text().length(), block.toString())));
     }
     FirstMovement first = FirstMovement.of(file(), plan);

@@ -47,7 +47,7 @@ public record FirstMovement(String ofWork, String ofMovement) {
   }
 
   static String name(NewMovement plan) {
-    return Names.prefixed(Names.prefix(1), Names.of(plan.firstTitle()));
+    return Names.prefixed(Names.prefix(1), Names.of(plan.firstTitle().orElseThrow()));
   }
 
   static FirstMovement of(SourceFile file, NewMovement plan) {
@@ -87,6 +87,6 @@ public record FirstMovement(String ofWork, String ofMovement) {
     }
     String own = movement.append(comments).append(file.text().substring(parts)).toString();
     return new FirstMovement(
-        work.toString(), MovementTitles.entitled(own, name(plan), plan.firstTitle()));
+        work.toString(), MovementTitles.entitled(own, name(plan), plan.firstTitle().orElseThrow()));
   }
 }

@@ -30,7 +30,7 @@ record FolderStructure(Work work) implements Structure {
     Path folder = work.root().resolve(name);
     Newcomers newcomers = new Newcomers(work);
     List<Change> changes =
-        new ArrayList<>(FirstMovement.isNeeded(work) ? firstMovement(plan) : List.of());
+        new ArrayList<>(plan.makesFirstMovementOf(work) ? firstMovement(plan) : List.of());
     for (String part : NewWork.partNames(plan.parts())) {
       changes.add(new Change.Create(folder.resolve(part + ".ld"), newcomers.part(part, plan)));
     }
@@ -154,7 +154,7 @@ record FolderStructure(Work work) implements Structure {
     }
     String text =
         settings.isEmpty()
-            ? Starters.movementTitle(FirstMovement.name(plan), plan.firstTitle())
+            ? Starters.movementTitle(FirstMovement.name(plan), plan.firstTitle().orElseThrow())
             : settings.toString();
     changes.add(new Change.Create(folder.resolve("movement.ld"), text));
     return TieNames.following(changes, work, Map.of("", FirstMovement.name(plan)), Map.of());

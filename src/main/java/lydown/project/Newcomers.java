@@ -47,7 +47,7 @@ record Newcomers(Work work) {
   String movement(String name, NewMovement plan) throws ProjectException {
     Settings inherited = work.settings(Scope.WORK);
     Opening opening = plan.opening();
-    boolean inherits = !FirstMovement.isNeeded(work);
+    boolean inherits = !plan.makesFirstMovementOf(work);
     String key = opening.key().isBlank() && !inherits ? declared(inherited, "key") : opening.key();
     String metre =
         opening.metre().isBlank() && !inherits ? declared(inherited, "time") : opening.metre();

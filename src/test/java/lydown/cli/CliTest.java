@@ -162,6 +162,15 @@ class CliTest {
   }
 
   @Test
+  void theMusicSoFarBecomesMovementOneIfItIsGivenATitle() {
+    run("new duo -p flute");
+    run("new duo -m Gigue --first Air");
+
+    assertThat(run("duo --ly -sS").out().lines())
+        .containsExactlyInAnyOrder("duo-01-air-score.ly", "duo-02-gigue-score.ly");
+  }
+
+  @Test
   void musicBeforeTheNamedMovementsIsAMovementToo() {
     run("new duo -p flute");
     run("new duo -m Gigue");

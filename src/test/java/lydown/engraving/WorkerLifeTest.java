@@ -89,8 +89,8 @@ class WorkerLifeTest {
     try (Engraver engraver = new Engraver(1)) {
       EngravingJob job = job(new LilyPond(awkward, real.version(), false), "{ c'4 d') }", folder);
       Engraving result = engraver.engrave(job).join();
-      assertThat(result.files()).hasSize(1);
       assertThat(result.diagnostics()).singleElement().asString().contains("cannot end slur");
+      assertThat(result.files()).hasSize(1);
       assertThat(engraver.fallbackNotice()).get().asString().contains("starts afresh");
     }
   }

@@ -69,7 +69,7 @@ public final class PlaybackFeature implements Feature {
 
   @Override
   public void started() {
-    services.workspace().opening().thenRun(output::warmUp);
+    services.workspace().firstPage().thenRun(output::warmUp);
   }
 
   @Override

@@ -258,7 +258,7 @@ final class TransportViewModel {
       // After an edit only the slider and the mixer wait for this: Play does not.
       refresher.playFromStart();
     } else if (workspace.hasWork().get()) {
-      workspace.opening().thenRun(this::prepare);
+      workspace.firstPage().thenRun(this::prepare);
     }
   }
 

@@ -120,7 +120,7 @@ final class PagesViewModel {
 
   private void open(Optional<Path> root) {
     startAfresh();
-    root.ifPresent(any -> workspace.opening().begin());
+    root.ifPresent(any -> workspace.firstPage().begin());
   }
 
   private void startAfresh() {
@@ -144,7 +144,7 @@ final class PagesViewModel {
     if (state.isEmpty()) {
       stop();
       condition.set(work.isEmpty() ? Condition.ENGRAVING : Condition.UNTRUSTED);
-      work.ifPresent(untrusted -> workspace.opening().end());
+      work.ifPresent(untrusted -> workspace.firstPage().end());
     } else if (typing) {
       double millis = LEAST_PAUSE + PAUSE_FOR_EACH_PAGE * leaves.get().pages().size();
       pause.setDuration(Duration.millis(Math.min(millis, LONGEST_PAUSE)));
@@ -214,7 +214,7 @@ final class PagesViewModel {
   private void follow(Survey survey) {
     if (leaves.get().pages().isEmpty()) {
       // Whatever comes has to be engraved first, which leaves a processor free.
-      workspace.opening().end();
+      workspace.firstPage().end();
     }
     Preparation.Ready ready = survey.ready();
     List<Diagnostic> found =

@@ -75,7 +75,7 @@ public final class PreviewFeature implements Feature {
     barsView.setId("edited-bars");
     new Links(barsView, bars.leaves(), services, always, bars.holdsCaret());
 
-    pagesView.papers().drawn().listen(drawn -> services.workspace().opening().end());
+    pagesView.papers().drawn().listen(drawn -> services.workspace().firstPage().end());
 
     List<Action> zooms = zoomActions();
     slots.stylesheet("preview");

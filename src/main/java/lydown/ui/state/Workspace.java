@@ -76,7 +76,7 @@ public final class Workspace {
   private final Signal<Path> openRequests = new Signal<>();
   private final Signal<Path> importRequests = new Signal<>();
   private final Signal<String> installRequests = new Signal<>();
-  private final Opening firstPage = new Opening();
+  private final FirstPageWait firstPage = new FirstPageWait();
   private final PackageCode packages;
   private WorkLoader loader;
   private final List<Waiting> waiting = new ArrayList<>();
@@ -121,7 +121,7 @@ public final class Workspace {
   }
 
   /** The preview begins and ends it. */
-  public Opening opening() {
+  public FirstPageWait firstPage() {
     return firstPage;
   }
 

@@ -6,7 +6,7 @@ import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 
 /** While a work's first page is on its way, what can wait leaves the processors to it. */
-public final class Opening {
+public final class FirstPageWait {
   // The preview may be hidden, and then draws nothing.
   private static final Duration LONGEST_WAIT = Duration.seconds(2);
 
@@ -14,7 +14,7 @@ public final class Opening {
   private final List<Runnable> waiting = new ArrayList<>();
   private boolean underWay;
 
-  Opening() {
+  FirstPageWait() {
     patience.setOnFinished(event -> end());
   }
 
