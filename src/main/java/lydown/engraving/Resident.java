@@ -46,7 +46,9 @@ final class Resident implements AutoCloseable {
 
   /** Waits for LilyPond to start; false if it does not work this way. */
   boolean awaitReady() throws InterruptedException {
-    return process.await(START_PATIENCE, () -> false).ending() == Ending.ANSWERED;
+    // One that has just ended may still seem alive.
+    usable = process.await(START_PATIENCE, () -> false).ending() == Ending.ANSWERED;
+    return usable;
   }
 
   /** Any thread may ask. A LilyPond that has no job ignores it. */

@@ -26,8 +26,8 @@ class EditorTest extends EditorWindow {
   void typingIsColouredAndCanBeUndone() throws IOException {
     edit("4c'");
     CodeArea area = area();
-    typeText("8(d)<6> // x");
-    Fx.await("colours", () -> area.getStyleOfChar(14).contains("ld-comment"));
+    typeText("8(de)<6> // x");
+    Fx.await("colours", () -> area.getStyleOfChar(15).contains("ld-comment"));
 
     // The slur is underlined for a moment, as it was open while it was being typed.
     List<List<String>> styles =
@@ -35,7 +35,7 @@ class EditorTest extends EditorWindow {
             List.of("ld-duration"), List.of("ld-link"), List.of("ld-pitch"), List.of("ld-figure"));
     Fx.await(
         "exactly " + styles,
-        () -> styles.equals(List.of(3, 4, 5, 7).stream().map(area::getStyleOfChar).toList()));
+        () -> styles.equals(List.of(3, 4, 5, 8).stream().map(area::getStyleOfChar).toList()));
     undoAll();
     awaitText("4c'");
     assertThat(Fx.get(document().dirty()::get)).isFalse();
