@@ -77,8 +77,8 @@
 (wrap! 'ly:book-process write-to-scratch)
 (wrap! 'ly:book-process-to-systems write-to-scratch)
 
-(define (yield-to-others)
-  (false-if-exception (nice 5)))
+(define (yield-to-others niceness)
+  (false-if-exception (nice niceness)))
 
 (define (set-options options)
   (for-each (lambda (option) (set-option (car option) (cdr option))) options))

@@ -25,8 +25,16 @@ import lydown.text.FileProblem;
 public final class Engraver implements AutoCloseable {
   /** How its LilyPonds share the processors with everything else. */
   public enum Priority {
-    NORMAL,
-    LOW
+    NORMAL(0),
+    LOW(4),
+    LOWER(9),
+    LOWEST(14);
+
+    final int niceness;
+
+    Priority(int niceness) {
+      this.niceness = niceness;
+    }
   }
 
   // Loads the fonts and the code that most music needs.

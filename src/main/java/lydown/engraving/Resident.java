@@ -40,7 +40,7 @@ final class Resident implements AutoCloseable {
                 "isolation.scm",
                 "interruption.scm",
                 "resident.scm"));
-    String code = priority == Engraver.Priority.LOW ? "(yield-to-others) (serve)" : "(serve)";
+    String code = "(yield-to-others " + priority.niceness + ") (serve)";
     process = new LilyPondProcess(backend, scratch, scratch.folder(), code, List.of());
   }
 

@@ -65,7 +65,7 @@ final class EditorViewModel {
     this.document = document;
     this.workspace = workspace;
     this.status = status;
-    this.timing = background.lane();
+    this.timing = background.yieldingLane();
     this.markup = SyntaxMarks.of(new SourceFile(document.path(), ""));
     lull.setOnFinished(event -> time());
   }

@@ -32,7 +32,7 @@ final class GeneratedViewModel {
 
   GeneratedViewModel(Workspace workspace, Background background) {
     this.workspace = workspace;
-    this.writing = background.lane();
+    this.writing = background.yieldingLane();
     Stream.of(shown, workspace.work(), workspace.previewed())
         .forEach(input -> input.subscribe((before, now) -> write()));
   }

@@ -35,7 +35,7 @@ final class CaretWatch {
   CaretWatch(Workspace workspace, Background background, ObservableValue<Boolean> wanted) {
     this.workspace = workspace;
     this.background = background;
-    this.lane = background.lane();
+    this.lane = background.yieldingLane();
     lull.setOnFinished(
         event ->
             workspace

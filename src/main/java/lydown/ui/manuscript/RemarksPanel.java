@@ -31,7 +31,7 @@ final class RemarksPanel extends TableView<CriticalNote> {
   /** A click or Enter hands on the place of the row's note. */
   RemarksPanel(Workspace workspace, Background background, Consumer<Span> goTo) {
     this.workspace = workspace;
-    this.gathering = background.lane();
+    this.gathering = background.yieldingLane();
     setId("remarks");
     setAccessibleText("Critical notes");
     getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);

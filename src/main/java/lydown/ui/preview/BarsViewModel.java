@@ -84,7 +84,7 @@ final class BarsViewModel {
     this.background = services.background();
     this.packages = services.packages();
     this.engraver = engraver;
-    this.planning = background.lane();
+    this.planning = background.yieldingLane();
     workspace.root().addListener((observed, before, root) -> startAfresh());
     workspace.typed().addListener((observed, before, work) -> plan(true));
     List.of(

@@ -46,7 +46,7 @@ final class Links {
       ObservableValue<Boolean> marking) {
     this.view = view;
     this.workspace = services.workspace();
-    this.locating = services.background().lane();
+    this.locating = services.background().yieldingLane();
     this.documents = workspace.documents();
     this.following = following;
     this.marking = marking;

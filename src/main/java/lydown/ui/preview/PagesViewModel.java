@@ -78,7 +78,7 @@ final class PagesViewModel {
     this.packages = services.packages();
     this.engraver = forLayout;
     this.drafting = new Drafting(background, forDrafts, this::draftRequest, barsBusy);
-    this.surveying = background.lane();
+    this.surveying = background.yieldingLane();
     this.kept = new KeptPrints(new EngravingCache(services.folders()));
     this.pages = new LivePages(kept);
     pause.setOnFinished(event -> proceed());

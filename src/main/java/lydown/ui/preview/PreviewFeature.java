@@ -34,9 +34,9 @@ public final class PreviewFeature implements Feature {
 
   private final Services services;
   // Two, so that a keystroke finds one free while the other tidies up.
-  private final Engraver forBars = new Engraver(2);
-  private final Engraver forDrafts = new Engraver(1);
-  private final Engraver forPages = new Engraver(1, Engraver.Priority.LOW);
+  private final Engraver forBars = new Engraver(2, Engraver.Priority.LOW);
+  private final Engraver forDrafts = new Engraver(1, Engraver.Priority.LOWER);
+  private final Engraver forPages = new Engraver(1, Engraver.Priority.LOWEST);
   // No LilyPond that the first page does not need is started before it.
   private final BooleanProperty opened = new SimpleBooleanProperty();
   private final SelectorViewModel selector;

@@ -33,7 +33,7 @@ final class SelectorViewModel {
 
   SelectorViewModel(Workspace workspace, Background background) {
     this.workspace = workspace;
-    this.listing = background.lane();
+    this.listing = background.yieldingLane();
     workspace.root().addListener((observed, before, root) -> reset());
     workspace.work().addListener((observed, before, work) -> work.ifPresent(this::follow));
     workspace.place().addListener((observed, before, place) -> publish());

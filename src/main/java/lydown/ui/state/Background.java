@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * on it. A failure that nobody handles is reported as an unexpected exception.
  */
 public final class Background implements AutoCloseable {
-  private final ExecutorService threads = Executors.newCachedThreadPool(Background::daemon);
+  private final ExecutorService threads = daemons(Thread.NORM_PRIORITY);
+  private final ExecutorService yielding = daemons(Thread.MIN_PRIORITY + 1);
 
   /** Work that has started. */
   public interface Job {
@@ -26,15 +27,19 @@ public final class Background implements AutoCloseable {
 
   /** Runs one job at a time. Of the jobs that arrive meanwhile, only the newest is kept. */
   public final class Lane {
+    private final ExecutorService pool;
     private boolean busy;
     private @Nullable Runnable waiting;
 
-    private Lane() {}
+    private Lane(ExecutorService pool) {
+      this.pool = pool;
+    }
 
     public <T> void run(Callable<T> work, Consumer<T> onResult) {
       waiting =
           () ->
-              Background.this.run(
+              runIn(
+                  pool,
                   work,
                   result -> finish(() -> onResult.accept(result)),
                   failure -> finish(() -> report(failure)));
@@ -58,7 +63,15 @@ public final class Background implements AutoCloseable {
   }
 
   public Lane lane() {
-    return new Lane();
+    return new Lane(threads);
+  }
+
+  /**
+   * For work that follows each key, and must not hold up the next. Threads that it starts keep its
+   * low priority, so it is not for sound.
+   */
+  public Lane yieldingLane() {
+    return new Lane(yielding);
   }
 
   /** Starts work that has no result. */
@@ -71,12 +84,17 @@ public final class Background implements AutoCloseable {
   }
 
   public <T> Job run(Callable<T> work, Consumer<T> onResult, Consumer<Throwable> onFailure) {
-    if (threads.isShutdown()) {
+    return runIn(threads, work, onResult, onFailure);
+  }
+
+  private <T> Job runIn(
+      ExecutorService pool, Callable<T> work, Consumer<T> onResult, Consumer<Throwable> onFailure) {
+    if (pool.isShutdown()) {
       return () -> {};
     }
     AtomicBoolean cancelled = new AtomicBoolean();
     Future<?> running =
-        threads.submit(
+        pool.submit(
             () -> {
               Runnable outcome = outcome(work, onResult, onFailure);
               onFx(
@@ -119,6 +137,7 @@ public final class Background implements AutoCloseable {
   @Override
   public void close() {
     threads.shutdownNow();
+    yielding.shutdownNow();
   }
 
   private static <T> Runnable outcome(
@@ -136,9 +155,13 @@ public final class Background implements AutoCloseable {
     thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
   }
 
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "lydown-background");
-    thread.setDaemon(true);
-    return thread;
+  private static ExecutorService daemons(int priority) {
+    return Executors.newCachedThreadPool(
+        work -> {
+          Thread thread = new Thread(work, "lydown-background");
+          thread.setDaemon(true);
+          thread.setPriority(priority);
+          return thread;
+        });
   }
 }

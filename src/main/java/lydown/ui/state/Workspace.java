@@ -103,8 +103,8 @@ public final class Workspace {
     loader = new WorkLoader(packages);
     this.documents = documents;
     this.trust = trust;
-    this.loading = background.lane();
-    this.checking = background.lane();
+    this.loading = background.yieldingLane();
+    this.checking = background.yieldingLane();
     lull.setOnFinished(event -> catchUp());
     documents.changes().listen(this::followEdit);
     documents.caret().addListener((observed, before, caret) -> locateCaret());
