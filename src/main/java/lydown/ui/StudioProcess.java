@@ -8,7 +8,9 @@ import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
+import lydown.editing.SyntaxMarks;
 import lydown.host.UserFolders;
+import lydown.text.SourceFile;
 import lydown.ui.launch.FaultLog;
 import lydown.ui.launch.FinderRequests;
 import lydown.ui.launch.SingleInstance;
@@ -43,7 +45,13 @@ final class StudioProcess {
       System.err.println("lydown: the window could not be opened: " + noDisplay.getMessage());
       return 1;
     }
+    readTheLanguage();
     return exitCode.join();
+  }
+
+  /** The grammar and its tables, while this thread is idle: the first frame would wait for them. */
+  private static void readTheLanguage() {
+    var unused = SyntaxMarks.of(new SourceFile(Path.of("first.ld"), "4c\\p")).inLine(1);
   }
 
   private void start(Optional<Path> path) {

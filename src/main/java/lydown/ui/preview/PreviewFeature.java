@@ -37,7 +37,7 @@ public final class PreviewFeature implements Feature {
   private final Engraver forBars = new Engraver(2, Engraver.Priority.LOW);
   private final Engraver forDrafts = new Engraver(1, Engraver.Priority.LOWER);
   private final Engraver forPages = new Engraver(1, Engraver.Priority.LOWEST);
-  // No LilyPond that the first page does not need is started before it.
+  // Only the LilyPond for drafts is started before the first page.
   private final BooleanProperty opened = new SimpleBooleanProperty();
   private final SelectorViewModel selector;
   private final PagesViewModel pages;
@@ -99,8 +99,10 @@ public final class PreviewFeature implements Feature {
   @Override
   public void started() {
     services.background().start(PagePainter::warmUp);
-    opened.addListener((observed, before, now) -> services.background().onFx(this::warmUp));
-    bars.busy().addListener((observed, before, now) -> warmUp());
+    // It starts while the work is read, since a work that was never engraved waits for it.
+    warmUp(List.of(forDrafts));
+    opened.addListener((observed, before, now) -> services.background().onFx(this::warmUpAll));
+    bars.busy().addListener((observed, before, now) -> warmUpAll());
     pagesView.papers().drawn().listen(drawn -> opened.set(true));
     services.documents().changes().listen(document -> opened.set(true));
     pages
@@ -109,7 +111,7 @@ public final class PreviewFeature implements Feature {
             (observed, before, now) -> {
               if (before == Condition.NO_LILYPOND) {
                 warm = false;
-                warmUp();
+                warmUpAll();
               }
               opened.set(opened.get() || pages.leaves().getValue().pages().isEmpty());
             });
@@ -136,12 +138,15 @@ public final class PreviewFeature implements Feature {
   }
 
   /** Not before the first bars are there either. */
-  private void warmUp() {
+  private void warmUpAll() {
     if (warm || !opened.get() || bars.busy().getValue()) {
       return;
     }
     warm = true;
-    List<Engraver> all = List.of(forBars, forDrafts, forPages);
+    warmUp(List.of(forBars, forDrafts, forPages));
+  }
+
+  private void warmUp(List<Engraver> all) {
     services
         .background()
         .start(
