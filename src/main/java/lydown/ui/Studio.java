@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
@@ -82,9 +83,6 @@ final class Studio implements AutoCloseable {
 
   /** Fills the window. The first step says what to open. */
   void begin(Consumer<Session> firstStep) {
-    for (int size : List.of(32, 64, 256)) {
-      stage.getIcons().add(new Image("/lydown/icon/lydown-" + size + ".png"));
-    }
     frame.fill();
     firstStep.accept(session);
     frame.show(() -> new WelcomeView(session, files.beginnings()));
@@ -95,6 +93,12 @@ final class Studio implements AutoCloseable {
   /** Starts what can wait until the text is on the screen, which it would only hold up. */
   void settle() {
     features.forEach(Feature::started);
+    stage
+        .getIcons()
+        .setAll(
+            Stream.of(32, 64, 256)
+                .map(size -> new Image("/lydown/icon/lydown-" + size + ".png"))
+                .toList());
   }
 
   void bringForward(Optional<Path> path) {

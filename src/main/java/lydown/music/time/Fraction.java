@@ -36,6 +36,9 @@ public record Fraction(long numerator, long denominator) implements Comparable<F
   }
 
   public Fraction times(Fraction other) {
+    if (other.numerator == other.denominator) {
+      return this;
+    }
     return of(
         Math.multiplyExact(numerator, other.numerator),
         Math.multiplyExact(denominator, other.denominator));

@@ -87,14 +87,25 @@ final class TextPainter {
 
     Span window = file.span(file.lineStart(first), file.lineEnd(last));
     List<Stretch> overlays = overlaysIn(window);
-    for (int line = first; line <= last; line++) {
-      if (file.lineEnd(line) > file.lineStart(line)) {
+    List<StyleSpans<Collection<String>>> run = new ArrayList<>();
+    for (int line = first; line <= last + 1; line++) {
+      if (line <= last && file.lineEnd(line) > file.lineStart(line)) {
         StyleSpans<Collection<String>> styles = stylesOf(markup, line, overlays);
         if (!styles.equals(area.getStyleSpans(line - 1))) {
-          area.setStyleSpans(line - 1, 0, styles);
+          run.add(styles);
+          continue;
         }
       }
+      restyle(line - run.size(), run);
+      run.clear();
     }
+  }
+
+  /** Neighbouring lines make one change, which costs little more than one line's. */
+  private void restyle(int firstLine, List<StyleSpans<Collection<String>>> lines) {
+    lines.stream()
+        .reduce((above, below) -> above.append(List.of(), 1).concat(below))
+        .ifPresent(styles -> area.setStyleSpans(firstLine - 1, 0, styles));
   }
 
   private List<Stretch> overlaysIn(Span window) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -124,7 +125,7 @@ final class Companion extends BorderPane {
     stage.setTitle(title);
     stage.setScene(scene);
     if (main instanceof Stage first) {
-      stage.getIcons().setAll(first.getIcons());
+      Bindings.bindContent(stage.getIcons(), first.getIcons());
     }
     Placement placement = new Placement(stage, "companion", preferences);
     stage.setOnCloseRequest(event -> shown.set(false));

@@ -132,12 +132,12 @@ public final class WindowFrame implements Slots {
     window.setBottom(statusBar);
     Scene scene = new Scene(window);
     scene.getStylesheets().add(addressOf("studio"));
+    scene.getStylesheets().addAll(stylesheets);
     return scene;
   }
 
   /** Makes the panels. */
   public void fill() {
-    window.getScene().getStylesheets().addAll(stylesheets);
     previews.forEach(content -> preview.getChildren().add(content.get()));
     side.refresh();
     bottom.refresh();

@@ -155,6 +155,7 @@ public final class Background implements AutoCloseable {
     thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
   }
 
+  @SuppressWarnings("ThreadPriorityCheck") // It only shares out time; no result depends on it.
   private static ExecutorService daemons(int priority) {
     return Executors.newCachedThreadPool(
         work -> {
