@@ -74,6 +74,8 @@ final class TransportViewModel {
     refresher.setOnFinished(finished -> prepare());
     workspace.root().addListener((observed, before, root) -> forget());
     workspace.work().addListener((observed, before, work) -> musicChanged());
+    // The edit's own reading starts it again.
+    workspace.documents().changes().listen(document -> refresher.stop());
     workspace.previewed().addListener((observed, before, selection) -> musicChanged());
     workspace.edition().addListener((observed, before, edition) -> musicChanged());
     workspace.playFrom().listen(this::playFrom);

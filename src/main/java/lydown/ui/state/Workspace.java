@@ -37,10 +37,11 @@ public final class Workspace {
   // keys.
   private static final double QUICK_READING = 25;
   private static final double RESTS_FOR_EACH_READING = 6;
-  private static final double LONGEST_REST = 800;
+  private static final double LONGEST_REST = 1500;
+  private static final double LEAST_LULL = 300;
   private static final Place NO_PLACE = new Place(null, null);
 
-  private final PauseTransition lull = new PauseTransition(Duration.millis(300));
+  private final PauseTransition lull = new PauseTransition(Duration.millis(LEAST_LULL));
   private final PauseTransition rest = new PauseTransition();
   private final Documents documents;
   private final Trust trust;
@@ -276,9 +277,10 @@ public final class Workspace {
     loading.run(
         () -> Loaded.of(() -> reader.loadHastily(path, unsaved)),
         loaded -> {
+          double millis = Math.min(RESTS_FOR_EACH_READING * loaded.millis(), LONGEST_REST);
+          lull.setDuration(Duration.millis(Math.max(LEAST_LULL, millis)));
           if (loaded.millis() > QUICK_READING) {
-            rest.setDuration(
-                Duration.millis(Math.min(RESTS_FOR_EACH_READING * loaded.millis(), LONGEST_REST)));
+            rest.setDuration(Duration.millis(millis));
             rest.playFromStart();
           }
           if (opening == openings && work.get().isPresent()) {
