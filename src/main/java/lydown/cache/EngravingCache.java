@@ -89,6 +89,22 @@ public final class EngravingCache {
     return new Entry(job, prelude);
   }
 
+  /** Notes that pages of the work in that folder have been kept for the preview. */
+  public void markPreviewed(Path work) {
+    shelf.put(markOf(work), new byte[] {1});
+  }
+
+  /** A guess that needs no reading of the work: those pages may be outdated or gone. */
+  public boolean wasPreviewed(Path work) {
+    return shelf.get(markOf(work)).isPresent();
+  }
+
+  private static String markOf(Path work) {
+    Digest digest = new Digest();
+    Stream.of(EntryFormat.VERSION, "previewed", work).forEach(digest::add);
+    return digest.finish();
+  }
+
   public Path folder() {
     return folder;
   }

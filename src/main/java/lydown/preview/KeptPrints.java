@@ -48,6 +48,7 @@ public final class KeptPrints {
     if (print.pdf().isPresent()) {
       remember(order, print);
       entry.write(new Engraving(print.pdf().get().stored(), print.engraving().messages(), source));
+      cache.markPreviewed(order.folder());
     }
     return print;
   }

@@ -46,6 +46,16 @@ class EngravingCacheTest {
   }
 
   @Test
+  void knowsWhichWorksWerePreviewedUntilItIsCleared() throws IOException {
+    cache.markPreviewed(folder);
+
+    assertThat(cache.wasPreviewed(folder)).isTrue();
+    assertThat(cache.wasPreviewed(folder.resolve("other"))).isFalse();
+    cache.clear();
+    assertThat(cache.wasPreviewed(folder)).isFalse();
+  }
+
+  @Test
   void givesBackFilesAndWarningsUnderTheSameJobOnly() {
     Span included = new SourceFile(folder.resolve("mine.ily"), "{ c) }").span(3, 4);
     List<Message> warnings =

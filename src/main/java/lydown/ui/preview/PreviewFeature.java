@@ -1,5 +1,6 @@
 package lydown.ui.preview;
 
+import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
@@ -7,8 +8,10 @@ import javafx.beans.property.Property;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import lydown.cache.EngravingCache;
 import lydown.engraving.Engraver;
 import lydown.packages.load.Setup;
+import lydown.preview.Order;
 import lydown.preview.PagePainter;
 import lydown.ui.state.Action;
 import lydown.ui.state.Feature;
@@ -37,7 +40,7 @@ public final class PreviewFeature implements Feature {
   private final Engraver forBars = new Engraver(2, Engraver.Priority.LOW);
   private final Engraver forDrafts = new Engraver(1, Engraver.Priority.LOWER);
   private final Engraver forPages = new Engraver(1, Engraver.Priority.LOWEST);
-  // Only the LilyPond for drafts is started before the first page.
+  // No LilyPond that the first page does not need is started before it.
   private final BooleanProperty opened = new SimpleBooleanProperty();
   private final SelectorViewModel selector;
   private final PagesViewModel pages;
@@ -77,6 +80,8 @@ public final class PreviewFeature implements Feature {
 
     pagesView.papers().drawn().listen(drawn -> services.workspace().firstPage().end());
 
+    services.workspace().root().subscribe(root -> root.ifPresent(this::prepareFirstPage));
+
     List<Action> zooms = zoomActions();
     slots.stylesheet("preview");
     slots.preview(() -> pane(zooms));
@@ -99,8 +104,6 @@ public final class PreviewFeature implements Feature {
   @Override
   public void started() {
     services.background().start(PagePainter::warmUp);
-    // It starts while the work is read, since a work that was never engraved waits for it.
-    warmUp(List.of(forDrafts));
     opened.addListener((observed, before, now) -> services.background().onFx(this::warmUpAll));
     bars.busy().addListener((observed, before, now) -> warmUpAll());
     pagesView.papers().drawn().listen(drawn -> opened.set(true));
@@ -143,19 +146,25 @@ public final class PreviewFeature implements Feature {
       return;
     }
     warm = true;
-    warmUp(List.of(forBars, forDrafts, forPages));
+    services.background().start(() -> warmUp(List.of(forBars, forDrafts, forPages)));
+  }
+
+  /** LilyPond starts while the work is read, unless the cache is likely to have its pages. */
+  private void prepareFirstPage(Path root) {
+    if (!warm) {
+      services
+          .background()
+          .start(
+              () -> {
+                if (!new EngravingCache(services.folders()).wasPreviewed(Order.folderOf(root))) {
+                  warmUp(List.of(forDrafts));
+                }
+              });
+    }
   }
 
   private void warmUp(List<Engraver> all) {
-    services
-        .background()
-        .start(
-            () ->
-                services
-                    .packages()
-                    .lilyPonds()
-                    .find()
-                    .ifPresent(found -> all.forEach(it -> it.warmUp(found))));
+    services.packages().lilyPonds().find().ifPresent(found -> all.forEach(it -> it.warmUp(found)));
   }
 
   private List<Action> zoomActions() {
