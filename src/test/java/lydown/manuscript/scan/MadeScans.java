@@ -1,7 +1,5 @@
 package lydown.manuscript.scan;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
@@ -82,7 +80,9 @@ public final class MadeScans {
       throws IOException {
     if (encoding == Encoding.JPEG_2000) {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      assertThat(ImageIO.write(picture, "jpeg2000", bytes)).isTrue();
+      if (!ImageIO.write(picture, "jpeg2000", bytes)) {
+        throw new IOException("there is no writer of JPEG 2000");
+      }
       return new PDImageXObject(
           pdf,
           new ByteArrayInputStream(bytes.toByteArray()),

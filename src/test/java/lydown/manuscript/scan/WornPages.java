@@ -1,7 +1,5 @@
 package lydown.manuscript.scan;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RadialGradientPaint;
@@ -71,8 +69,9 @@ public final class WornPages {
       Files.writeString(folder.resolve(index + ".ly"), COLOURS + text);
       command.add(index + ".ly");
     }
-    assertThat(new ProcessBuilder(command).directory(folder.toFile()).inheritIO().start().waitFor())
-        .isZero();
+    if (new ProcessBuilder(command).directory(folder.toFile()).inheritIO().start().waitFor() != 0) {
+      throw new IOException("LilyPond failed in " + folder);
+    }
     List<TruePage> pages = new ArrayList<>();
     for (int index = 0; index < books.size(); index++) {
       try (PDDocument pdf = Loader.loadPDF(folder.resolve(index + ".pdf").toFile())) {
@@ -161,7 +160,9 @@ public final class WornPages {
         lines.add(y);
       }
     }
-    assertThat(lines.size() % 5).as("staff lines left over").isZero();
+    if (lines.size() % 5 != 0) {
+      throw new IllegalStateException("staff lines are left over");
+    }
     List<List<Double>> systems = new ArrayList<>();
     for (int top = 0; top < lines.size(); top += 5) {
       if (top == 0 || coloured.applyAsInt((lines.get(top - 1) + lines.get(top)) / 2, 0) == 0) {
