@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import lydown.music.Movement;
 import lydown.music.Part;
 import lydown.music.Staff;
 import lydown.music.Voice;
+import lydown.music.sign.Transposition;
 import lydown.music.time.Fraction;
 import lydown.text.SourceFile;
 import lydown.text.Span;
@@ -131,7 +133,10 @@ public final class FileTimeline {
 
   private static Stream<Moment> momentsOf(Movement movement, Part part, Staff staff) {
     List<Moment> found = new ArrayList<>();
-    Placer placer = (time, span, event) -> found.add(new Moment(movement, part, time, span, event));
+    NavigableMap<Fraction, Transposition> transpositions = part.transpositions();
+    Placer placer =
+        (time, span, event) ->
+            found.add(new Moment(movement, part, transpositions, time, span, event));
     staff
         .voices()
         .forEach(voice -> voice.events().forEach(it -> placer.add(it.start(), it.span(), it)));

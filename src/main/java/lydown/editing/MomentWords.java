@@ -8,7 +8,6 @@ import java.util.function.UnaryOperator;
 import lydown.music.BarRest;
 import lydown.music.DrumKit;
 import lydown.music.Note;
-import lydown.music.Part;
 import lydown.music.Rest;
 import lydown.music.mark.Mark;
 import lydown.music.pitch.Pitch;
@@ -41,7 +40,7 @@ public final class MomentWords {
 
   private static String sound(Moment moment) {
     if (moment.event() instanceof Note note) {
-      return heard(note, moment.part()) + " · " + length(note.rhythm()) + manner(note);
+      return heard(note, moment) + " · " + length(note.rhythm()) + manner(note);
     }
     if (moment.event() instanceof Rest rest) {
       return length(rest.rhythm())
@@ -75,12 +74,12 @@ public final class MomentWords {
         + (strokes.withNext() ? "s with the next note" : "s");
   }
 
-  private static String heard(Note note, Part part) {
-    DrumKit kit = part.instrument().kit();
+  private static String heard(Note note, Moment moment) {
+    DrumKit kit = moment.part().instrument().kit();
     if (kit != null) {
       return note.heads().stream().map(head -> kit.struckBy(head).name()).collect(joining(", "));
     }
-    Transposition transposition = part.transpositions().floorEntry(note.start()).getValue();
+    Transposition transposition = moment.transpositions().floorEntry(note.start()).getValue();
     String sounding = pitches(note, transposition::sounding);
     String written = pitches(note, transposition::written);
     return sounding.equals(written) ? sounding : sounding + " (written " + written + ")";

@@ -2,6 +2,7 @@ package lydown.preview;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
@@ -9,10 +10,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.IntBuffer;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lydown.lilypond.LilyPondSource;
+import lydown.preview.EngravedPage.Drawing;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -23,6 +26,7 @@ import org.apache.pdfbox.pdmodel.font.encoding.GlyphList;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.rendering.PageDrawer;
 import org.apache.pdfbox.rendering.PageDrawerParameters;
+import org.jspecify.annotations.Nullable;
 
 /** Turns pages into pixels, one at a time. */
 public final class PagePainter {
@@ -36,7 +40,15 @@ public final class PagePainter {
    */
   public record Picture(Box area, int width, int height, IntBuffer pixels) {}
 
+  /** A drafted page without its newest system, which the next key is likely to replace again. */
+  private record Backdrop(List<Drawing> drawings, Rectangle frame, double scale, IntBuffer pixels) {
+    boolean shows(List<Drawing> wanted, Rectangle wantedFrame, double wantedScale) {
+      return drawings.equals(wanted) && frame.equals(wantedFrame) && scale == wantedScale;
+    }
+  }
+
   private final Map<Pdf, PDDocument> open = new LinkedHashMap<>(4, 1, true);
+  private @Nullable Backdrop backdrop;
 
   /** Draws a page of nothing much: the first one in a process takes a second. */
   public static void warmUp() {
@@ -65,25 +77,36 @@ public final class PagePainter {
     int top = (int) (area.top() * scale);
     int width = Math.max(1, (int) Math.round(area.right() * scale) - left);
     int height = Math.max(1, (int) Math.round(area.bottom() * scale) - top);
+    Rectangle frame = new Rectangle(left, top, width, height);
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
+    int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    List<Drawing> drawings = page.drawings();
+    List<Drawing> older = drawings.subList(0, drawings.size() - 1);
     Graphics2D graphics = image.createGraphics();
     try {
-      graphics.setBackground(Color.WHITE);
-      graphics.clearRect(0, 0, width, height);
       graphics.translate(-left, -top);
-      for (EngravedPage.Drawing drawing : page.drawings()) {
-        draw(drawing, graphics, scale);
+      Backdrop known = backdrop;
+      if (known != null && known.shows(older, frame, scale)) {
+        known.pixels().get(0, pixels);
+      } else {
+        Arrays.fill(pixels, Color.WHITE.getRGB());
+        for (Drawing drawing : older) {
+          draw(drawing, graphics, scale);
+        }
+        backdrop =
+            older.isEmpty()
+                ? null
+                : new Backdrop(older, frame, scale, IntBuffer.wrap(pixels.clone()));
       }
+      draw(drawings.get(older.size()), graphics, scale);
     } finally {
       graphics.dispose();
     }
     Box shown = new Box(left / scale, top / scale, (left + width) / scale, (top + height) / scale);
-    int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     return new Picture(shown, width, height, IntBuffer.wrap(pixels));
   }
 
-  private void draw(EngravedPage.Drawing drawing, Graphics2D page, double scale)
-      throws IOException {
+  private void draw(Drawing drawing, Graphics2D page, double scale) throws IOException {
     PDDocument document = documentOf(drawing.pdf());
     // Links are not drawn, and reading them again would take as long as the notes.
     document.getPage(drawing.index()).getCOSObject().removeItem(COSName.ANNOTS);

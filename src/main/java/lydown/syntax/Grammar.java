@@ -28,24 +28,27 @@ public final class Grammar {
       List.of("music", "lyrics", "intro", "outro", "verses");
 
   private final SourceFile file;
+  private final KnownLines known;
   private final Reading reading = new Reading();
+  private final Matcher lyricLine = LYRIC_LINE.matcher("");
   private final List<Item> items = new ArrayList<>();
   private String stream = "music";
   private int stanza = 1;
   private int voice = 1;
 
-  private Grammar(SourceFile file) {
+  private Grammar(SourceFile file, KnownLines known) {
     this.file = file;
+    this.known = known;
   }
 
   /** Never throws: what it cannot read is among the tree's diagnostics. */
   public static SyntaxTree parse(SourceFile file) {
-    return parse(file, 1, file.lineCount());
+    return parse(file, 1, file.lineCount(), KnownLines.NONE);
   }
 
   /** Only these lines, both included, as if the file began with them. */
-  public static SyntaxTree parse(SourceFile file, int firstLine, int lastLine) {
-    Grammar grammar = new Grammar(file);
+  public static SyntaxTree parse(SourceFile file, int firstLine, int lastLine, KnownLines known) {
+    Grammar grammar = new Grammar(file, known);
     for (int number = firstLine; number <= lastLine; number++) {
       int start = file.lineStart(number);
       if (grammar.items.size() > MOST_ITEMS) {
@@ -78,7 +81,7 @@ public final class Grammar {
     Line line = Line.of(file, start, end, false);
     String text = line.text().stripLeading();
     char first = text.isEmpty() ? ' ' : text.charAt(0);
-    Matcher lyrics = LYRIC_LINE.matcher(line.text());
+    Matcher lyrics = lyricLine.reset(line.text());
     if (first == '=') {
       switchStream(line);
     } else if ((first == '-' || first == '–')
@@ -92,7 +95,7 @@ public final class Grammar {
     } else if (stream.equals("lyrics")) {
       words(line, 0, 0, stanza, voice);
     } else if (!text.isEmpty()) {
-      MusicSyntax.read(Line.of(file, start, end, true), reading, items);
+      MusicSyntax.read(Line.of(file, start, end, true), known, reading, items);
     }
     reading.highlight(Token.Kind.COMMENT, line.span(line.text().length(), line.length()));
   }

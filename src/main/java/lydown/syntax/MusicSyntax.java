@@ -78,19 +78,19 @@ final class MusicSyntax {
   private MusicSyntax() {}
 
   /** Adds the line's items, up to its first fault. */
-  static void read(Line line, Reading reading, List<Item> items) {
-    build(LINE, line, reading, items);
+  static void read(Line line, KnownLines known, Reading reading, List<Item> items) {
+    build(known.draftsOf(line.text(), LINE::parse), line, reading, items);
   }
 
   /** The same for a macro's pattern that stands alone, without braces. */
   static void readPattern(Line line, Reading reading, List<Item> items) {
-    build(PATTERN.followedBy(Scanners.ANY_CHAR.skipMany()), line, reading, items);
+    build(
+        PATTERN.followedBy(Scanners.ANY_CHAR.skipMany()).parse(line.text()), line, reading, items);
   }
 
-  private static void build(
-      Parser<List<Draft>> parser, Line line, Reading reading, List<Item> items) {
+  private static void build(List<Draft> drafts, Line line, Reading reading, List<Item> items) {
     try {
-      for (Draft draft : parser.parse(line.text())) {
+      for (Draft draft : drafts) {
         Item item = draft.build(line, reading);
         if (item instanceof Item.Command command
             && !command.arguments().isEmpty()

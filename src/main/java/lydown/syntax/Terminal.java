@@ -2,6 +2,7 @@ package lydown.syntax;
 
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lydown.text.Span;
@@ -13,7 +14,7 @@ final class Terminal {
   static final String QUOTED = "(?:[^\"\\\\]++|\\\\.)*+";
 
   /** What a terminal matched, and where. */
-  record Match(Line line, Matcher matcher) {
+  record Match(Line line, MatchResult matcher) {
     Span span() {
       return line.span(matcher.start(), matcher.end());
     }
@@ -51,38 +52,33 @@ final class Terminal {
    */
   static Parser<Draft> of(
       Token.Kind kind, String starts, String regex, Function<Match, Item> build) {
-    Pattern pattern = Pattern.compile(regex);
-    return new Anchored(starts, pattern)
+    Anchored anchored = new Anchored(starts, Pattern.compile(regex));
+    return anchored
         .toScanner(kind.name())
-        .token()
         .map(
-            token ->
-                (line, reading) -> {
-                  Matcher matcher = matcher(pattern, line.text(), token.index());
-                  if (!matcher.lookingAt()) {
-                    throw new IllegalStateException("a terminal no longer matches");
-                  }
-                  Item item = build.apply(new Match(line, matcher));
-                  reading.highlight(kind, item.span());
-                  return item;
-                });
+            matched -> {
+              MatchResult found = anchored.lastMatch();
+              return (line, reading) -> {
+                Item item = build.apply(new Match(line, found));
+                reading.highlight(kind, item.span());
+                return item;
+              };
+            });
   }
 
   static String unescaped(String quoted) {
     return Line.composed(quoted.replaceAll("\\\\([\"\\\\])", "$1"));
   }
 
-  private static Matcher matcher(Pattern pattern, CharSequence text, int from) {
-    return pattern.matcher(text).useTransparentBounds(true).region(from, text.length());
-  }
-
   private static final class Anchored extends org.jparsec.pattern.Pattern {
     private final String starts;
-    private final Pattern pattern;
+
+    @SuppressWarnings("ThreadLocalUsage") // Each terminal is a constant.
+    private final ThreadLocal<Matcher> matchers;
 
     Anchored(String starts, Pattern pattern) {
       this.starts = starts;
-      this.pattern = pattern;
+      this.matchers = ThreadLocal.withInitial(() -> pattern.matcher("").useTransparentBounds(true));
     }
 
     @Override
@@ -90,8 +86,13 @@ final class Terminal {
       if (begin >= end || starts.indexOf(text.charAt(begin)) < 0) {
         return MISMATCH;
       }
-      Matcher matcher = matcher(pattern, text, begin);
+      Matcher matcher = matchers.get().reset(text).region(begin, text.length());
       return matcher.lookingAt() ? matcher.end() - begin : MISMATCH;
+    }
+
+    /** The one that this thread has just made. */
+    MatchResult lastMatch() {
+      return matchers.get().toMatchResult();
     }
   }
 }

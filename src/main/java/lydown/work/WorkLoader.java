@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import lydown.syntax.KnownLines;
 import lydown.text.FileProblem;
 import lydown.work.book.LoadedMovement;
 import lydown.work.book.PartCache;
@@ -36,12 +37,14 @@ public final class WorkLoader {
   private static final long MOST_CHARACTERS = 20_000_000;
   private static final int MOST_MOVEMENTS = 1_000;
   private static final int MOST_PARTS = 200;
+  private static final int MOST_KNOWN_LINES = 10_000;
 
   private record Scan(Path path, Set<Path> unsaved, WorkFiles found) {}
 
   private final AtomicBoolean diskIsKnown = new AtomicBoolean();
   private @Nullable Scan lastScan;
   private final FileTexts texts = new FileTexts();
+  private final KnownLines typedLines = new KnownLines(MOST_KNOWN_LINES);
   private final PartCache parts = new PartCache();
   private final DefinedNames definedNames;
   private Map<WorkFiles.Entry, ParsedFile> lastFiles = Map.of();
@@ -173,13 +176,14 @@ public final class WorkLoader {
     try {
       String text = texts.read(entry.file(), unsaved);
       ParsedFile before = lastFiles.get(entry);
+      KnownLines known = unsaved.containsKey(entry.file()) ? typedLines : KnownLines.NONE;
       if (before == null || text.isEmpty() || !(hasty || before.exact())) {
-        return ParsedFile.of(entry, text);
+        return ParsedFile.of(entry, text, known);
       }
       return before.file().text().equals(text)
           ? before
-          : (hasty ? before.retyped(text) : Optional.<ParsedFile>empty())
-              .orElseGet(() -> ParsedFile.of(entry, text));
+          : (hasty ? before.retyped(text, known) : Optional.<ParsedFile>empty())
+              .orElseGet(() -> ParsedFile.of(entry, text, known));
     } catch (IOException unreadable) {
       return ParsedFile.unreadable(
           entry, "this file cannot be read: " + FileProblem.describe(unreadable));

@@ -1,5 +1,7 @@
 package lydown.music.time;
 
+import org.jspecify.annotations.Nullable;
+
 /** An exact time or length, in lowest terms. Arithmetic that would overflow throws. */
 public record Fraction(long numerator, long denominator) implements Comparable<Fraction> {
   public static final Fraction ZERO = of(0);
@@ -9,9 +11,16 @@ public record Fraction(long numerator, long denominator) implements Comparable<F
     if (denominator == 0) {
       throw new ArithmeticException("a fraction over zero");
     }
-    long divisor = gcd(Math.abs(numerator), Math.abs(denominator)) * Long.signum(denominator);
-    numerator /= divisor;
-    denominator /= divisor;
+    if (isPowerOfTwo(denominator)) {
+      // Nearly all are, and dividing is slow.
+      int twos = Long.numberOfTrailingZeros(numerator | denominator);
+      numerator >>= twos;
+      denominator >>= twos;
+    } else {
+      long divisor = gcd(Math.abs(numerator), Math.abs(denominator)) * Long.signum(denominator);
+      numerator /= divisor;
+      denominator /= divisor;
+    }
   }
 
   public static Fraction of(long whole) {
@@ -23,6 +32,9 @@ public record Fraction(long numerator, long denominator) implements Comparable<F
   }
 
   public Fraction plus(Fraction other) {
+    if (isZero() || other.isZero()) {
+      return isZero() ? other : this;
+    }
     long shared = gcd(denominator, other.denominator);
     return of(
         Math.addExact(
@@ -101,6 +113,23 @@ public record Fraction(long numerator, long denominator) implements Comparable<F
   @Override
   public String toString() {
     return isWhole() ? Long.toString(numerator) : numerator + "/" + denominator;
+  }
+
+  // A record's own is several times slower until the optimising compiler has seen it.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Fraction that
+        && numerator == that.numerator
+        && denominator == that.denominator;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Long.hashCode(numerator) + Long.hashCode(denominator);
+  }
+
+  private static boolean isPowerOfTwo(long number) {
+    return number > 0 && (number & (number - 1)) == 0;
   }
 
   private static long gcd(long a, long b) {

@@ -2,6 +2,7 @@ package lydown.music.time;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A written duration.
@@ -13,6 +14,12 @@ public record NoteValue(int log, int dots, Fraction factor) {
   public static final NoteValue QUARTER = of(2, 0);
   public static final int LONGEST = -2;
   public static final int SHORTEST = 8;
+
+  // Every note is asked for its length many times at each key.
+  private static final Fraction[] UNDOTTED =
+      IntStream.rangeClosed(LONGEST, SHORTEST)
+          .mapToObj(log -> lengthOf(log, 0))
+          .toArray(Fraction[]::new);
 
   public static NoteValue of(int log, int dots) {
     return new NoteValue(log, dots, Fraction.ONE);
@@ -48,6 +55,11 @@ public record NoteValue(int log, int dots, Fraction factor) {
   }
 
   public Fraction length() {
-    return Fraction.of(4 * ((2L << dots) - 1), 1L << (log + 2 + dots)).times(factor);
+    boolean listed = dots == 0 && log >= LONGEST && log <= SHORTEST;
+    return (listed ? UNDOTTED[log - LONGEST] : lengthOf(log, dots)).times(factor);
+  }
+
+  private static Fraction lengthOf(int log, int dots) {
+    return Fraction.of(4 * ((2L << dots) - 1), 1L << (log + 2 + dots));
   }
 }

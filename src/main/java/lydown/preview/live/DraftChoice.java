@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import lydown.music.time.Fraction;
-import lydown.preview.live.LiveSystem.Standing;
 
 /** Chooses the next draft: only of pages in view, and the caret's system before the others. */
 final class DraftChoice {
@@ -53,22 +55,28 @@ final class DraftChoice {
   private Optional<PageDraft> draftOf(InView shown) {
     LivePage page = shown.page();
     List<LiveSystem> systems = page.systems();
-    List<Standing> standings = systems.stream().map(system -> system.standing(basis)).toList();
-    int first = standings.indexOf(Standing.STALE);
-    if (standings.contains(Standing.MISPLACED) || (first >= 0 && page.isOutgrown())) {
+    if (systems.stream().anyMatch(system -> system.isMisplacedIn(basis))) {
       return Sketch.of(basis, shown.section(), page, shown.number());
-    } else if (first < 0) {
+    }
+    IntPredicate atCaret = at -> caret.filter(systems.get(at)::holds).isPresent();
+    IntPredicate stale = at -> systems.get(at).isStaleIn(basis);
+    OptionalInt found =
+        IntStream.concat(
+                IntStream.range(0, systems.size()).filter(atCaret),
+                IntStream.range(0, systems.size()).filter(atCaret.negate()))
+            .filter(stale)
+            .findFirst();
+    if (found.isEmpty()) {
       return Optional.empty();
+    } else if (page.isOutgrown()) {
+      return Sketch.of(basis, shown.section(), page, shown.number());
     }
-    for (int at = first; at < systems.size(); at++) {
-      if (standings.get(at) == Standing.STALE && caret.filter(systems.get(at)::holds).isPresent()) {
-        return Optional.of(new Patch(basis, shown.section(), page, at, at + 1));
-      }
-    }
+    int first = found.getAsInt();
     int end = first + 1;
-    while (end < systems.size()
-        && standings.get(end) == Standing.STALE
-        && !systems.get(end - 1).place().endsScore()) {
+    while (!atCaret.test(first)
+        && end < systems.size()
+        && !systems.get(end - 1).place().endsScore()
+        && stale.test(end)) {
       end++;
     }
     return Optional.of(new Patch(basis, shown.section(), page, first, end));

@@ -3,6 +3,7 @@ package lydown.preview.live;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import lydown.lilypond.LilyPondWriter;
 import lydown.music.Bar;
@@ -17,15 +18,6 @@ import lydown.preview.EngravedSystem;
  */
 record LiveSystem(String movement, Fraction from, Fraction to, EngravedSystem place, Basis basis) {
 
-  /** How it stands to a newer state of the book. */
-  enum Standing {
-    CURRENT,
-    /** Its notes have changed, and it can be engraved alone and put in its place. */
-    STALE,
-    /** Its place no longer suits it, so its page has to be laid out again. */
-    MISPLACED
-  }
-
   LiveSystem from(Basis newer) {
     return new LiveSystem(movement, from, to, place, newer);
   }
@@ -37,21 +29,29 @@ record LiveSystem(String movement, Fraction from, Fraction to, EngravedSystem pl
         && (time.isBefore(to) || place.endsScore());
   }
 
-  Standing standing(Basis now) {
+  /** Whether its place no longer suits it, so that its page has to be laid out again. */
+  boolean isMisplacedIn(Basis now) {
     Movement old = basis.movement(movement).orElseThrow();
-    Movement newer = now.movement(movement).orElse(null);
-    if (newer == null || now.edit() <= basis.edit()) {
-      return Standing.CURRENT;
-    } else if (!basis.frameOf(old).equals(now.frameOf(newer))) {
-      return Standing.MISPLACED;
-    } else if (old.equals(newer)) {
-      return Standing.CURRENT;
-    } else if (place.endsScore()
-        ? !barsFrom(old).equals(barsFrom(newer))
-        : !keepsBars(old, newer)) {
-      return Standing.MISPLACED;
+    Movement newer = newerIn(now).orElse(null);
+    if (newer == null) {
+      return false;
     }
-    return textIn(basis).equals(textIn(now)) ? Standing.CURRENT : Standing.STALE;
+    return !basis.frameOf(old).equals(now.frameOf(newer))
+        || (!old.equals(newer)
+            && (place.endsScore()
+                ? !barsFrom(old).equals(barsFrom(newer))
+                : !keepsBars(old, newer)));
+  }
+
+  /** Whether its notes have changed, for one that is not misplaced. It is slow to tell. */
+  boolean isStaleIn(Basis now) {
+    return newerIn(now).isPresent()
+        && !basis.movement(movement).equals(now.movement(movement))
+        && !textIn(basis).equals(textIn(now));
+  }
+
+  private Optional<Movement> newerIn(Basis now) {
+    return now.edit() <= basis.edit() ? Optional.empty() : now.movement(movement);
   }
 
   /** The last system of a movement goes on to its end, wherever that is now. */

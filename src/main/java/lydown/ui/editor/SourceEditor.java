@@ -51,6 +51,8 @@ final class SourceEditor extends BorderPane {
     this.partners = new Highlights(area, "partner");
     this.completions = new CompletionList(this, area, model);
     getStyleClass().add("source-editor");
+    // editor.css has their rules. With sheets of its own, each key would gather them for each node.
+    area.getStylesheets().clear();
     area.setUndoManager(null); // The work has one history for all its files.
     area.setAccessibleText("Text of " + document.name());
     area.setParagraphGraphicFactory(new Gutter(area, model));

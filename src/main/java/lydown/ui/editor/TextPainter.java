@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import javafx.application.Platform;
 import javafx.scene.Scene;
 import lydown.editing.SyntaxMarks;
 import lydown.syntax.Token;
@@ -36,7 +35,8 @@ final class TextPainter {
   TextPainter(CodeArea area, EditorViewModel model) {
     this.area = area;
     this.model = model;
-    model.document().text().subscribe(text -> beforeNextFrame(this::paintEdit));
+    model.document().text().subscribe(text -> schedule());
+    area.sceneProperty().subscribe(scene -> schedule());
     model.problems().subscribe(problems -> schedule());
     area.estimatedScrollYProperty().addListener((observed, before, y) -> schedule());
     LiveList.sizeOf(area.getParagraphs()).addListener((observed, before, lines) -> schedule());
@@ -50,32 +50,26 @@ final class TextPainter {
   }
 
   private void schedule() {
-    if (!scheduled) {
-      scheduled = true;
-      Platform.runLater(this::paint);
-    }
-  }
-
-  private void beforeNextFrame(Runnable step) {
     Scene scene = area.getScene();
-    if (scene == null) {
-      schedule();
-    } else {
-      NextFrame.beforeLayout(scene, step);
+    if (scene != null && !scheduled) {
+      scheduled = true;
+      NextFrame.beforeLayout(scene, this::paint);
     }
-  }
-
-  private void paintEdit() {
-    paintLastView();
-    // A line that is first made in the frame's own layout makes JavaFX repaint the whole window.
-    area.layout();
   }
 
   private void paint() {
     scheduled = false;
-    shown = area.getVisibleParagraphs().size();
-    top = shown == 0 ? area.getCurrentParagraph() : area.firstVisibleParToAllParIndex();
     paintLastView();
+    // A line that is first made in the frame's own layout makes JavaFX repaint the whole window.
+    area.layout();
+    int lines = area.getVisibleParagraphs().size();
+    int first = lines == 0 ? area.getCurrentParagraph() : area.firstVisibleParToAllParIndex();
+    if (first != top || lines != shown) {
+      top = first;
+      shown = lines;
+      paintLastView();
+      area.layout();
+    }
   }
 
   /** Asking what is in view now would lay out the edited line, only for its colours to change. */

@@ -1,5 +1,6 @@
 package lydown.ui.preview;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import lydown.preview.FileCaret;
 import lydown.text.SourceFile;
@@ -16,11 +17,14 @@ final class Carets {
 
   /** Empty while the work is behind the active document. Outside the work's files it is nowhere. */
   static Optional<FileCaret> in(Work work, Documents documents) {
-    FileCaret caret = near(work, documents);
-    boolean current =
-        caret.equals(NOWHERE)
-            || caret.file().text().equals(documents.active().get().orElseThrow().text().getValue());
-    return current ? Optional.of(caret) : Optional.empty();
+    boolean behind =
+        documents.active().get().stream()
+            .anyMatch(
+                document ->
+                    fileOf(work, document.path())
+                        .filter(file -> !file.text().equals(document.text().getValue()))
+                        .isPresent());
+    return behind ? Optional.empty() : Optional.of(near(work, documents));
   }
 
   /** The caret's place in the work, even if the text has gone on since that was read. */
@@ -28,12 +32,7 @@ final class Carets {
     return documents
         .active()
         .get()
-        .flatMap(
-            document ->
-                work.files().stream()
-                    .filter(file -> file.path().equals(document.path()))
-                    .findFirst()
-                    .map(file -> caretIn(file, document)))
+        .flatMap(document -> fileOf(work, document.path()).map(file -> caretIn(file, document)))
         .orElse(NOWHERE);
   }
 
@@ -47,9 +46,7 @@ final class Carets {
 
   /** The same place in the work's present text. */
   static Span current(Span span, Work work) {
-    return work.files().stream()
-        .filter(file -> file.path().equals(span.path()))
-        .findFirst()
+    return fileOf(work, span.path())
         .map(
             file -> {
               int start = new FileCaret(span.file(), span.start()).in(file).offset();
@@ -57,5 +54,9 @@ final class Carets {
                   start, Math.min(file.text().length(), start + span.end() - span.start()));
             })
         .orElse(span);
+  }
+
+  private static Optional<SourceFile> fileOf(Work work, Path path) {
+    return work.files().stream().filter(file -> file.path().equals(path)).findFirst();
   }
 }

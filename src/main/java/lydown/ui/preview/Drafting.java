@@ -103,7 +103,7 @@ final class Drafting {
   }
 
   private Background.Job start(Request request) {
-    return background.run(
+    return background.runYielding(
         () -> draft(request),
         made -> {
           again |= made.isPresent();

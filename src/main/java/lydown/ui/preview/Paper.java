@@ -2,6 +2,7 @@ package lydown.ui.preview;
 
 import java.util.Optional;
 import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
@@ -77,18 +78,12 @@ final class Paper extends Region {
 
   /** Any thread may make the image. */
   static WritableImage imageOf(Picture picture) {
-    WritableImage image = new WritableImage(picture.width(), picture.height());
-    image
-        .getPixelWriter()
-        .setPixels(
-            0,
-            0,
+    return new WritableImage(
+        new PixelBuffer<>(
             picture.width(),
             picture.height(),
-            PixelFormat.getIntArgbPreInstance(),
             picture.pixels(),
-            picture.width());
-    return image;
+            PixelFormat.getIntArgbPreInstance()));
   }
 
   void show(Need need, Box area, WritableImage image) {

@@ -89,7 +89,7 @@ final class Papers extends Group {
 
   private void draw(Paper paper, Paper.Need need) {
     drawing = true;
-    background.run(
+    background.runYielding(
         () -> {
           PagePainter.Picture picture = painter.paint(need.page(), need.area(), need.scale());
           return new Drawn(picture.area(), Paper.imageOf(picture));

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Background implements AutoCloseable {
   private final ExecutorService threads = daemons(Thread.NORM_PRIORITY);
-  private final ExecutorService yielding = daemons(Thread.MIN_PRIORITY + 1);
+  private final ExecutorService yielding = daemons(Thread.MIN_PRIORITY);
 
   /** Work that has started. */
   public interface Job {
@@ -72,6 +72,12 @@ public final class Background implements AutoCloseable {
    */
   public Lane yieldingLane() {
     return new Lane(yielding);
+  }
+
+  /** As {@link #run}, for the same kind of work as a {@link #yieldingLane}. */
+  public <T> Job runYielding(
+      Callable<T> work, Consumer<T> onResult, Consumer<Throwable> onFailure) {
+    return runIn(yielding, work, onResult, onFailure);
   }
 
   /** Starts work that has no result. */

@@ -18,7 +18,32 @@ public final class PartCache {
   /** The global music has no part's name. */
   record Slot(String movement, @Nullable String part, Scope.Output output, boolean knowsEnd) {}
 
-  private record Known(PartSource source, ResolvedPart music) {}
+  /** Whoever asks first resolves it; the checks and the preview often ask at the same moment. */
+  private final class Known {
+    private final PartSource source;
+    private volatile @Nullable ResolvedPart music;
+
+    Known(PartSource source) {
+      this.source = source;
+    }
+
+    synchronized ResolvedPart music() {
+      ResolvedPart made = music;
+      if (made == null && events.get() > MOST_EVENTS) {
+        return tooMuch(source);
+      } else if (made == null) {
+        made = PartResolver.resolve(source);
+        music = made;
+        events.addAndGet(made.eventCount());
+      }
+      return made;
+    }
+
+    long eventCount() {
+      ResolvedPart made = music;
+      return made == null ? 0 : made.eventCount();
+    }
+  }
 
   private static final long MOST_EVENTS = 1_500_000;
 
@@ -28,16 +53,17 @@ public final class PartCache {
 
   ResolvedPart resolve(String movement, @Nullable String part, PartSource source) {
     Slot slot = new Slot(movement, part, source.output(), source.end() != null);
-    Known before = known.get(slot);
-    if (before != null && before.source().equals(source)) {
-      return before.music();
-    } else if (events.get() > MOST_EVENTS) {
-      return tooMuch(source);
-    }
-    ResolvedPart music = PartResolver.resolve(source);
-    Known replaced = known.put(slot, new Known(source, music));
-    events.addAndGet(music.eventCount() - (replaced == null ? 0 : replaced.music().eventCount()));
-    return music;
+    return known
+        .compute(
+            slot,
+            (same, before) -> {
+              if (before != null && before.source.equals(source)) {
+                return before;
+              }
+              events.addAndGet(before == null ? 0 : -before.eventCount());
+              return new Known(source);
+            })
+        .music();
   }
 
   /** Forgets the parts that were resolved from text that is gone. */
@@ -47,8 +73,8 @@ public final class PartCache {
         .removeIf(
             part ->
                 !movements.contains(part.getKey().movement())
-                    || !current.containsAll(part.getValue().source().passages()));
-    events.set(known.values().stream().mapToLong(part -> part.music().eventCount()).sum());
+                    || !current.containsAll(part.getValue().source.passages()));
+    events.set(known.values().stream().mapToLong(Known::eventCount).sum());
   }
 
   private static ResolvedPart tooMuch(PartSource source) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import lydown.syntax.Grammar;
+import lydown.syntax.KnownLines;
 import lydown.syntax.SyntaxTree;
 import lydown.text.Diagnostic;
 import lydown.text.SourceFile;
@@ -28,8 +29,9 @@ public record ParsedFile(
     List<Span> ownCode,
     boolean exact) {
 
-  public static ParsedFile of(WorkFiles.Entry entry, String text) {
-    return of(entry, Grammar.parse(new SourceFile(entry.file(), text)));
+  public static ParsedFile of(WorkFiles.Entry entry, String text, KnownLines known) {
+    SourceFile file = new SourceFile(entry.file(), text);
+    return of(entry, Grammar.parse(file, 1, file.lineCount(), known));
   }
 
   public static ParsedFile unreadable(WorkFiles.Entry entry, String reason) {
@@ -52,7 +54,7 @@ public record ParsedFile(
    * that their music need not be worked out again. Empty if that saves little, or if the edit may
    * mean more than that part's music.
    */
-  public Optional<ParsedFile> retyped(String text) {
+  public Optional<ParsedFile> retyped(String text, KnownLines known) {
     TextEdit edit = TextEdit.between(file.text(), text);
     SourceFile newer = new SourceFile(entry.file(), text);
     int growth = text.length() - file.text().length();
@@ -67,7 +69,7 @@ public record ParsedFile(
     }
     boolean last = index == sections.size() - 1;
     int lastLine = last ? newer.lineCount() : newer.lineOf(starts.get(index + 1) + growth) - 1;
-    SyntaxTree tree = Grammar.parse(newer, newer.lineOf(starts.get(index)), lastLine);
+    SyntaxTree tree = Grammar.parse(newer, newer.lineOf(starts.get(index)), lastLine, known);
     List<Section> read = SectionCutter.cut(entry, tree);
     Section fresh = read.get(read.size() - 1);
     if (read.size() != 2 || !keysOf(fresh).equals(keysOf(old))) {

@@ -67,7 +67,7 @@ final class NoteResolver {
             ? chain.next(note, key, ficta, shape)
             : chain.fixed(drums.heads(note, shape));
     ficta = false;
-    if (heads.stream().allMatch(Note.Head::tied)) {
+    if (heads.get(0).tied() && heads.stream().allMatch(Note.Head::tied)) {
       lead(Mark.Link.TIE, note.span());
       heads = heads.stream().map(head -> head.withTies(false, false)).toList();
     }
@@ -114,7 +114,8 @@ final class NoteResolver {
 
   private void sound(List<Note.Head> heads, Span span) {
     boolean startsSlur =
-        leading.stream().anyMatch(marking -> LineKind.SLUR.isStartedBy(marking.mark()));
+        !leading.isEmpty()
+            && leading.stream().anyMatch(marking -> LineKind.SLUR.isStartedBy(marking.mark()));
     Rhythm own = rhythm;
     if (rhythm.grace() == Rhythm.Grace.AFTER && !followsNote()) {
       findings.warning(span, "graces after a note need a note before them");

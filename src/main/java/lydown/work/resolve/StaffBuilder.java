@@ -150,6 +150,11 @@ final class StaffBuilder {
   }
 
   private VoiceBuilder numbered(int number) {
-    return voices.computeIfAbsent(number, unused -> new VoiceBuilder(findings));
+    VoiceBuilder voice = voices.get(number);
+    if (voice == null) {
+      voice = new VoiceBuilder(findings);
+      voices.put(number, voice);
+    }
+    return voice;
   }
 }
