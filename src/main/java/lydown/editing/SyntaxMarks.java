@@ -69,9 +69,7 @@ public final class SyntaxMarks {
 
   /** The tokens of a line, counted from 1; of an enormous one, only the first. */
   public List<Token> inLine(int line) {
-    // All that a line's reading depends on is the last line above it that switches the stream.
-    Integer above = streamSwitches.lower(line);
-    String context = (above == null ? "" : file.line(above)) + "\n";
+    String context = contextOf(line) + "\n";
     int start = file.lineStart(line);
     String text =
         context + file.text().substring(start, Math.min(file.lineEnd(line), start + WIDEST));
@@ -82,6 +80,15 @@ public final class SyntaxMarks {
         .filter(token -> token.start() >= context.length())
         .map(token -> new Token(token.kind(), token.start() + shift, token.end() + shift))
         .toList();
+  }
+
+  /**
+   * All that a line's tokens depend on beside its text: the last line above it that switches the
+   * stream.
+   */
+  public String contextOf(int line) {
+    Integer above = streamSwitches.lower(line);
+    return above == null ? "" : file.line(above);
   }
 
   /** The slur, beam or macro sign beside a caret and then its partner, or nothing. */

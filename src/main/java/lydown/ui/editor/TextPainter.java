@@ -3,7 +3,9 @@ package lydown.ui.editor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Scene;
 import lydown.editing.SyntaxMarks;
 import lydown.syntax.Token;
@@ -28,6 +30,8 @@ final class TextPainter {
   private final CodeArea area;
   private final EditorViewModel model;
   private List<Span> matches = List.of();
+  // The paragraphs that have their colours and nothing else, each with the context of those.
+  private IdentityHashMap<Object, String> settled = new IdentityHashMap<>();
   private boolean scheduled;
   private int top;
   private int shown;
@@ -82,17 +86,39 @@ final class TextPainter {
     Span window = file.span(file.lineStart(first), file.lineEnd(last));
     List<Stretch> overlays = overlaysIn(window);
     List<StyleSpans<Collection<String>>> run = new ArrayList<>();
-    for (int line = first; line <= last + 1; line++) {
-      if (line <= last && file.lineEnd(line) > file.lineStart(line)) {
-        StyleSpans<Collection<String>> styles = stylesOf(markup, line, overlays);
-        if (!styles.equals(area.getStyleSpans(line - 1))) {
-          run.add(styles);
-          continue;
-        }
+    IdentityHashMap<Object, String> known = settled;
+    settled = new IdentityHashMap<>();
+    for (int line = first; line <= last; line++) {
+      Optional<StyleSpans<Collection<String>>> styles = newStyles(markup, line, overlays, known);
+      if (styles.isPresent()) {
+        run.add(styles.get());
+      } else {
+        restyle(line - run.size(), run);
+        run.clear();
       }
-      restyle(line - run.size(), run);
-      run.clear();
     }
+    restyle(last + 1 - run.size(), run);
+  }
+
+  /** Empty if the line looks as it should. */
+  private Optional<StyleSpans<Collection<String>>> newStyles(
+      SyntaxMarks markup, int line, List<Stretch> overlays, IdentityHashMap<Object, String> known) {
+    int start = markup.file().lineStart(line);
+    int end = markup.file().lineEnd(line);
+    var paragraph = area.getParagraph(line - 1);
+    String context = markup.contextOf(line);
+    boolean bare =
+        overlays.stream().noneMatch(it -> it.span().start() < end && it.span().end() > start);
+    if (start < end && !(bare && context.equals(known.get(paragraph)))) {
+      StyleSpans<Collection<String>> styles = stylesOf(markup, line, overlays);
+      if (!styles.equals(paragraph.getStyleSpans())) {
+        return Optional.of(styles);
+      }
+    }
+    if (bare) {
+      settled.put(paragraph, context);
+    }
+    return Optional.empty();
   }
 
   /** Neighbouring lines make one change, which costs little more than one line's. */
@@ -105,7 +131,9 @@ final class TextPainter {
   private List<Stretch> overlaysIn(Span window) {
     List<Stretch> overlays = new ArrayList<>();
     for (Diagnostic problem : model.problems().getValue()) {
-      overlays.add(new Stretch(problem.span(), "ld-" + problem.severity().label()));
+      if (problem.span().end() >= window.start() && problem.span().start() <= window.end()) {
+        overlays.add(new Stretch(problem.span(), "ld-" + problem.severity().label()));
+      }
     }
     matches.stream()
         .dropWhile(match -> match.end() < window.start())

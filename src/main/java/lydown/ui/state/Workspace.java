@@ -85,6 +85,7 @@ public final class Workspace {
   private long loads;
   private long delivered;
   private boolean behind;
+  private boolean unchecked;
   private List<Span> ownCode = List.of();
 
   private record Waiting(long load, Consumer<Work> step) {}
@@ -223,7 +224,7 @@ public final class Workspace {
     return previewed;
   }
 
-  /** The compiler's findings, which follow each new work shortly, and then the engraver's. */
+  /** The compiler's findings, which follow when typing pauses, and then the engraver's. */
   public ObservableValue<List<Diagnostic>> diagnostics() {
     return diagnostics;
   }
@@ -292,6 +293,8 @@ public final class Workspace {
   private void catchUp() {
     if (behind) {
       followTyping();
+    } else {
+      checkInLull();
     }
   }
 
@@ -311,7 +314,8 @@ public final class Workspace {
           delivered = load;
           if (opening == openings) {
             publish(loaded, List.of(work, typed));
-            firstPage.thenRun(() -> check(loaded.work(), opening));
+            unchecked = true;
+            checkInLull();
             List<Waiting> due = waiting.stream().filter(waiter -> waiter.load() <= load).toList();
             waiting.removeAll(due);
             due.forEach(waiter -> waiter.step().accept(loaded.work()));
@@ -326,6 +330,15 @@ public final class Workspace {
     states.forEach(state -> state.set(Optional.of(loaded.work())));
     trusted.set(mayRun());
     locateCaret();
+  }
+
+  // A bar that is half typed has problems, which would come and go with each key.
+  private void checkInLull() {
+    if (unchecked && lull.getStatus() != Animation.Status.RUNNING) {
+      unchecked = false;
+      long opening = openings;
+      work.get().ifPresent(loaded -> firstPage.thenRun(() -> check(loaded, opening)));
+    }
   }
 
   private void check(Work loaded, long opening) {
