@@ -25,20 +25,41 @@ public record Voice(Role role, int number, List<Event> events) {
     SHARED
   }
 
+  public Voice {
+    events = Events.of(events);
+  }
+
   public Stream<Note> notes() {
     return events.stream().filter(Note.class::isInstance).map(Note.class::cast);
   }
 
   public Stream<Directive> directives() {
-    return events.stream().filter(Directive.class::isInstance).map(Directive.class::cast);
+    return Events.of(events).directives().stream();
   }
 
   public Fraction end() {
     return events.isEmpty() ? Fraction.ZERO : events.get(events.size() - 1).end();
   }
 
+  /**
+   * The index of the first event that starts at this time or later; after the last if none does.
+   */
+  public int indexFrom(Fraction time) {
+    int low = 0;
+    int high = events.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (events.get(middle).start().isBefore(time)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
   public Voice withEvents(List<Event> others) {
-    return new Voice(role, number, List.copyOf(others));
+    return new Voice(role, number, others);
   }
 
   /**

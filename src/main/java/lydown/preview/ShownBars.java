@@ -17,12 +17,11 @@ record ShownBars(int first, int last) {
 
   /** It starts where it did as long as the bar is in it, so that the notes stay in their places. */
   static ShownBars around(Movement movement, int bar, Optional<ShownBars> before) {
-    List<Fraction> moments = momentsOf(movement);
     return before
         .filter(frame -> frame.first <= bar)
-        .map(frame -> from(frame.first, movement.bars().all(), moments))
+        .map(frame -> from(frame.first, movement))
         .filter(frame -> bar <= frame.last)
-        .orElseGet(() -> from(Math.max(0, bar - 1), movement.bars().all(), moments));
+        .orElseGet(() -> from(Math.max(0, bar - 1), movement));
   }
 
   /** As much of the range as the movement has. */
@@ -45,31 +44,22 @@ record ShownBars(int first, int last) {
 
   /** The number of times at which something begins in these bars. */
   long momentsIn(Movement movement) {
-    List<Bar> bars = movement.bars().all();
-    return count(momentsOf(movement), bars.get(first), bars.get(last));
-  }
-
-  private static List<Fraction> momentsOf(Movement movement) {
+    Fraction start = movement.bars().all().get(first).start();
+    Fraction end = movement.bars().all().get(last).end();
     return movement.parts().stream()
         .flatMap(Part::playedVoices)
-        .flatMap(voice -> voice.events().stream())
+        .flatMap(
+            voice -> voice.events().subList(voice.indexFrom(start), voice.indexFrom(end)).stream())
         .map(Event::start)
-        .toList();
+        .distinct()
+        .count();
   }
 
-  private static ShownBars from(int first, List<Bar> bars, List<Fraction> moments) {
-    int last = Math.min(first + MOST_BARS, bars.size()) - 1;
-    while (last > first + 1 && count(moments, bars.get(first), bars.get(last)) > MOST_MOMENTS) {
+  private static ShownBars from(int first, Movement movement) {
+    int last = Math.min(first + MOST_BARS, movement.bars().all().size()) - 1;
+    while (last > first + 1 && new ShownBars(first, last).momentsIn(movement) > MOST_MOMENTS) {
       last--;
     }
     return new ShownBars(first, last);
-  }
-
-  private static long count(List<Fraction> moments, Bar first, Bar last) {
-    Fraction end = last.end();
-    return moments.stream()
-        .filter(time -> !time.isBefore(first.start()) && time.isBefore(end))
-        .distinct()
-        .count();
   }
 }

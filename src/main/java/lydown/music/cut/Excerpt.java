@@ -48,9 +48,13 @@ public final class Excerpt {
                         .withLayout(part.layout().forExcerpt(named)))
             .toList();
     List<Bar> bars =
-        movement.bars().all().stream()
-            .filter(
-                bar -> !bar.start().isBefore(first.start()) && !bar.start().isAfter(last.start()))
+        movement
+            .bars()
+            .all()
+            .subList(
+                movement.bars().indexAt(first.start()), movement.bars().indexAt(last.start()) + 1)
+            .stream()
+            .filter(bar -> !bar.start().isBefore(first.start()))
             .map(bar -> bar.at(bar.start().minus(first.start())))
             .toList();
     return new Movement(

@@ -37,8 +37,10 @@ public final class LivePages {
    *
    * @param next what to engrave next; empty when it is up to date
    * @param done the share of the sections that is up to date
+   * @param pages about how many the whole book has
    */
-  public record Progress(List<Diagnostic> diagnostics, Optional<Task> next, double done) {}
+  public record Progress(
+      List<Diagnostic> diagnostics, Optional<Task> next, double done, double pages) {}
 
   /** One section to engrave. */
   public record Task(String section, Order order, LilyPondSource source) {}
@@ -162,7 +164,8 @@ public final class LivePages {
       pagesBefore += section.pages().size();
     }
     double done = 1 - tasks.size() / (double) stretches.size();
-    return new Progress(diagnostics, tasks.stream().findFirst(), done);
+    double pages = basis.book().movements().stream().mapToDouble(estimate).sum();
+    return new Progress(diagnostics, tasks.stream().findFirst(), done, pages);
   }
 
   /** LilyPond sees only one section, so a movement's page is found by its first system. */

@@ -10,13 +10,43 @@ import lydown.music.Bar;
 import lydown.music.Movement;
 import lydown.music.time.Fraction;
 import lydown.preview.EngravedSystem;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A system on the screen: which music it holds, and from which state of the book.
- *
- * @param place the system as its page was laid out
- */
-record LiveSystem(String movement, Fraction from, Fraction to, EngravedSystem place, Basis basis) {
+/** A system on the screen: which music it holds, and from which state of the book. */
+final class LiveSystem {
+  private final String movement;
+  private final Fraction from;
+  private final Fraction to;
+  private final EngravedSystem place;
+  private final Basis basis;
+  private @Nullable String text;
+  private long currentAtEdit;
+
+  LiveSystem(String movement, Fraction from, Fraction to, EngravedSystem place, Basis basis) {
+    this.movement = movement;
+    this.from = from;
+    this.to = to;
+    this.place = place;
+    this.basis = basis;
+    this.currentAtEdit = basis.edit();
+  }
+
+  String movement() {
+    return movement;
+  }
+
+  Fraction from() {
+    return from;
+  }
+
+  Fraction to() {
+    return to;
+  }
+
+  /** The system as its page was laid out. */
+  EngravedSystem place() {
+    return place;
+  }
 
   LiveSystem from(Basis newer) {
     return new LiveSystem(movement, from, to, place, newer);
@@ -37,17 +67,27 @@ record LiveSystem(String movement, Fraction from, Fraction to, EngravedSystem pl
       return false;
     }
     return !basis.frameOf(old).equals(now.frameOf(newer))
-        || (!old.equals(newer)
-            && (place.endsScore()
-                ? !barsFrom(old).equals(barsFrom(newer))
-                : !keepsBars(old, newer)));
+        || (place.endsScore()
+            ? !barsFrom(old).equals(barsFrom(newer))
+            : !keepsBars(old, newer) && !old.equals(newer));
   }
 
   /** Whether its notes have changed, for one that is not misplaced. It is slow to tell. */
   boolean isStaleIn(Basis now) {
-    return newerIn(now).isPresent()
-        && !basis.movement(movement).equals(now.movement(movement))
-        && !textIn(basis).equals(textIn(now));
+    if (now.edit() == currentAtEdit
+        || newerIn(now).isEmpty()
+        || isSame(basis.movement(movement).orElseThrow(), now.movement(movement).orElseThrow())) {
+      return false;
+    }
+    text = text == null ? textIn(basis) : text;
+    boolean stale = !text.equals(textIn(now));
+    currentAtEdit = stale ? currentAtEdit : now.edit();
+    return stale;
+  }
+
+  /** After an edit the parts differ at once, where all the bars may have to be compared. */
+  private static boolean isSame(Movement one, Movement other) {
+    return one.parts().equals(other.parts()) && one.equals(other);
   }
 
   private Optional<Movement> newerIn(Basis now) {

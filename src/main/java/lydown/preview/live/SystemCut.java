@@ -151,13 +151,28 @@ record SystemCut(Movement movement, Fraction origin, boolean hasLead, boolean ha
     for (Staff staff : part.staves()) {
       List<Voice> voices = new ArrayList<>();
       for (Voice voice : staff.voices()) {
-        List<Event> events = new ArrayList<>(voice.events().size());
-        voice.events().forEach(event -> addSplit(event, edges, events));
-        voices.add(voice.withEvents(events));
+        voices.add(
+            edges.stream().anyMatch(edge -> restsAcross(voice, edge))
+                ? split(voice, edges)
+                : voice);
       }
       staves.add(new Staff(voices, staff.lanes()));
     }
     return part.withStaves(staves);
+  }
+
+  private static boolean restsAcross(Voice voice, Fraction edge) {
+    int at = voice.indexFrom(edge) - 1;
+    while (at >= 0 && voice.events().get(at) instanceof Directive) {
+      at--;
+    }
+    return at >= 0 && voice.events().get(at) instanceof BarRest rest && edge.isBefore(rest.end());
+  }
+
+  private static Voice split(Voice voice, List<Fraction> edges) {
+    List<Event> events = new ArrayList<>(voice.events().size());
+    voice.events().forEach(event -> addSplit(event, edges, events));
+    return voice.withEvents(events);
   }
 
   private static void addSplit(Event event, List<Fraction> edges, List<Event> events) {

@@ -60,6 +60,7 @@ final class PagesViewModel {
 
   private long edits;
   private long shown;
+  private double bookPages;
   private boolean surveyDue;
   private boolean toldOfFallback;
   private Optional<LivePages.Task> due = Optional.empty();
@@ -127,6 +128,7 @@ final class PagesViewModel {
     stop();
     pages = new LivePages(kept);
     shown = 0;
+    bookPages = 0;
     leaves.set(Leaves.NONE);
     report(List.of(), List.of());
     condition.set(Condition.ENGRAVING);
@@ -146,7 +148,7 @@ final class PagesViewModel {
       condition.set(work.isEmpty() ? Condition.ENGRAVING : Condition.UNTRUSTED);
       work.ifPresent(untrusted -> workspace.firstPage().end());
     } else if (typing) {
-      double millis = LEAST_PAUSE + PAUSE_FOR_EACH_PAGE * leaves.get().pages().size();
+      double millis = LEAST_PAUSE + PAUSE_FOR_EACH_PAGE * bookPages;
       pause.setDuration(Duration.millis(Math.min(millis, LONGEST_PAUSE)));
       pause.playFromStart();
     }
@@ -197,6 +199,7 @@ final class PagesViewModel {
         },
         survey -> {
           show(these, survey.view());
+          survey.progress().ifPresent(progress -> bookPages = progress.pages());
           if (state.equals(Optional.of(wanted))) {
             follow(survey);
           }

@@ -156,7 +156,7 @@ final class VoiceBuilder {
     if (tremolo != null) {
       findings.warning(tremolo, "no note follows this tremolo");
     }
-    return new Voice(role, number, List.copyOf(events));
+    return new Voice(role, number, events);
   }
 
   /** Warns of a mark that the event cannot have. */
