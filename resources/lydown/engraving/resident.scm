@@ -7,7 +7,10 @@
 (define megabyte (* 1024 1024))
 (define most-heap (* 6144 megabyte))
 (define most-stack-words (* 16 megabyte))
-(define garbage-allowance (* 96 megabyte))
+;; A preview's LilyPonds stay for hours, so they give some speed for less memory.
+(define thrifty? #f)
+
+(define (garbage-allowance) (* (if thrifty? 64 96) megabyte))
 
 (define (statistic name) (assq-ref (gc-stats) name))
 
@@ -29,14 +32,22 @@
 
 (define (collect-when-idle)
   (resume-collector)
-  (when (and (> (garbage) (/ garbage-allowance 3))
-             (not (readable? requests 300000)))
+  (when (and (> (garbage) (/ (garbage-allowance) 3))
+             (not (readable? requests 900000)))
     (gc)))
+
+(define (live-bytes) (- (statistic 'heap-size) (statistic 'heap-free-size) (garbage)))
+
+;; LilyPond makes the heap three times what a long score needs, and collects only when it is full.
+(define (collect-in-job)
+  (when (> (garbage) (garbage-allowance))
+    (resume-collector)
+    (when (and thrifty? (> (garbage) (/ (live-bytes) 2)))
+      (gc))))
 
 (set! on-tick
       (lambda ()
-        (when (> (garbage) garbage-allowance)
-          (resume-collector))
+        (collect-in-job)
         (when (> (statistic 'heap-size) most-heap)
           (ly:error "this music needs too much memory"))
         (follow-requests)))
@@ -83,7 +94,8 @@
   (format #t "\nlydown-answer ~a\n" (string-join (map object->string words)))
   (force-output))
 
-(define (serve)
+(define (serve in-preview?)
+  (set! thrifty? in-preview?)
   (set-port-encoding! requests "UTF-8")
   (keep-fonts-loaded)
   (when (eq? (ly:get-option 'backend) 'ps)

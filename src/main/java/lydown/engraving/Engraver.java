@@ -23,7 +23,9 @@ import lydown.text.FileProblem;
  * this process however that ends. Any thread may use it.
  */
 public final class Engraver implements AutoCloseable {
-  /** How its LilyPonds share the processors with everything else. */
+  /**
+   * How its LilyPonds share the processors. The low ones are the preview's, and spare memory too.
+   */
   public enum Priority {
     NORMAL(0),
     LOW(4),

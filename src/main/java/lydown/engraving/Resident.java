@@ -40,7 +40,8 @@ final class Resident implements AutoCloseable {
                 "isolation.scm",
                 "interruption.scm",
                 "resident.scm"));
-    String code = "(yield-to-others " + priority.niceness + ") (serve)";
+    String inPreview = priority == Engraver.Priority.NORMAL ? "#f" : "#t";
+    String code = "(yield-to-others " + priority.niceness + ") (serve " + inPreview + ")";
     process = new LilyPondProcess(backend, scratch, scratch.folder(), code, List.of());
   }
 

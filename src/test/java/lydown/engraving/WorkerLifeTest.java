@@ -82,7 +82,7 @@ class WorkerLifeTest {
     Path awkward =
         Files.writeString(
             folder.resolve("lilypond"),
-            "#!/bin/sh\ncase \"$*\" in *'(serve)'*) exit 1;; esac\nexec '"
+            "#!/bin/sh\ncase \"$*\" in *'(serve '*) exit 1;; esac\nexec '"
                 + real.program()
                 + "' \"$@\"\n");
     assertThat(awkward.toFile().setExecutable(true)).isTrue();

@@ -53,6 +53,8 @@ final class SourceEditor extends BorderPane {
     getStyleClass().add("source-editor");
     // editor.css has their rules. With sheets of its own, each key would gather them for each node.
     area.getStylesheets().clear();
+    // A key mostly has its neighbour's colour, and then its line need not be coloured again.
+    area.setUseInitialStyleForInsertion(false);
     area.setUndoManager(null); // The work has one history for all its files.
     area.setAccessibleText("Text of " + document.name());
     area.setParagraphGraphicFactory(new Gutter(area, model));

@@ -36,8 +36,7 @@ public final class PreviewFeature implements Feature {
   private static final double PAGE_GAP = 12;
 
   private final Services services;
-  // Two, so that a keystroke finds one free while the other tidies up.
-  private final Engraver forBars = new Engraver(2, Engraver.Priority.LOW);
+  private final Engraver forBars = new Engraver(1, Engraver.Priority.LOW);
   private final Engraver forDrafts = new Engraver(1, Engraver.Priority.LOWER);
   private final Engraver forPages = new Engraver(1, Engraver.Priority.LOWEST);
   // No LilyPond that the first page does not need is started before it.

@@ -8,8 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.animation.Animation;
-import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -19,7 +17,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.util.Duration;
 import lydown.text.Diagnostic;
 import lydown.text.Echoes;
 import lydown.text.Span;
@@ -33,16 +30,9 @@ import lydown.work.include.PackageCode;
 /** The open work, read again in the background after every edit, and what panels share about it. */
 public final class Workspace {
   private static final int LONG_TEXT = 10_000;
-  // In milliseconds. After a slower reading the loader rests, or its garbage would hold up the
-  // keys.
-  private static final double QUICK_READING = 25;
-  private static final double RESTS_FOR_EACH_READING = 6;
-  private static final double LONGEST_REST = 1500;
-  private static final double LEAST_LULL = 300;
   private static final Place NO_PLACE = new Place(null, null);
 
-  private final PauseTransition lull = new PauseTransition(Duration.millis(LEAST_LULL));
-  private final PauseTransition rest = new PauseTransition();
+  private final TypingPace pace = new TypingPace(this::catchUp);
   private final Documents documents;
   private final Trust trust;
   private final Background.Lane loading;
@@ -107,7 +97,7 @@ public final class Workspace {
     this.trust = trust;
     this.loading = background.yieldingLane();
     this.checking = background.yieldingLane();
-    lull.setOnFinished(event -> catchUp());
+
     documents.changes().listen(this::followEdit);
     documents.caret().addListener((observed, before, caret) -> locateCaret());
     documents.active().addListener((observed, before, active) -> locateCaret());
@@ -263,11 +253,11 @@ public final class Workspace {
   // after the last key of a run.
   private void followEdit(Document document) {
     behind = true;
-    lull.playFromStart();
+    pace.keyTyped();
     if (document.text().getValue().length() <= LONG_TEXT) {
       followTyping();
-    } else if (rest.getStatus() != Animation.Status.RUNNING) {
-      root.get().ifPresent(this::loadHastily);
+    } else {
+      pace.offer(() -> root.get().ifPresent(this::loadHastily));
     }
   }
 
@@ -278,12 +268,7 @@ public final class Workspace {
     loading.run(
         () -> Loaded.of(() -> reader.loadHastily(path, unsaved)),
         loaded -> {
-          double millis = Math.min(RESTS_FOR_EACH_READING * loaded.millis(), LONGEST_REST);
-          lull.setDuration(Duration.millis(Math.max(LEAST_LULL, millis)));
-          if (loaded.millis() > QUICK_READING) {
-            rest.setDuration(Duration.millis(millis));
-            rest.playFromStart();
-          }
+          pace.readingTook(loaded.millis());
           if (opening == openings && work.get().isPresent()) {
             publish(loaded, List.of(typed));
           }
@@ -334,7 +319,7 @@ public final class Workspace {
 
   // A bar that is half typed has problems, which would come and go with each key.
   private void checkInLull() {
-    if (unchecked && lull.getStatus() != Animation.Status.RUNNING) {
+    if (unchecked && !pace.isTyping()) {
       unchecked = false;
       long opening = openings;
       work.get().ifPresent(loaded -> firstPage.thenRun(() -> check(loaded, opening)));
