@@ -5,8 +5,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
 import javafx.application.Platform;
-import javafx.scene.Scene;
-import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
 import lydown.editing.SyntaxMarks;
 import lydown.host.UserFolders;
@@ -89,22 +87,11 @@ final class StudioProcess {
         });
     studio.show();
     studio.begin(session -> session.resume(path.or(finder::takeFirst)));
-    afterNextPicture(stage.getScene(), studio::settle);
+    NextFrame.afterDrawing(studio::settle);
     Background background = services.background();
     // Later, since opening may ask a question, which must not hold up the Finder's event.
     finder.serve(file -> background.onFx(() -> studio.bringForward(Optional.of(file))));
     background.start(
         () -> instance.serve(request -> background.onFx(() -> studio.bringForward(request))));
-  }
-
-  private static void afterNextPicture(Scene scene, Runnable step) {
-    Runnable onceDrawn =
-        () -> {
-          // A snapshot waits for the frame before it, which then reaches the screen before the
-          // step.
-          new Rectangle(1, 1).snapshot(null, null);
-          Platform.runLater(step);
-        };
-    NextFrame.afterLayout(scene, () -> Platform.runLater(onceDrawn));
   }
 }

@@ -4,7 +4,7 @@ import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 
-/** Tells when typing pauses, and when a file that is slow to read may be read between keys. */
+/** Tells when typing pauses, and when a file that is slow to read has to rest between keys. */
 final class TypingPace {
   // All in milliseconds. After a slower reading the loader rests, or its garbage would hold up the
   // keys.
@@ -12,12 +12,9 @@ final class TypingPace {
   private static final double RESTS_FOR_EACH_READING = 6;
   private static final double LONGEST_REST = 1500;
   private static final double LEAST_LULL = 300;
-  private static final double TIME_FOR_A_FRAME = 30;
 
   private final PauseTransition lull = new PauseTransition(Duration.millis(LEAST_LULL));
   private final PauseTransition rest = new PauseTransition();
-  private final PauseTransition frame = new PauseTransition(Duration.millis(TIME_FOR_A_FRAME));
-  private boolean slow;
 
   TypingPace(Runnable onLull) {
     lull.setOnFinished(event -> onLull.run());
@@ -31,21 +28,14 @@ final class TypingPace {
     return isRunning(lull);
   }
 
-  /** Starts a quick reading at once, and a slow one after the key is drawn, or not for this key. */
-  void offer(Runnable reading) {
-    if (!slow) {
-      reading.run();
-    } else if (!isRunning(rest)) {
-      frame.setOnFinished(event -> reading.run());
-      frame.play();
-    }
+  boolean isResting() {
+    return isRunning(rest);
   }
 
   void readingTook(double millis) {
     double pause = Math.min(RESTS_FOR_EACH_READING * millis, LONGEST_REST);
     lull.setDuration(Duration.millis(Math.max(LEAST_LULL, pause)));
-    slow = millis > QUICK_READING;
-    if (slow) {
+    if (millis > QUICK_READING) {
       rest.setDuration(Duration.millis(pause));
       rest.playFromStart();
     }

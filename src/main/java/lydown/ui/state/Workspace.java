@@ -249,15 +249,20 @@ public final class Workspace {
     return installRequests;
   }
 
-  // All that the panels work out from a long file would make quick typing stutter, so they get it
-  // after the last key of a run.
+  // The key is drawn first: on two cores the reading would take half its processor time.
   private void followEdit(Document document) {
     behind = true;
     pace.keyTyped();
+    NextFrame.afterDrawing(() -> followDrawnEdit(document));
+  }
+
+  // All that the panels work out from a long file would make quick typing stutter, so they get it
+  // after the last key of a run.
+  private void followDrawnEdit(Document document) {
     if (document.text().getValue().length() <= LONG_TEXT) {
-      followTyping();
-    } else {
-      pace.offer(() -> root.get().ifPresent(this::loadHastily));
+      catchUp();
+    } else if (behind && !pace.isResting()) {
+      root.get().ifPresent(this::loadHastily);
     }
   }
 
