@@ -6,10 +6,10 @@ import javafx.util.Duration;
 
 /** Tells when typing pauses, and when a file that is slow to read has to rest between keys. */
 final class TypingPace {
-  // All in milliseconds. After a slower reading the loader rests, or its garbage would hold up the
-  // keys.
+  // In milliseconds. The preview's work on a text is many times its reading, and after a slower
+  // reading than this, the garbage of that work would hold up the keys.
   private static final double QUICK_READING = 25;
-  private static final double RESTS_FOR_EACH_READING = 6;
+  private static final double RESTS_FOR_EACH_READING = 16;
   private static final double LONGEST_REST = 1500;
   private static final double LEAST_LULL = 300;
 
@@ -34,8 +34,9 @@ final class TypingPace {
 
   void readingTook(double millis) {
     double pause = Math.min(RESTS_FOR_EACH_READING * millis, LONGEST_REST);
-    lull.setDuration(Duration.millis(Math.max(LEAST_LULL, pause)));
-    if (millis > QUICK_READING) {
+    boolean slow = millis > QUICK_READING;
+    lull.setDuration(Duration.millis(slow ? pause : LEAST_LULL));
+    if (slow) {
       rest.setDuration(Duration.millis(pause));
       rest.playFromStart();
     }
