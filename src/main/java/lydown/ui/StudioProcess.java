@@ -5,16 +5,20 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
 import javafx.application.Platform;
+import javafx.scene.text.Font;
 import javafx.stage.Stage;
 import lydown.editing.SyntaxMarks;
 import lydown.host.UserFolders;
 import lydown.text.SourceFile;
+import lydown.ui.document.Caret;
 import lydown.ui.launch.FaultLog;
 import lydown.ui.launch.FinderRequests;
 import lydown.ui.launch.SingleInstance;
 import lydown.ui.state.Background;
 import lydown.ui.state.NextFrame;
 import lydown.ui.state.Services;
+import org.kordamp.ikonli.IkonResolverProvider;
+import org.kordamp.ikonli.javafx.JavaFXFontLoader;
 
 /** Starts JavaFX, shows the window and waits for its end. */
 final class StudioProcess {
@@ -43,13 +47,18 @@ final class StudioProcess {
       System.err.println("lydown: the window could not be opened: " + noDisplay.getMessage());
       return 1;
     }
-    readTheLanguage();
+    loadAhead();
     return exitCode.join();
   }
 
-  /** The grammar and its tables, while this thread is idle: the first frame would wait for them. */
-  private static void readTheLanguage() {
-    var unused = SyntaxMarks.of(new SourceFile(Path.of("first.ld"), "4c\\p")).inLine(1);
+  /**
+   * What the first frame would wait for, in the order in which it is needed. This thread is idle.
+   */
+  private static void loadAhead() {
+    var unusedFont = Font.getDefault();
+    var unusedRecord = Caret.at(0).equals(Caret.at(1));
+    var unusedIcons = IkonResolverProvider.getInstance(JavaFXFontLoader.getInstance());
+    var unusedTokens = SyntaxMarks.of(new SourceFile(Path.of("first.ld"), "4c\\p")).inLine(1);
   }
 
   private void start(Optional<Path> path) {

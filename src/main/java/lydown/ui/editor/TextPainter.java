@@ -34,7 +34,8 @@ final class TextPainter {
   private IdentityHashMap<Object, String> settled = new IdentityHashMap<>();
   private boolean scheduled;
   private int top;
-  private int shown;
+  // Until the area has a size, more than most screens hold.
+  private int shown = 60;
 
   TextPainter(CodeArea area, EditorViewModel model) {
     this.area = area;
@@ -55,7 +56,10 @@ final class TextPainter {
 
   private void schedule() {
     Scene scene = area.getScene();
-    if (scene != null && !scheduled) {
+    if (scene == null) {
+      // A window's first tab gets its scene in the middle of a frame, too late for that frame.
+      paintLastView();
+    } else if (!scheduled) {
       scheduled = true;
       NextFrame.beforeLayout(scene, this::paint);
     }
@@ -68,9 +72,9 @@ final class TextPainter {
     area.layout();
     int lines = area.getVisibleParagraphs().size();
     int first = lines == 0 ? area.getCurrentParagraph() : area.firstVisibleParToAllParIndex();
-    if (first != top || lines != shown) {
+    if (first != top || (lines > 0 && lines != shown)) {
       top = first;
-      shown = lines;
+      shown = lines == 0 ? shown : lines;
       paintLastView();
       area.layout();
     }

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class SingleInstance implements AutoCloseable {
   private static final String REQUEST = "1 open ";
   private static final int LONGEST_REQUEST = 65_536;
-  private static final int ATTEMPTS = 50;
+  private static final int ATTEMPTS = 100;
 
   private final Path lockFile;
   private final Path socketFile;
@@ -61,7 +61,7 @@ public final class SingleInstance implements AutoCloseable {
 
   /** Passes on later launches' requests until this is closed. It needs a thread of its own. */
   public void serve(Consumer<Optional<Path>> opener) {
-    ServerSocketChannel listening = server;
+    ServerSocketChannel listening = listen();
     while (listening != null && listening.isOpen()) {
       try (SocketChannel channel = listening.accept()) {
         String request =
@@ -79,8 +79,22 @@ public final class SingleInstance implements AutoCloseable {
     }
   }
 
+  /** Not as early as the lock is taken, since the window would wait for it. */
+  private synchronized @Nullable ServerSocketChannel listen() {
+    try {
+      if (lock != null) {
+        Files.deleteIfExists(socketFile);
+        server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
+        server.bind(UnixDomainSocketAddress.of(socketFile));
+      }
+    } catch (IOException | UnsupportedOperationException unavailable) {
+      close();
+    }
+    return server;
+  }
+
   @Override
-  public void close() {
+  public synchronized void close() {
     try {
       if (server != null) {
         server.close();
@@ -97,7 +111,7 @@ public final class SingleInstance implements AutoCloseable {
   }
 
   /** False only if another window has the lock. */
-  private boolean claim() {
+  private synchronized boolean claim() {
     try {
       Files.createDirectories(lockFile.resolveSibling(""));
       lock = FileChannel.open(lockFile, CREATE, WRITE);
@@ -105,9 +119,6 @@ public final class SingleInstance implements AutoCloseable {
         close();
         return false;
       }
-      Files.deleteIfExists(socketFile);
-      server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
-      server.bind(UnixDomainSocketAddress.of(socketFile));
     } catch (OverlappingFileLockException heldHere) {
       close();
       return false;

@@ -40,8 +40,6 @@ final class PreviewPane extends BorderPane {
             FXCollections.observableArrayList(PreviewExtent.values()),
             selector.scope());
     scope.setId("preview-scope");
-    scope.visibleProperty().bind(selector.severalMovements());
-    scope.managedProperty().bind(selector.severalMovements());
 
     Label position = new Label();
     position
@@ -57,7 +55,16 @@ final class PreviewPane extends BorderPane {
     position.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(position, Priority.ALWAYS);
 
-    HBox bar = new HBox(subject, scope, position);
+    HBox bar = new HBox(subject, position);
+    selector
+        .severalMovements()
+        .subscribe(
+            several -> {
+              bar.getChildren().remove(scope);
+              if (several) {
+                bar.getChildren().add(1, scope);
+              }
+            });
     for (Action tool : tools) {
       Node button = ActionControls.iconButton(tool);
       button.getStyleClass().add(Styles.SMALL);

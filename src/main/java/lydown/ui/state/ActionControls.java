@@ -58,9 +58,17 @@ public final class ActionControls {
     button.setAccessibleText(name);
 
     button.disableProperty().bind(action.enabled().map(enabled -> !enabled));
-    // The first tooltip and the icon fonts are slow to load, and the window opens without them.
+    // Tooltips and icons are slow to make, so each waits until it can be seen.
+    button.setAccessibleHelp(name + keys);
+    button
+        .hoverProperty()
+        .addListener(
+            (observed, before, hovering) -> {
+              if (button.getTooltip() == null) {
+                button.setTooltip(new Tooltip(name + keys));
+              }
+            });
     ObservableValue<Scene> scene = button.sceneProperty();
-    button.tooltipProperty().bind(scene.map(shown -> new Tooltip(name + keys)));
     action
         .icon()
         .ifPresent(icon -> button.graphicProperty().bind(scene.map(shown -> new FontIcon(icon))));

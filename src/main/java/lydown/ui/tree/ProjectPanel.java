@@ -106,10 +106,13 @@ final class ProjectPanel extends VBox {
     choice.setId("edition");
     choice.setAccessibleText("Edition");
     choice.setMaxWidth(Double.MAX_VALUE);
-    VBox box = new VBox(choice);
+    VBox box = new VBox();
     box.getStyleClass().add("project-edition");
     box.visibleProperty().bind(model.editions().map(names -> !names.isEmpty()));
     box.managedProperty().bind(box.visibleProperty());
+    // Even a hidden combo box makes its list at once, which holds up the launch.
+    box.visibleProperty()
+        .subscribe(shown -> box.getChildren().setAll(shown ? List.of(choice) : List.of()));
     model
         .editions()
         .subscribe(
