@@ -35,6 +35,7 @@ final class StudioProcess {
   }
 
   int run(Optional<Path> path) {
+    new Thread(StudioProcess::readTheLanguage, "grammar").start();
     // JavaFX warns on every start from the class path, which is how it is shipped.
     javaFxLog.setFilter(
         entry ->
@@ -47,18 +48,21 @@ final class StudioProcess {
       System.err.println("lydown: the window could not be opened: " + noDisplay.getMessage());
       return 1;
     }
-    loadAhead();
+    loadFonts();
     return exitCode.join();
   }
 
-  /**
-   * What the first frame would wait for, in the order in which it is needed. This thread is idle.
-   */
-  private static void loadAhead() {
-    var unusedFont = Font.getDefault();
-    var unusedRecord = Caret.at(0).equals(Caret.at(1));
-    var unusedIcons = IkonResolverProvider.getInstance(JavaFXFontLoader.getInstance());
+  /** The first frame would wait for the grammar, and a core is idle while JavaFX starts. */
+  private static void readTheLanguage() {
     var unusedTokens = SyntaxMarks.of(new SourceFile(Path.of("first.ld"), "4c\\p")).inLine(1);
+    // The first two records that are compared set up what all others use.
+    var unusedAnswer = Caret.at(0).equals(Caret.at(1));
+  }
+
+  /** It would wait for these too, which need JavaFX. This thread has nothing else to do. */
+  private static void loadFonts() {
+    var unusedFont = Font.getDefault();
+    var unusedIcons = IkonResolverProvider.getInstance(JavaFXFontLoader.getInstance());
   }
 
   private void start(Optional<Path> path) {
