@@ -91,7 +91,9 @@ public final class EngravingCache {
 
   /** Notes that pages of the work in that folder have been kept for the preview. */
   public void markPreviewed(Path work) {
-    shelf.put(markOf(work), new byte[] {1});
+    if (!wasPreviewed(work)) {
+      shelf.put(markOf(work), new byte[] {1});
+    }
   }
 
   /** A guess that needs no reading of the work: those pages may be outdated or gone. */

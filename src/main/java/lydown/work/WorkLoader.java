@@ -37,14 +37,15 @@ public final class WorkLoader {
   private static final long MOST_CHARACTERS = 20_000_000;
   private static final int MOST_MOVEMENTS = 1_000;
   private static final int MOST_PARTS = 200;
-  private static final int MOST_KNOWN_LINES = 10_000;
+  // They take about a hundred bytes each.
+  private static final int MOST_KNOWN_CHARACTERS = 200_000;
 
   private record Scan(Path path, Set<Path> unsaved, WorkFiles found) {}
 
   private final AtomicBoolean diskIsKnown = new AtomicBoolean();
   private @Nullable Scan lastScan;
   private final FileTexts texts = new FileTexts();
-  private final KnownLines typedLines = new KnownLines(MOST_KNOWN_LINES);
+  private final KnownLines typedLines = new KnownLines(MOST_KNOWN_CHARACTERS);
   private final PartCache parts = new PartCache();
   private final DefinedNames definedNames;
   private Map<WorkFiles.Entry, ParsedFile> lastFiles = Map.of();

@@ -2,6 +2,8 @@ package lydown.ui.layout;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.control.ButtonBase;
@@ -25,6 +27,7 @@ import lydown.ui.layout.LayoutViewModel.Shown;
 import lydown.ui.state.Action;
 import lydown.ui.state.ActionControls;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
 
@@ -86,36 +89,36 @@ final class FieldRow extends VBox {
   }
 
   private ButtonBase resetButton(Control control) {
-    Runnable reset =
-        () -> {
-          control.requestFocus();
-          model.reset(field);
-        };
-    ButtonBase button =
-        ActionControls.iconButton(
-            Action.of("Reset " + field.label(), reset).icon(Material2MZ.UNDO));
-    button.visibleProperty().bind(shown.map(Shown::setHere));
-    return button;
+    return button(
+        control, "Reset " + field.label(), Material2MZ.UNDO, model::reset, Shown::setHere);
   }
 
   private ButtonBase defaultButton(Control control) {
-    Runnable putBack =
+    return button(
+        control,
+        "Use the Default " + field.label() + " Here",
+        Material2AL.CLEAR,
+        model::putBackToDefault,
+        now ->
+            now.isInherited()
+                && !now.value().isEmpty()
+                && !now.value().equals(Layout.defaultOf(field)));
+  }
+
+  /** It hides when it has done its work, so the control takes the focus. */
+  private ButtonBase button(
+      Control control,
+      String name,
+      Ikon icon,
+      Consumer<LayoutField> effect,
+      Predicate<Shown> offered) {
+    Runnable step =
         () -> {
           control.requestFocus();
-          model.putBackToDefault(field);
+          effect.accept(field);
         };
-    ButtonBase button =
-        ActionControls.iconButton(
-            Action.of("Use the Default " + field.label() + " Here", putBack)
-                .icon(Material2AL.CLEAR));
-    button
-        .visibleProperty()
-        .bind(
-            shown.map(
-                now ->
-                    now.isInherited()
-                        && !now.value().isEmpty()
-                        && !now.value().equals(Layout.defaultOf(field))));
+    ButtonBase button = ActionControls.iconButton(Action.of(name, step).icon(icon));
+    button.visibleProperty().bind(shown.map(offered::test));
     return button;
   }
 

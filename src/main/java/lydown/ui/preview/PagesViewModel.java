@@ -70,6 +70,7 @@ final class PagesViewModel {
   /** A draft lets the edited bars go first, while they are busy. */
   PagesViewModel(
       Services services,
+      EngravingCache cache,
       Engraver forLayout,
       Engraver forDrafts,
       ObservableValue<Boolean> barsBusy) {
@@ -80,7 +81,7 @@ final class PagesViewModel {
     this.engraver = forLayout;
     this.drafting = new Drafting(background, forDrafts, this::draftRequest, barsBusy);
     this.surveying = background.yieldingLane();
-    this.kept = new KeptPrints(new EngravingCache(services.folders()));
+    this.kept = new KeptPrints(cache);
     this.pages = new LivePages(kept);
     pause.setOnFinished(event -> proceed());
     drafting.busy().addListener((observed, before, busy) -> proceed());

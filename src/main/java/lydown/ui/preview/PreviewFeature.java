@@ -36,6 +36,7 @@ public final class PreviewFeature implements Feature {
   private static final double PAGE_GAP = 12;
 
   private final Services services;
+  private final EngravingCache cache;
   private final Engraver forBars = new Engraver(1, Engraver.Priority.LOW);
   private final Engraver forDrafts = new Engraver(1, Engraver.Priority.LOWER);
   private final Engraver forPages = new Engraver(1, Engraver.Priority.LOWEST);
@@ -52,7 +53,8 @@ public final class PreviewFeature implements Feature {
     this.services = services;
     this.selector = new SelectorViewModel(services.workspace(), services.background());
     this.bars = new BarsViewModel(services, forBars);
-    this.pages = new PagesViewModel(services, forPages, forDrafts, bars.busy());
+    this.cache = new EngravingCache(services.folders());
+    this.pages = new PagesViewModel(services, cache, forPages, forDrafts, bars.busy());
     this.pagesView = new PagesView(services.background(), "Engraved pages", Zoom.WIDTH, PAGE_GAP);
     this.barsView = new PagesView(services.background(), "Edited bars", Zoom.LINE, 0);
   }
@@ -155,7 +157,7 @@ public final class PreviewFeature implements Feature {
           .background()
           .start(
               () -> {
-                if (!new EngravingCache(services.folders()).wasPreviewed(Order.folderOf(root))) {
+                if (!cache.wasPreviewed(Order.folderOf(root))) {
                   warmUp(List.of(forDrafts));
                 }
               });

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lydown.engraving.Engraver;
 import lydown.preview.EngravedPage;
+import lydown.preview.PagePainter;
 import lydown.work.book.Selection;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -51,6 +52,19 @@ class DraftsTest {
 
   private Desk desk() {
     return new Desk(folder.resolve("song.ld"), Selection.score(), engraver);
+  }
+
+  @Test
+  void aPainterThatKnowsThePageDrawsTheNextDraftLikeAFreshOne() throws Exception {
+    Desk desk = desk().type(SONG);
+    desk.layOut();
+    PagePainter seasoned = new PagePainter();
+    for (String notes : List.of("4f'‸aab", "4f'‸gbb", "4f'‸g,ab")) {
+      desk.type(SONG.replace("4f'gab", notes)).draft(0);
+      EngravedPage page = desk.leaves().pages().get(0);
+      assertThat(seasoned.paint(page, page.size(), 2))
+          .isEqualTo(new PagePainter().paint(page, page.size(), 2));
+    }
   }
 
   @Test

@@ -74,6 +74,25 @@ class EditorTest extends EditorWindow {
   }
 
   @Test
+  void linesThatDidNotChangeAreColouredAnewWhenTheirStreamDoes() throws IOException {
+    edit("4c'\n=music\nbad cafe\n");
+    CodeArea area = area();
+    Fx.await("notes", () -> area.getStyleOfChar(11).contains("ld-pitch"));
+    select(5, 10);
+    typeText("lyrics");
+    Fx.await("words", () -> List.copyOf(area.getStyleOfChar(12)).equals(List.of("ld-lyric")));
+  }
+
+  @Test
+  void anUnderlineGoesWhenAnotherLineMendsItsProblem() throws IOException {
+    edit("4c'(d\nef");
+    CodeArea area = area();
+    Fx.await("the underline", () -> area.getStyleOfChar(3).contains("ld-warning"));
+    typeText(")");
+    Fx.await("no underline", () -> List.copyOf(area.getStyleOfChar(3)).equals(List.of("ld-link")));
+  }
+
+  @Test
   void anErrorIsUnderlinedAndExplainedUntilItIsMended() throws IOException {
     edit("4c'd");
     CodeArea area = area();

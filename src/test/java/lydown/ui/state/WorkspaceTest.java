@@ -27,20 +27,19 @@ class WorkspaceTest extends WindowTest {
 
   @Test
   void thePreviewGetsItAtOnceAndThePanelsAfterTheLastKey() {
-    List<Work> typed = new CopyOnWriteArrayList<>();
+    List<String> order = new CopyOnWriteArrayList<>();
     Fx.run(
         () -> {
-          services
-              .workspace()
-              .typed()
-              .addListener((it, before, now) -> typed.add(now.orElseThrow()));
-          services.workspace().work().addListener((it, before, now) -> note(now.orElseThrow()));
+          Workspace workspace = services.workspace();
+          workspace.typed().addListener((it, before, now) -> order.add("preview"));
+          workspace.work().addListener((it, before, now) -> order.add("panels"));
+          workspace.work().addListener((it, before, now) -> note(now.orElseThrow()));
           List.of("alto", "tenore", "viola").forEach(this::addPart);
         });
 
     Fx.await("the last key", () -> partsSeen.contains(4));
     assertThat(partsSeen).containsOnly(4);
-    assertThat(typed).map(work -> work.movements().get(0).parts().size()).containsSubsequence(2, 4);
+    assertThat(order).startsWith("preview").contains("panels");
   }
 
   @Test
