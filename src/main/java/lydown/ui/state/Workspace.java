@@ -249,16 +249,20 @@ public final class Workspace {
     return installRequests;
   }
 
-  // The key is drawn first: on two cores the reading would take half its processor time.
+  // A key is drawn first: on two cores the reading would take half its processor time.
   private void followEdit(Document document) {
     behind = true;
     pace.keyTyped();
-    NextFrame.afterDrawing(() -> followDrawnEdit(document));
+    if (document.isTyping()) {
+      NextFrame.afterDrawing(() -> readEdited(document));
+    } else {
+      readEdited(document);
+    }
   }
 
   // All that the panels work out from a long file would make quick typing stutter, so they get it
   // after the last key of a run.
-  private void followDrawnEdit(Document document) {
+  private void readEdited(Document document) {
     if (document.text().getValue().length() <= LONG_TEXT) {
       catchUp();
     } else if (behind && !pace.isResting()) {
