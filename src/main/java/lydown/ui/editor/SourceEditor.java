@@ -1,5 +1,8 @@
 package lydown.ui.editor;
 
+import static javafx.scene.control.ScrollPane.ScrollBarPolicy.ALWAYS;
+import static javafx.scene.control.ScrollPane.ScrollBarPolicy.NEVER;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +40,8 @@ final class SourceEditor extends BorderPane {
   private final Document document;
   private final CodeArea area;
   private final TextPainter painter;
+  private final Gutter gutter;
+  private final VirtualizedScrollPane<CodeArea> scroller;
   private final Highlights partners;
   private final CompletionList completions;
   private final Label message = new Label();
@@ -48,6 +53,8 @@ final class SourceEditor extends BorderPane {
     this.document = model.document();
     this.area = new CodeArea(document.text().getValue());
     this.painter = new TextPainter(area, model);
+    this.gutter = new Gutter(area, model);
+    this.scroller = new VirtualizedScrollPane<>(area, NEVER, NEVER);
     this.partners = new Highlights(area, "partner");
     this.completions = new CompletionList(this, area, model);
     getStyleClass().add("source-editor");
@@ -57,14 +64,15 @@ final class SourceEditor extends BorderPane {
     area.setUseInitialStyleForInsertion(false);
     area.setUndoManager(null); // The work has one history for all its files.
     area.setAccessibleText("Text of " + document.name());
-    area.setParagraphGraphicFactory(new Gutter(area, model));
+
     area.addEventFilter(KeyEvent.KEY_PRESSED, this::indentByKey);
     MacCaretKeys.install(area, OperatingSystem.current());
     area.addEventFilter(MouseEvent.MOUSE_PRESSED, this::placeCaretForMenu);
     message.getStyleClass().add("line-problem");
     message.setWrapText(true);
     message.setMaxWidth(Double.MAX_VALUE);
-    setCenter(new VirtualizedScrollPane<>(area));
+    setLeft(gutter);
+    setCenter(scroller);
     bindDocument();
     explainOnHover();
     followPlayback();
@@ -96,6 +104,22 @@ final class SourceEditor extends BorderPane {
           layout();
           scrollTo(area.getCurrentParagraph());
         });
+  }
+
+  @Override
+  protected void layoutChildren() {
+    super.layoutChildren();
+    scroller.layout();
+    showScrollBarsAsNeeded();
+    gutter.follow();
+  }
+
+  // The pane could decide this itself, but would ask for another layout several times for each key.
+  private void showScrollBarsAsNeeded() {
+    boolean tall = area.totalHeightEstimateProperty().getOrElse(0.0) > area.getHeight();
+    boolean wide = area.totalWidthEstimateProperty().getOrElse(0.0) > area.getWidth();
+    scroller.setVbarPolicy(tall ? ALWAYS : NEVER);
+    scroller.setHbarPolicy(wide ? ALWAYS : NEVER);
   }
 
   private void scrollTo(int paragraph) {

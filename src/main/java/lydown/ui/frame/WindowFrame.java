@@ -1,9 +1,12 @@
 package lydown.ui.frame;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static javafx.geometry.Orientation.HORIZONTAL;
 import static javafx.geometry.Orientation.VERTICAL;
 
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,7 +52,7 @@ public final class WindowFrame implements Slots {
   private final List<Supplier<Node>> previews = new ArrayList<>();
   private final StatusBar statusBar;
   private final Map<String, Supplier<Node>> preferenceRows = new LinkedHashMap<>();
-  private final List<String> stylesheets = new ArrayList<>();
+  private final List<String> stylesheets = new ArrayList<>(List.of("studio"));
 
   public WindowFrame(Services services) {
     preferences = services.preferences();
@@ -122,7 +125,7 @@ public final class WindowFrame implements Slots {
 
   @Override
   public void stylesheet(String name) {
-    stylesheets.add(addressOf(name));
+    stylesheets.add(name);
   }
 
   /** The menus and the status bar. The panels come with {@link #fill}. */
@@ -131,8 +134,7 @@ public final class WindowFrame implements Slots {
     window.setTop(menus.bar());
     window.setBottom(statusBar);
     Scene scene = new Scene(window);
-    scene.getStylesheets().add(addressOf("studio"));
-    scene.getStylesheets().addAll(stylesheets);
+    scene.getStylesheets().add(asOneSheet(stylesheets));
     return scene;
   }
 
@@ -203,6 +205,13 @@ public final class WindowFrame implements Slots {
 
   private ObjectProperty<Double> divider(String name, double fallback) {
     return preferences.of(Preference.number(name + "-divider", fallback));
+  }
+
+  /** JavaFX looks up each of a scene's sheets again for every node that it styles. */
+  private static String asOneSheet(List<String> names) {
+    String imports =
+        names.stream().map(name -> "@import \"" + addressOf(name) + "\";").collect(joining("\n"));
+    return "data:text/css;base64," + Base64.getEncoder().encodeToString(imports.getBytes(UTF_8));
   }
 
   private static String addressOf(String stylesheet) {

@@ -107,7 +107,7 @@ class EditorTest extends EditorWindow {
   @Test
   void gutterStatusBarAndHoverKnowTheMusic() throws IOException {
     edit("- key: D\nR*41\n4d'8.f");
-    awaitLabel(".bar-number > Text", "42");
+    awaitLabel(".bar-number", "42");
     Fx.await(
         "the caret's note",
         () -> services.status().caret().get().startsWith("Bar 42, beat 2 · F♯4 · dotted eighth"));
