@@ -1,5 +1,6 @@
 package lydown.ui;
 
+import com.sun.javafx.tk.Toolkit;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -17,6 +18,7 @@ import lydown.ui.launch.SingleInstance;
 import lydown.ui.state.Background;
 import lydown.ui.state.NextFrame;
 import lydown.ui.state.Services;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.IkonResolverProvider;
 import org.kordamp.ikonli.javafx.JavaFXFontLoader;
 
@@ -24,10 +26,12 @@ import org.kordamp.ikonli.javafx.JavaFXFontLoader;
 final class StudioProcess {
   private static final String PULSE_RATE = "javafx.animation.pulse";
 
-  private final Logger javaFxLog = Logger.getLogger("javafx");
   private final UserFolders folders;
   private final SingleInstance instance;
   private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
+
+  @SuppressWarnings("UnusedVariable") // A logger that nobody holds forgets its filter.
+  private @Nullable Logger javaFxLog;
 
   StudioProcess(UserFolders folders, SingleInstance instance) {
     this.folders = folders;
@@ -35,14 +39,16 @@ final class StudioProcess {
   }
 
   int run(Optional<Path> path) {
+    CompletableFuture<Logger> quietLog =
+        CompletableFuture.supplyAsync(
+            StudioProcess::quietenJavaFx, work -> new Thread(work).start());
     new Thread(StudioProcess::readTheLanguage, "grammar").start();
-    // JavaFX warns on every start from the class path, which is how it is shipped.
-    javaFxLog.setFilter(
-        entry ->
-            !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
     // A key is drawn at the next pulse, and at the usual rate that can be 16 ms away.
     System.setProperty(PULSE_RATE, "250");
     try {
+      // Setting up the log searches every library, so the graphics start meanwhile.
+      var unusedToolkit = Toolkit.getToolkit();
+      javaFxLog = quietLog.join();
       Platform.startup(() -> start(path));
     } catch (RuntimeException | LinkageError noDisplay) {
       System.err.println("lydown: the window could not be opened: " + noDisplay.getMessage());
@@ -50,6 +56,15 @@ final class StudioProcess {
     }
     loadFonts();
     return exitCode.join();
+  }
+
+  /** JavaFX warns on every start from the class path, which is how it is shipped. */
+  private static Logger quietenJavaFx() {
+    Logger log = Logger.getLogger("javafx");
+    log.setFilter(
+        entry ->
+            !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+    return log;
   }
 
   /** The first frame would wait for the grammar, and a core is idle while JavaFX starts. */

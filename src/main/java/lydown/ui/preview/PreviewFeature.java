@@ -15,6 +15,7 @@ import lydown.preview.Order;
 import lydown.preview.PagePainter;
 import lydown.ui.state.Action;
 import lydown.ui.state.Feature;
+import lydown.ui.state.FirstPageWait;
 import lydown.ui.state.MenuSection;
 import lydown.ui.state.Preference;
 import lydown.ui.state.Preferences;
@@ -79,7 +80,17 @@ public final class PreviewFeature implements Feature {
     barsView.setId("edited-bars");
     new Links(barsView, bars.leaves(), services, always, bars.holdsCaret());
 
-    pagesView.papers().drawn().listen(drawn -> services.workspace().firstPage().end());
+    FirstPageWait firstPage = services.workspace().firstPage();
+    pagesView.papers().drawn().listen(drawn -> firstPage.end());
+    pages
+        .leaves()
+        .subscribe(
+            leaves -> {
+              if (!leaves.pages().isEmpty() && pagesView.getScene() == null) {
+                // The preview is hidden, and draws nothing.
+                firstPage.end();
+              }
+            });
 
     services.workspace().root().subscribe(root -> root.ifPresent(this::prepareFirstPage));
 

@@ -7,8 +7,7 @@ import javafx.util.Duration;
 
 /** While a work's first page is on its way, what can wait leaves the processors to it. */
 public final class FirstPageWait {
-  // The preview may be hidden, and then draws nothing.
-  private static final Duration LONGEST_WAIT = Duration.seconds(2);
+  private static final Duration LONGEST_WAIT = Duration.seconds(5);
 
   private final PauseTransition patience = new PauseTransition(LONGEST_WAIT);
   private final List<Runnable> waiting = new ArrayList<>();
