@@ -42,7 +42,7 @@
 (define (collect-in-job)
   (when (> (garbage) (garbage-allowance))
     (resume-collector)
-    (when (and thrifty? (> (garbage) (/ (live-bytes) 2)))
+    (when (and thrifty? (> (garbage) (/ (live-bytes) 5)))
       (gc))))
 
 (set! on-tick

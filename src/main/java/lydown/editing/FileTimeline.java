@@ -19,6 +19,7 @@ import lydown.music.Staff;
 import lydown.music.Voice;
 import lydown.music.sign.Transposition;
 import lydown.music.time.Fraction;
+import lydown.music.time.Sorted;
 import lydown.text.SourceFile;
 import lydown.text.Span;
 import lydown.work.Work;
@@ -103,17 +104,7 @@ public final class FileTimeline {
   }
 
   private int firstFrom(int offset) {
-    int low = 0;
-    int high = moments.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (moments.get(middle).span().start() < offset) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Sorted.firstWhere(moments, moment -> moment.span().start() >= offset);
   }
 
   private static Stream<Moment> momentsOf(Work work, Selection proof, Path file) {

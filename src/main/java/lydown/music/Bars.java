@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lydown.music.time.Fraction;
+import lydown.music.time.Sorted;
 
 /**
  * The bars of a movement, with no gaps. There is at least one; the music may stop inside the last.
@@ -30,17 +31,18 @@ public record Bars(List<Bar> all) {
 
   /** The index of the bar that holds this time; the last bar's for any time beyond it. */
   public int indexAt(Fraction time) {
-    int low = 0;
-    int high = all.size() - 1;
-    while (low < high) {
-      int middle = (low + high + 1) >>> 1;
-      if (all.get(middle).start().isAfter(time)) {
-        high = middle - 1;
-      } else {
-        low = middle;
-      }
-    }
-    return low;
+    return Math.max(0, Sorted.firstWhere(all, bar -> bar.start().isAfter(time)) - 1);
+  }
+
+  /**
+   * The bars from {@code first} to {@code last}, moved to start at time 0. The first may be part of
+   * a bar.
+   */
+  public Bars between(Bar first, Bar last) {
+    List<Bar> bars =
+        new ArrayList<>(all.subList(indexAt(first.start()), indexAt(last.start()) + 1));
+    bars.set(0, first);
+    return new Bars(bars.stream().map(bar -> bar.at(bar.start().minus(first.start()))).toList());
   }
 
   public Bar at(Fraction time) {

@@ -9,6 +9,7 @@ import lydown.music.pitch.Interval;
 import lydown.music.sign.Key;
 import lydown.music.sign.Sign;
 import lydown.music.time.Fraction;
+import lydown.music.time.Sorted;
 
 /**
  * Events in time order, which never overlap but may leave gaps.
@@ -45,17 +46,7 @@ public record Voice(Role role, int number, List<Event> events) {
    * The index of the first event that starts at this time or later; after the last if none does.
    */
   public int indexFrom(Fraction time) {
-    int low = 0;
-    int high = events.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (events.get(middle).start().isBefore(time)) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Sorted.firstWhere(events, event -> !event.start().isBefore(time));
   }
 
   public Voice withEvents(List<Event> others) {

@@ -1,7 +1,5 @@
 package lydown.benchmark;
 
-import com.sun.javafx.tk.RenderJob;
-import com.sun.javafx.tk.Toolkit;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +12,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import javafx.application.Platform;
-import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
@@ -110,17 +107,9 @@ public final class KeystrokeBenchmark {
           if (area.getLength() != length + 1) {
             drawn.completeExceptionally(new IllegalStateException("the key was not taken"));
           }
-          afterNextFrame(area.getScene(), () -> drawn.complete(System.nanoTime()));
+          NextFrame.afterDrawing(() -> drawn.complete(System.nanoTime()));
         });
     return (drawn.get(1, TimeUnit.MINUTES) - start) / 1e6;
-  }
-
-  private static void afterNextFrame(Scene scene, Runnable then) {
-    Runnable queueBehindTheFrame =
-        () -> {
-          var unused = Toolkit.getToolkit().addRenderJob(new RenderJob(then));
-        };
-    NextFrame.afterLayout(scene, () -> Platform.runLater(queueBehindTheFrame));
   }
 
   private static KeyEvent eventFor(char key) {

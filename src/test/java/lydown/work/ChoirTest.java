@@ -137,6 +137,15 @@ class ChoirTest {
   }
 
   @Test
+  void aPartThatIsTacetInAHymnHasNoneOfItsVerses() {
+    String work =
+        "- movement: hymn¶=verses¶2. Praise¶- part: soprano¶1c'¶- movement: postlude¶- part: flute¶1c''";
+
+    assertThat(Typed.text(Typed.part(work, "soprano"))).contains("Praise");
+    assertThat(Typed.text(Typed.part(work, "flute"))).contains("tacet").doesNotContain("Praise");
+  }
+
+  @Test
   void versesKeepTheirLinesAndCreditsTheirRoles() {
     Book book =
         Typed.score(

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lydown.music.Bar;
-import lydown.music.Bars;
 import lydown.music.Directive;
 import lydown.music.Event;
 import lydown.music.Movement;
@@ -47,21 +46,11 @@ public final class Excerpt {
                     part.withStaves(part.staves().stream().map(excerpt::cut).toList())
                         .withLayout(part.layout().forExcerpt(named)))
             .toList();
-    List<Bar> bars =
-        movement
-            .bars()
-            .all()
-            .subList(
-                movement.bars().indexAt(first.start()), movement.bars().indexAt(last.start()) + 1)
-            .stream()
-            .filter(bar -> !bar.start().isBefore(first.start()))
-            .map(bar -> bar.at(bar.start().minus(first.start())))
-            .toList();
     return new Movement(
         movement.name(),
         movement.title(),
         parts,
-        new Bars(bars),
+        movement.bars().between(first, last),
         movement.layout().forExcerpt(excerpt.reachesEnd),
         Matter.NONE);
   }

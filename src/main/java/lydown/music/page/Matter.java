@@ -10,6 +10,15 @@ public record Matter(
     List<Code> includes, List<Code> underTitle, List<Block> intro, List<Block> outro) {
   public static final Matter NONE = new Matter(List.of(), List.of(), List.of(), List.of());
 
+  /** For those who do not take part in the music that the verses go with. */
+  public Matter withoutVerses() {
+    return new Matter(
+        includes,
+        underTitle,
+        intro,
+        outro.stream().filter(block -> !(block instanceof Verses)).toList());
+  }
+
   /** LilyPond text from one of the user's files; {@code span} is that whole file. */
   public record Code(UserCode code, Span span) {
     public String text() {

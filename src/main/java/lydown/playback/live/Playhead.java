@@ -1,12 +1,12 @@
 package lydown.playback.live;
 
 import java.util.List;
+import lydown.music.time.Sorted;
 import lydown.playback.midi.Mix;
 import lydown.playback.performance.Control;
 import lydown.playback.performance.Performance;
 import lydown.playback.performance.TickRange;
 import lydown.playback.performance.Tone;
-import lydown.playback.route.Sorted;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,11 +11,11 @@ import java.util.TreeMap;
 import lydown.music.mark.LineKind;
 import lydown.music.notation.DrawnLine;
 import lydown.music.time.Fraction;
+import lydown.music.time.Sorted;
 import lydown.playback.performance.Control.Controller;
 import lydown.playback.reading.Dynamics;
 import lydown.playback.reading.PartMarks;
 import lydown.playback.reading.VoiceReading;
-import lydown.playback.route.Sorted;
 import lydown.playback.route.Stretch;
 import lydown.playback.route.Ticks;
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import lydown.music.time.Fraction;
+import lydown.music.time.Sorted;
 import lydown.playback.reading.Onset;
-import lydown.playback.route.Sorted;
 import lydown.text.Span;
 
 /** Relates the ticks of a performance to the bars and to the text that they come from. */

@@ -3,7 +3,7 @@ package lydown.playback.performance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
-import lydown.playback.route.Sorted;
+import lydown.music.time.Sorted;
 import lydown.playback.route.Ticks;
 
 /** Converts between ticks and microseconds. */

@@ -72,7 +72,7 @@ record SystemCut(Movement movement, Fraction origin, boolean hasLead, boolean ha
             whole.name(),
             whole.title(),
             List.copyOf(parts),
-            barsOf(whole.bars(), first, last),
+            cut.bars(),
             layoutOf(whole.layout(), hasTail),
             whole.matter());
     return new SystemCut(movement, origin, hasLead, hasTail);
@@ -121,14 +121,6 @@ record SystemCut(Movement movement, Fraction origin, boolean hasLead, boolean ha
     return before.length().equals(before.metre().barLength()) && BEAT.isBefore(before.length())
         ? new Bar(before.number(), from.minus(BEAT), BEAT, before.metre())
         : before;
-  }
-
-  private static Bars barsOf(Bars whole, Bar first, Bar last) {
-    List<Bar> bars =
-        new ArrayList<>(
-            whole.all().subList(whole.indexAt(first.start()), whole.indexAt(last.start()) + 1));
-    bars.set(0, first);
-    return new Bars(bars.stream().map(bar -> bar.at(bar.start().minus(first.start()))).toList());
   }
 
   private static MovementLayout layoutOf(MovementLayout whole, boolean hasTail) {

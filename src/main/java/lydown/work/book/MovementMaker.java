@@ -103,12 +103,13 @@ public final class MovementMaker {
             .text("end_barline");
     String title =
         settings.find("movement_title").map(Declaration::value).orElseGet(casting::movementTitle);
+    boolean tacet = parts.isEmpty() && !casting.ownParts().isEmpty();
     return Movement.of(
         loaded.name(),
         title,
         parts,
         Layouts.movement(settings, selection.kind() != Selection.Kind.PART, endBarline),
-        matter);
+        tacet ? matter.withoutVerses() : matter);
   }
 
   private void warnIfApart(Part upper, Part lower) {

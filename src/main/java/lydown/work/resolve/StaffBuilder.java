@@ -149,6 +149,7 @@ final class StaffBuilder {
     sounding.clear();
   }
 
+  /** Not by {@code computeIfAbsent}, whose function would be made anew for each note. */
   private VoiceBuilder numbered(int number) {
     VoiceBuilder voice = voices.get(number);
     if (voice == null) {

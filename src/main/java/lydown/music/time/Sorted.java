@@ -1,9 +1,9 @@
-package lydown.playback.route;
+package lydown.music.time;
 
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Binary search in lists that are in time order. */
+/** Binary search in lists that are in order. */
 public final class Sorted {
   private Sorted() {}
 
