@@ -10,7 +10,7 @@
 ;; A preview's LilyPonds stay for hours, so they give some speed for less memory.
 (define thrifty? #f)
 
-(define (garbage-allowance) (* (if thrifty? 64 96) megabyte))
+(define (garbage-allowance) (* (if thrifty? 48 96) megabyte))
 
 (define (statistic name) (assq-ref (gc-stats) name))
 

@@ -22,7 +22,7 @@ import org.fxmisc.richtext.CodeArea;
 /**
  * Types into the middle of a file in the real window, with the compiler and the preview at work on
  * each key: first a very long one, then the longest that all the panels follow key by key. A key's
- * time runs from handing it to the JavaFX thread until its frame has been drawn.
+ * time runs from handing it to the JavaFX thread until its frame is on the screen.
  */
 public final class KeystrokeBenchmark {
   private static final double MEDIAN_MILLISECONDS = 16;
@@ -102,12 +102,12 @@ public final class KeystrokeBenchmark {
     long start = System.nanoTime();
     Platform.runLater(
         () -> {
+          NextFrame.afterDrawing(() -> drawn.complete(System.nanoTime()));
           int length = area.getLength();
           area.fireEvent(eventFor(key));
           if (area.getLength() != length + 1) {
             drawn.completeExceptionally(new IllegalStateException("the key was not taken"));
           }
-          NextFrame.afterDrawing(() -> drawn.complete(System.nanoTime()));
         });
     return (drawn.get(1, TimeUnit.MINUTES) - start) / 1e6;
   }
