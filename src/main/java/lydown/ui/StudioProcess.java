@@ -2,6 +2,7 @@ package lydown.ui;
 
 import com.sun.javafx.tk.Toolkit;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
@@ -18,6 +19,7 @@ import lydown.ui.launch.SingleInstance;
 import lydown.ui.state.Background;
 import lydown.ui.state.NextFrame;
 import lydown.ui.state.Services;
+import lydown.work.WorkLoader;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.IkonResolverProvider;
 import org.kordamp.ikonli.javafx.JavaFXFontLoader;
@@ -42,7 +44,7 @@ final class StudioProcess {
     CompletableFuture<Logger> quietLog =
         CompletableFuture.supplyAsync(
             StudioProcess::quietenJavaFx, work -> new Thread(work).start());
-    new Thread(StudioProcess::readTheLanguage, "grammar").start();
+    new Thread(this::readTheLanguage, "grammar").start();
     // A key is drawn at the next pulse, and at the usual rate that can be 16 ms away.
     System.setProperty(PULSE_RATE, "250");
     try {
@@ -67,11 +69,17 @@ final class StudioProcess {
     return log;
   }
 
-  /** The first frame would wait for the grammar, and a core is idle while JavaFX starts. */
-  private static void readTheLanguage() {
-    var unusedTokens = SyntaxMarks.of(new SourceFile(Path.of("first.ld"), "4c\\p")).inLine(1);
+  /**
+   * The first frame would wait for the grammar and its tables, and a core is idle while JavaFX
+   * starts.
+   */
+  private void readTheLanguage() {
+    SourceFile first = new SourceFile(folders.cache().resolve("first.ld"), "- part: alto\n4c\\p");
+    var unusedTokens = SyntaxMarks.of(first).inLine(2);
     // The first two records that are compared set up what all others use.
     var unusedAnswer = Caret.at(0).equals(Caret.at(1));
+    var unusedOutlines =
+        new WorkLoader().load(first.path(), Map.of(first.path(), first.text())).movements();
   }
 
   /** It would wait for these too, which need JavaFX. This thread has nothing else to do. */

@@ -79,7 +79,8 @@ final class Sitting implements AutoCloseable {
   /** Milliseconds from the launch until the caret's note is marked on a page. */
   double awaitCaretsPage() throws InterruptedException {
     IntPredicate blue = rgb -> (rgb & 0xff) - (rgb >> 16) > 40;
-    await("the caret's page", 40, () -> count(pixels(PAGES), blue) > 8 && hasMusic(PAGES));
+    // Looking more often would take a processor from the launch.
+    await("the caret's page", 100, () -> count(pixels(PAGES), blue) > 8 && hasMusic(PAGES));
     return (System.nanoTime() - started) / 1e6;
   }
 

@@ -29,6 +29,8 @@ final class Links {
   private final Workspace workspace;
   private final Documents documents;
   private final Background.Lane locating;
+  private final Background.Lane opening;
+  private final ObservableValue<Leaves> leaves;
   private final ObservableValue<Boolean> following;
   private final ObservableValue<Boolean> marking;
   private Optional<FileCaret> caret = Optional.empty();
@@ -47,11 +49,13 @@ final class Links {
     this.view = view;
     this.workspace = services.workspace();
     this.locating = services.background().yieldingLane();
+    this.opening = services.background().yieldingLane();
+    this.leaves = leaves;
     this.documents = workspace.documents();
     this.following = following;
     this.marking = marking;
     marking.addListener((observed, before, now) -> markCaret());
-    leaves.addListener((observed, before, newer) -> show(newer));
+    leaves.addListener((observed, before, newer) -> receive(newer));
     documents.caret().addListener((observed, before, now) -> caretMoved());
     documents.active().addListener((observed, before, now) -> caretMoved());
     workspace.typed().addListener((observed, before, now) -> followCaret());
@@ -77,6 +81,29 @@ final class Links {
   void askedForMenu(Span span, Point2D onScreen) {
     documents.revealAsEdited(span);
     workspace.noteClicks().send(new NoteClick(view, Optional.of(onScreen)));
+  }
+
+  /**
+   * The first pages open at the caret's, or else the top one would be drawn before it for nothing.
+   */
+  private void receive(Leaves newer) {
+    Optional<FileCaret> wanted = caret.filter(any -> marking.getValue() && following.getValue());
+    if (newer.pages().size() < 2 || !view.leaves().pages().isEmpty() || wanted.isEmpty()) {
+      show(newer);
+      return;
+    }
+    opening.run(
+        () -> newer.locator().at(wanted.get()),
+        places -> {
+          if (newer.equals(leaves.getValue())) {
+            view.papers()
+                .drawAfter(
+                    () -> {
+                      show(newer);
+                      markCaret(places);
+                    });
+          }
+        });
   }
 
   private void show(Leaves newer) {

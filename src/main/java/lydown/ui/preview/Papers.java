@@ -29,6 +29,7 @@ final class Papers extends Group {
   private List<Wish> wishes = List.of();
   private double deviceScale = 1;
   private boolean drawing;
+  private boolean held;
 
   Papers(Background background) {
     this.background = background;
@@ -52,6 +53,17 @@ final class Papers extends Group {
         .filter(wish -> wish.inView().height() > 0)
         .map(wish -> leaves.nameOf(wish.index()))
         .toList();
+  }
+
+  /** Draws only what is in view when the steps are done, and nothing that they scroll past. */
+  void drawAfter(Runnable steps) {
+    held = true;
+    try {
+      steps.run();
+    } finally {
+      held = false;
+    }
+    drawNext();
   }
 
   void arrange(Leaves shown, Column column, Box view, double outputScale) {
@@ -79,7 +91,7 @@ final class Papers extends Group {
 
   private void drawNext() {
     for (Wish wish : wishes) {
-      if (!drawing) {
+      if (!drawing && !held) {
         Optional<Paper.Need> need =
             wish.paper().need(leaves.pages().get(wish.index()), wish.inView(), deviceScale);
         need.ifPresent(found -> draw(wish.paper(), found));
