@@ -13,6 +13,7 @@ import lydown.preview.PagePainter;
 import lydown.preview.live.Leaves;
 import lydown.preview.live.PageName;
 import lydown.ui.state.Background;
+import lydown.ui.state.NextFrame;
 import lydown.ui.state.Signal;
 
 /** The pages in view and their neighbours, drawn in the background. All others cost nothing. */
@@ -45,6 +46,17 @@ final class Papers extends Group {
   boolean shows(int index) {
     Paper paper = papers.get(leaves.nameOf(index));
     return paper != null && paper.shows(leaves.pages().get(index));
+  }
+
+  /** Runs the step each time that a picture completes the view. */
+  void whenComplete(Runnable step) {
+    drawn.listen(
+        shown -> {
+          if (wishes.stream()
+              .allMatch(wish -> wish.inView().height() <= 0 || shows(wish.index()))) {
+            NextFrame.afterDrawing(step);
+          }
+        });
   }
 
   /** The pages of which something can be seen. */

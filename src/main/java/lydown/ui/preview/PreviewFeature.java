@@ -81,7 +81,7 @@ public final class PreviewFeature implements Feature {
     new Links(barsView, bars.leaves(), services, always, bars.holdsCaret());
 
     FirstPageWait firstPage = services.workspace().firstPage();
-    pagesView.papers().drawn().listen(drawn -> firstPage.end());
+    pagesView.papers().whenComplete(firstPage::end);
     pages
         .leaves()
         .subscribe(
@@ -118,7 +118,7 @@ public final class PreviewFeature implements Feature {
     services.background().start(PagePainter::warmUp);
     opened.addListener((observed, before, now) -> services.background().onFx(this::warmUpAll));
     bars.busy().addListener((observed, before, now) -> warmUpAll());
-    pagesView.papers().drawn().listen(drawn -> opened.set(true));
+    pagesView.papers().whenComplete(() -> opened.set(true));
     services.documents().changes().listen(document -> opened.set(true));
     pages
         .condition()
