@@ -39,6 +39,7 @@ final class Gutter extends Region {
   Gutter(CodeArea area, EditorViewModel model) {
     this.area = area;
     this.model = model;
+    // The area tells where its lines are only in screen coordinates, and cut off at its edges.
     Parent flow = (Parent) area.getChildrenUnmodifiable().get(0);
     this.lines = (Parent) flow.getChildrenUnmodifiable().get(0);
     getStyleClass().add("gutter");
