@@ -138,7 +138,7 @@ final class Gutter extends Region {
         text.setText(digits);
       }
       text.setTextOrigin(VPos.TOP);
-      text.setLayoutX(Math.round(right - MARGIN - text.getLayoutBounds().getWidth()));
+      text.setLayoutX(Math.rint(right - MARGIN - text.getLayoutBounds().getWidth()));
       text.setLayoutY(1);
     }
   }
