@@ -119,10 +119,12 @@ final class Sitting implements AutoCloseable {
     return (System.nanoTime() - started) / 1e6;
   }
 
+  /** Ink has grey edges, unlike the black screen beside a window that is half drawn. */
   boolean hasMusic(Rectangle area) {
     int[] pixels = pixels(area);
     return count(pixels, rgb -> rgb == 0xffffff) > pixels.length / 2
-        && count(pixels, rgb -> rgb < 0x404040) > 100;
+        && count(pixels, rgb -> rgb < 0x404040) > 100
+        && count(pixels, rgb -> rgb > 0x404040 && rgb < 0xc0c0c0) > 20;
   }
 
   boolean hasRed(Rectangle area) {
