@@ -7,10 +7,9 @@
 (define megabyte (* 1024 1024))
 (define most-heap (* 6144 megabyte))
 (define most-stack-words (* 16 megabyte))
+(define garbage-allowance (* 48 megabyte))
 ;; A preview's LilyPonds stay for hours, so they give some speed for less memory.
 (define thrifty? #f)
-
-(define (garbage-allowance) (* (if thrifty? 48 96) megabyte))
 
 (define (statistic name) (assq-ref (gc-stats) name))
 
@@ -30,17 +29,19 @@
 
 (define (garbage) (statistic 'heap-allocated-since-gc))
 
-(define (collect-when-idle)
+;; An export does not wait: between two jobs little is alive, so collecting costs the least there.
+(define (collect-after-job)
   (resume-collector)
-  (when (and (> (garbage) (/ (garbage-allowance) 3))
-             (not (readable? requests 900000)))
+  (when (or (and (not thrifty?) (> (garbage) garbage-allowance))
+            (and (> (garbage) (/ garbage-allowance 3))
+                 (not (readable? requests 900000))))
     (gc)))
 
 (define (live-bytes) (- (statistic 'heap-size) (statistic 'heap-free-size) (garbage)))
 
 ;; LilyPond makes the heap three times what a long score needs, and collects only when it is full.
 (define (collect-in-job)
-  (when (> (garbage) (garbage-allowance))
+  (when (> (garbage) garbage-allowance)
     (resume-collector)
     (when (and thrifty? (> (garbage) (/ (live-bytes) 5)))
       (gc))))
@@ -87,7 +88,7 @@
   (or (false-if-exception
        (call-with-input-file "/proc/self/statm"
          (lambda (pages) (read pages) (quotient (read pages) 256))))
-      (quotient (* 2 (statistic 'heap-size)) megabyte)))
+      (quotient (* 3 (statistic 'heap-size)) (* 2 megabyte))))
 
 (define (answer . words)
   (flush-all-ports)
@@ -115,5 +116,5 @@
           (answer (apply engrave (cdr request)))
           (answer (if (restore-state) 'clean 'spoilt) (megabytes-used))
           (forget-added-fonts)
-          (collect-when-idle)))
+          (collect-after-job)))
       (next (read-line requests)))))

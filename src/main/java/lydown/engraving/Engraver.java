@@ -1,6 +1,8 @@
 package lydown.engraving;
 
+import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,6 +82,13 @@ public final class Engraver implements AutoCloseable {
       threads.add(thread);
     }
     threads.forEach(Thread::start);
+  }
+
+  /** The size of a pool that uses so many cores, or as many as the computer's memory allows. */
+  public static int sizeFor(int cores) {
+    long bytes =
+        ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
+    return Math.min(cores, Memory.roomIn(bytes));
   }
 
   /**

@@ -43,7 +43,8 @@ final class LilyPondProcess implements AutoCloseable {
   private final BlockingQueue<Reply> replies = new LinkedBlockingQueue<>();
 
   /** Takes over the scratch folder, and evaluates {@code code} after its script. */
-  LilyPondProcess(Backend backend, Scratch scratch, Path folder, String code, List<String> more)
+  LilyPondProcess(
+      Backend backend, Scratch scratch, Path folder, String code, List<String> more, Memory memory)
       throws IOException {
     this.scratch = scratch;
     List<String> command = new ArrayList<>(List.of(backend.program().toString()));
@@ -55,6 +56,7 @@ final class LilyPondProcess implements AutoCloseable {
     command.addAll(more);
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     setEnvironment(builder.environment(), scratch.folder());
+    memory.tellCollector(builder.environment());
     try {
       process = builder.directory(folder.toFile()).start();
     } catch (IOException cannotStart) {
@@ -75,8 +77,6 @@ final class LilyPondProcess implements AutoCloseable {
     }
     environment.remove("LANGUAGE");
     environment.put("LC_MESSAGES", "C");
-    // With LilyPond's own value of 1, a long score takes a fifth more memory and no less time.
-    environment.putIfAbsent("GC_FREE_SPACE_DIVISOR", "4");
     environment.put("LYDOWN_SCRATCH", withSlashes(scratch));
     environment.put("LYDOWN_SCRIPT", withSlashes(scratch.resolve(Scratch.SCRIPT)));
     environment.put("TMPDIR", scratch.toString());

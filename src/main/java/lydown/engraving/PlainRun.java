@@ -18,7 +18,8 @@ final class PlainRun {
     Path folder = scratch.workingFolder(job);
     String code = "(set-options '" + Protocol.options(job) + ")";
     try (LilyPondProcess process =
-        new LilyPondProcess(backend, scratch, folder, code, List.of(scratch.score().toString()))) {
+        new LilyPondProcess(
+            backend, scratch, folder, code, List.of(scratch.score().toString()), Memory.SMALL)) {
       Reply reply = process.await(job.patience(), wanted::isDone);
       boolean succeeded = reply.ending() == Ending.EXITED && process.exitStatus() == 0;
       return Protocol.result(job, reply, succeeded, scratch);

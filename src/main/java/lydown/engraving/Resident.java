@@ -19,9 +19,9 @@ final class Resident implements AutoCloseable {
   // Starting anew takes about as long as this.
   private static final Duration CANCEL_PATIENCE = Duration.ofMillis(1500);
   private static final Pattern CLEAN = Pattern.compile("clean (\\d{1,9})");
-  private static final int MOST_MEGABYTES = 450;
 
   private final Backend backend;
+  private final Memory memory;
   private final LilyPondProcess process;
   private final FontFolders.Stamp fonts;
   private boolean usable = true;
@@ -31,6 +31,7 @@ final class Resident implements AutoCloseable {
       throws IOException {
     this.fonts = fonts;
     this.backend = backend;
+    this.memory = priority == Engraver.Priority.NORMAL ? Memory.LARGE : Memory.SMALL;
     Scratch scratch =
         new Scratch(
             List.of(
@@ -40,9 +41,9 @@ final class Resident implements AutoCloseable {
                 "isolation.scm",
                 "interruption.scm",
                 "resident.scm"));
-    String inPreview = priority == Engraver.Priority.NORMAL ? "#f" : "#t";
+    String inPreview = memory == Memory.SMALL ? "#t" : "#f";
     String code = "(yield-to-others " + priority.niceness + ") (serve " + inPreview + ")";
-    process = new LilyPondProcess(backend, scratch, scratch.folder(), code, List.of());
+    process = new LilyPondProcess(backend, scratch, scratch.folder(), code, List.of(), memory);
   }
 
   /** Waits for LilyPond to start; false if it does not work this way. */
@@ -71,7 +72,7 @@ final class Resident implements AutoCloseable {
     if (answered) {
       answered = false;
       Matcher state = CLEAN.matcher(process.await(CANCEL_PATIENCE, () -> false).answer());
-      usable = state.matches() && Integer.parseInt(state.group(1)) <= MOST_MEGABYTES;
+      usable = state.matches() && memory.allows(Integer.parseInt(state.group(1)));
     }
   }
 

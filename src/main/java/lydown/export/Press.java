@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import lydown.cache.EngravingCache;
@@ -28,10 +29,12 @@ import org.jspecify.annotations.Nullable;
 /** Turns books into pages, with the packages and the LilyPond that each book asks for. */
 public final class Press {
   private final Packages packages;
-  private final int workers;
-  // One book for each LilyPond, so that a score's next stretch never waits behind the parts.
-  private final ExecutorService books;
-  private @Nullable Engraver engraver;
+  private final int cores;
+  private @Nullable Works works;
+  private boolean closed;
+
+  /** One book for each LilyPond, so that a score's next stretch never waits behind the parts. */
+  private record Works(Engraver engraver, ExecutorService books) {}
 
   /**
    * What came of one book.
@@ -59,10 +62,9 @@ public final class Press {
     }
   }
 
-  Press(Packages packages, int workers) {
+  Press(Packages packages, int cores) {
     this.packages = packages;
-    this.workers = workers;
-    this.books = Executors.newFixedThreadPool(workers, Exporter::daemon);
+    this.cores = cores;
   }
 
   /** Interrupting the thread cancels it. */
@@ -77,7 +79,7 @@ public final class Press {
 
   /** Starts the LilyPonds now, so that the first book need not wait for them. */
   public void warmUp() {
-    packages.lilyPonds().find().ifPresent(lilyPond -> engraver().warmUpForExport(lilyPond));
+    packages.lilyPonds().find().ifPresent(lilyPond -> works().engraver().warmUpForExport(lilyPond));
   }
 
   Order order(
@@ -86,10 +88,15 @@ public final class Press {
       UnaryOperator<WriterOptions> options,
       Form form,
       DoubleConsumer progress) {
-    return new Order(books.submit(() -> engrave(work.root(), book, options, form, progress)));
+    Works running = works();
+    return new Order(
+        running
+            .books()
+            .submit(() -> engrave(running.engraver(), work.root(), book, options, form, progress)));
   }
 
   private Pages engrave(
+      Engraver engraver,
       Path root,
       Book book,
       UnaryOperator<WriterOptions> options,
@@ -103,7 +110,7 @@ public final class Press {
     }
     BookRun run =
         new BookRun(
-            engraver(),
+            engraver,
             form.cached() ? Optional.of(new EngravingCache(packages.folders())) : Optional.empty(),
             setup.lilyPond().get(),
             Files.isDirectory(root) ? root : root.resolveSibling(""),
@@ -118,17 +125,21 @@ public final class Press {
     return new Pages(pages.files(), List.copyOf(found));
   }
 
-  private synchronized Engraver engraver() {
-    if (engraver == null) {
-      engraver = new Engraver(workers);
+  private synchronized Works works() {
+    if (closed) {
+      throw new RejectedExecutionException("the press is closed");
+    } else if (works == null) {
+      int size = Engraver.sizeFor(cores);
+      works = new Works(new Engraver(size), Executors.newFixedThreadPool(size, Exporter::daemon));
     }
-    return engraver;
+    return works;
   }
 
   synchronized void close() {
-    books.shutdownNow();
-    if (engraver != null) {
-      engraver.close();
+    closed = true;
+    if (works != null) {
+      works.books().shutdownNow();
+      works.engraver().close();
     }
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import lydown.host.UserFolders;
 import lydown.lilypond.LilyPondSource;
 import lydown.packages.Packages;
@@ -21,6 +22,8 @@ import org.apache.pdfbox.rendering.PDFRenderer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.testfx.util.WaitForAsyncUtils;
 
 class WorkerLifeTest {
@@ -112,6 +115,32 @@ class WorkerLifeTest {
           .asString()
           .contains("cannot enter the folder");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"LOW, 0, true", "LOW, 500, false", "NORMAL, 500, true", "NORMAL, 900, false"})
+  void aLilyPondThatHasGrownTooLargeIsReplaced(
+      Engraver.Priority priority, int megabytes, boolean kept) {
+    String name = "#(ly:warning \"process ~a\" (getpid))";
+    String grow =
+        "#(use-modules (rnrs bytevectors)) #(define ballast (make-bytevector (* %d 1024 1024) 1))"
+            .formatted(megabytes);
+    try (Engraver engraver = new Engraver(1, priority)) {
+      Engraving first = engraver.engrave(job(lilyPond(folder), name + grow, folder)).join();
+      Engraving second = engraver.engrave(job(lilyPond(folder), name, folder)).join();
+
+      assertThat(first.diagnostics()).singleElement().asString().contains("process");
+      assertThat(second.diagnostics().get(0).message().equals(first.diagnostics().get(0).message()))
+          .isEqualTo(kept);
+    }
+  }
+
+  @Test
+  void anExportStartsNoMoreLilyPondsThanTheMemoryHolds() {
+    assertThat(Stream.of(1L, 4L, 8L, 16L).map(gigabytes -> Memory.roomIn(gigabytes << 30)))
+        .containsExactly(1, 2, 5, 10);
+    assertThat(Engraver.sizeFor(1)).isEqualTo(1);
+    assertThat(Engraver.sizeFor(1_000_000)).isBetween(1, 10_000);
   }
 
   @Test
