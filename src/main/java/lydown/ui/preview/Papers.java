@@ -26,6 +26,7 @@ final class Papers extends Group {
   private final PagePainter painter = new PagePainter();
   private final Map<PageName, Paper> papers = new HashMap<>();
   private final Signal<Leaves> drawn = new Signal<>();
+  private final List<Runnable> awaitingView = new ArrayList<>();
   private Leaves leaves = Leaves.NONE;
   private List<Wish> wishes = List.of();
   private double deviceScale = 1;
@@ -48,15 +49,16 @@ final class Papers extends Group {
     return paper != null && paper.shows(leaves.pages().get(index));
   }
 
-  /** Runs the step each time that a picture completes the view. */
+  /** Runs the step once, when a picture that completes the view is on the screen. */
   void whenComplete(Runnable step) {
-    drawn.listen(
-        shown -> {
-          if (wishes.stream()
-              .allMatch(wish -> wish.inView().height() <= 0 || shows(wish.index()))) {
-            NextFrame.afterDrawing(step);
-          }
-        });
+    awaitingView.add(step);
+  }
+
+  private void tellIfComplete() {
+    if (wishes.stream().allMatch(wish -> wish.inView().height() <= 0 || shows(wish.index()))) {
+      awaitingView.forEach(NextFrame::afterDrawing);
+      awaitingView.clear();
+    }
   }
 
   /** The pages of which something can be seen. */
@@ -123,6 +125,7 @@ final class Papers extends Group {
           paper.show(need, picture.area(), picture.image());
           drawNext();
           drawn.send(leaves);
+          tellIfComplete();
         },
         failure -> {
           drawing = false;

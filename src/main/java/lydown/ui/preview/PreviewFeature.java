@@ -81,7 +81,6 @@ public final class PreviewFeature implements Feature {
     new Links(barsView, bars.leaves(), services, always, bars.holdsCaret());
 
     FirstPageWait firstPage = services.workspace().firstPage();
-    pagesView.papers().whenComplete(firstPage::end);
     pages
         .leaves()
         .subscribe(
@@ -163,6 +162,7 @@ public final class PreviewFeature implements Feature {
 
   /** LilyPond starts while the work is read, unless the cache is likely to have its pages. */
   private void prepareFirstPage(Path root) {
+    pagesView.papers().whenComplete(services.workspace().firstPage()::end);
     if (!warm) {
       services
           .background()

@@ -26,7 +26,9 @@ final class ProblemsView extends ListView<Diagnostic> {
     setId("problems");
     setAccessibleText("Problems");
     getStyleClass().addAll("problems", Tweaks.EDGE_TO_EDGE);
-    setPlaceholder(new Label("No problems"));
+    Label none = new Label();
+    none.textProperty().bind(model.summary());
+    setPlaceholder(none);
     setCellFactory(list -> new Row());
     setOnKeyPressed(
         event -> {

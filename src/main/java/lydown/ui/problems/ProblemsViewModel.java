@@ -33,7 +33,9 @@ final class ProblemsViewModel {
     this.documents = workspace.documents();
     this.unmet = unmet;
     workspace.diagnostics().addListener((observed, before, found) -> list(found));
-    list(workspace.diagnostics().getValue());
+    Runnable listAgain = () -> list(workspace.diagnostics().getValue());
+    workspace.root().subscribe(root -> listAgain.run());
+    workspace.checked().subscribe(checked -> listAgain.run());
   }
 
   ObservableList<Diagnostic> problems() {
@@ -114,7 +116,8 @@ final class ProblemsViewModel {
         count(errors, "error")
             + (errors > 0 && warnings > 0 ? ", " : "")
             + count(warnings, "warning");
-    summary.set(found.isEmpty() ? "No problems" : both);
+    boolean checking = workspace.root().getValue().isPresent() && !workspace.checked().getValue();
+    summary.set(!found.isEmpty() ? both : checking ? "Checking…" : "No problems");
   }
 
   private static String count(long number, String noun) {

@@ -43,6 +43,7 @@ public final class Workspace {
   private final BooleanBinding hasWork =
       Bindings.createBooleanBinding(() -> work.get().isPresent(), work);
   private final BooleanProperty trusted = new SimpleBooleanProperty(true);
+  private final BooleanProperty checked = new SimpleBooleanProperty();
   private final ObjectProperty<Place> place = new SimpleObjectProperty<>(NO_PLACE);
   private final StringProperty edition = new SimpleStringProperty("");
   private final ObjectProperty<Selection> previewed = new SimpleObjectProperty<>(Selection.score());
@@ -149,6 +150,7 @@ public final class Workspace {
     work.set(Optional.empty());
     typed.set(Optional.empty());
     trusted.set(true);
+    checked.set(false);
     compilerProblems.set(List.of());
     engraverProblems.set(List.of());
     playing.set(List.of());
@@ -217,6 +219,11 @@ public final class Workspace {
   /** The compiler's findings, which follow when typing pauses, and then the engraver's. */
   public ObservableValue<List<Diagnostic>> diagnostics() {
     return diagnostics;
+  }
+
+  /** False until the work has first been checked, when no diagnostics do not mean no problems. */
+  public ObservableValue<Boolean> checked() {
+    return checked;
   }
 
   /** What LilyPond and the packages had to say. The preview sets it. */
@@ -339,8 +346,11 @@ public final class Workspace {
     checking.run(
         loaded::diagnostics,
         found -> {
-          if (opening == openings && !found.equals(compilerProblems.get())) {
-            compilerProblems.set(found);
+          if (opening == openings) {
+            if (!found.equals(compilerProblems.get())) {
+              compilerProblems.set(found);
+            }
+            checked.set(true);
           }
         });
   }

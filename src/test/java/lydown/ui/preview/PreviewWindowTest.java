@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.geometry.Point2D;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -74,6 +75,28 @@ class PreviewWindowTest extends WindowTest {
     Fx.run(() -> ((TextField) stage.getScene().lookup("#bar-range")).setText("2"));
     awaitNotes(bars(), 4);
     assertThat(barsTitle()).isEqualTo("Bar 2");
+  }
+
+  @Test
+  void aWorkOpensAtTheCaretsPageAndIsNotCalledFaultlessBeforeItIsChecked() throws IOException {
+    List<String> counts = new CopyOnWriteArrayList<>();
+    List<Boolean> firstPageDrawn = new CopyOnWriteArrayList<>();
+    Button count = lookup(".problem-count").queryButton();
+    Fx.run(
+        () -> {
+          count.textProperty().addListener((observed, before, now) -> counts.add(now));
+          pages().papers().drawn().listen(all -> firstPageDrawn.add(pages().papers().shows(0)));
+        });
+    String music = "1c' \\pageBreak\n1d \\pageBreak\n1e \\pageBreak\n1f \\pageBreak\n1g";
+    Path piece = file("piece.ld", music);
+    open(piece);
+    Fx.run(() -> services.documents().reveal(piece, Caret.at(music.length())));
+
+    Fx.await(
+        "the last page", () -> pages().leaves().pages().size() == 5 && pages().papers().shows(4));
+    assertThat(firstPageDrawn).isNotEmpty().containsOnly(false);
+    Fx.await("the checks", () -> count.getText().equals("No problems"));
+    assertThat(counts).containsExactly("Checking…", "No problems");
   }
 
   @Test
