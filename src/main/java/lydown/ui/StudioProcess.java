@@ -20,7 +20,6 @@ import lydown.ui.state.Background;
 import lydown.ui.state.NextFrame;
 import lydown.ui.state.Services;
 import lydown.work.WorkLoader;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.IkonResolverProvider;
 import org.kordamp.ikonli.javafx.JavaFXFontLoader;
 
@@ -32,8 +31,9 @@ final class StudioProcess {
   private final SingleInstance instance;
   private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
 
-  @SuppressWarnings("UnusedVariable") // A logger that nobody holds forgets its filter.
-  private @Nullable Logger javaFxLog;
+  // Held for good, since a logger that nobody holds forgets its filter.
+  private final CompletableFuture<Logger> quietLog =
+      CompletableFuture.supplyAsync(StudioProcess::quietenJavaFx, work -> new Thread(work).start());
 
   StudioProcess(UserFolders folders, SingleInstance instance) {
     this.folders = folders;
@@ -41,16 +41,13 @@ final class StudioProcess {
   }
 
   int run(Optional<Path> path) {
-    CompletableFuture<Logger> quietLog =
-        CompletableFuture.supplyAsync(
-            StudioProcess::quietenJavaFx, work -> new Thread(work).start());
     new Thread(this::readTheLanguage, "grammar").start();
     // A key is drawn at the next pulse, and at the usual rate that can be 16 ms away.
     System.setProperty(PULSE_RATE, "250");
     try {
       // Setting up the log searches every library, so the graphics start meanwhile.
       var unusedToolkit = Toolkit.getToolkit();
-      javaFxLog = quietLog.join();
+      quietLog.join();
       Platform.startup(() -> start(path));
     } catch (RuntimeException | LinkageError noDisplay) {
       System.err.println("lydown: the window could not be opened: " + noDisplay.getMessage());

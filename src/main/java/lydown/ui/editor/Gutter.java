@@ -1,5 +1,7 @@
 package lydown.ui.editor;
 
+import static lydown.ui.state.Nodes.styled;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -115,6 +117,10 @@ final class Gutter extends Region {
     Row() {
       getChildren().addAll(problem, number, bar);
       setManaged(false);
+      for (Text text : List.of(number, bar)) {
+        text.setTextOrigin(VPos.TOP);
+        text.setLayoutY(1);
+      }
     }
 
     void show(int line, @Nullable Integer firstBar, Node paragraph) {
@@ -137,18 +143,11 @@ final class Gutter extends Region {
       if (!text.getText().equals(digits)) {
         text.setText(digits);
       }
-      text.setTextOrigin(VPos.TOP);
       text.setLayoutX(Math.rint(right - MARGIN - text.getLayoutBounds().getWidth()));
-      text.setLayoutY(1);
     }
   }
 
   private static int digits(int number) {
     return Math.max(2, Integer.toString(number).length());
-  }
-
-  private static <N extends Node> N styled(N node, String styleClass) {
-    node.getStyleClass().add(styleClass);
-    return node;
   }
 }

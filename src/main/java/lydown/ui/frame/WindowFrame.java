@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static javafx.geometry.Orientation.HORIZONTAL;
 import static javafx.geometry.Orientation.VERTICAL;
+import static lydown.ui.state.Nodes.styled;
 
 import java.util.ArrayList;
 import java.util.Base64;
@@ -218,10 +219,5 @@ public final class WindowFrame implements Slots {
     String resource = "/lydown/ui/" + stylesheet + ".css";
     return Objects.requireNonNull(WindowFrame.class.getResource(resource), resource)
         .toExternalForm();
-  }
-
-  private static <N extends Node> N styled(N node, String styleClass) {
-    node.getStyleClass().add(styleClass);
-    return node;
   }
 }

@@ -1,5 +1,7 @@
 package lydown.ui.welcome;
 
+import static lydown.ui.state.Nodes.styled;
+
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
 import java.util.List;
@@ -100,10 +102,5 @@ public final class WelcomeView extends ScrollPane {
     button.setAccessibleText(title + ", " + detail);
     button.setOnAction(event -> open.run());
     return button;
-  }
-
-  private static <N extends Node> N styled(N node, String styleClass) {
-    node.getStyleClass().add(styleClass);
-    return node;
   }
 }
