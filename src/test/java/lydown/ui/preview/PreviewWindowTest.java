@@ -82,15 +82,15 @@ class PreviewWindowTest extends WindowTest {
     List<String> counts = new CopyOnWriteArrayList<>();
     List<Boolean> firstPageDrawn = new CopyOnWriteArrayList<>();
     Button count = lookup(".problem-count").queryButton();
-    Fx.run(
-        () -> {
-          count.textProperty().addListener((observed, before, now) -> counts.add(now));
-          pages().papers().drawn().listen(all -> firstPageDrawn.add(pages().papers().shows(0)));
-        });
+    Fx.run(() -> count.textProperty().addListener((observed, before, now) -> counts.add(now)));
     String music = "1c' \\pageBreak\n1d \\pageBreak\n1e \\pageBreak\n1f \\pageBreak\n1g";
     Path piece = file("piece.ld", music);
     open(piece);
-    Fx.run(() -> services.documents().reveal(piece, Caret.at(music.length())));
+    Fx.run(
+        () -> {
+          services.documents().reveal(piece, Caret.at(music.length()));
+          pages().papers().drawn().listen(all -> firstPageDrawn.add(pages().papers().shows(0)));
+        });
 
     Fx.await(
         "the last page", () -> pages().leaves().pages().size() == 5 && pages().papers().shows(4));
