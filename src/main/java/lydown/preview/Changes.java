@@ -1,13 +1,18 @@
 package lydown.preview;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lydown.music.Bar;
 import lydown.music.Book;
@@ -15,8 +20,6 @@ import lydown.music.Movement;
 import lydown.music.Part;
 import lydown.music.time.Fraction;
 import lydown.text.Difference;
-import lydown.text.Drift;
-import lydown.text.SourceFile;
 import lydown.text.Span;
 import lydown.text.TextEdit;
 import org.eclipse.jgit.diff.Edit;
@@ -72,10 +75,7 @@ public record Changes(List<Change> all) {
 
   /** The places to colour. */
   public Set<Span> spans() {
-    return all.stream()
-        .map(Change::span)
-        .filter(span -> !span.isNowhere())
-        .collect(Collectors.toSet());
+    return all.stream().map(Change::span).filter(span -> !span.isNowhere()).collect(toSet());
   }
 
   private static List<TimedThing> lineOf(List<List<TimedThing>> lines, int index) {
@@ -98,22 +98,42 @@ public record Changes(List<Change> all) {
   /** When a passage moves by an octave, a diff pairs its notes with others that had their pitch. */
   private static Stream<TimedThing> alteredInPlace(
       List<TimedThing> before, List<TimedThing> after) {
-    if (before.size() != after.size()) {
-      return Stream.empty();
-    }
-    Map<SourceFile, TextEdit> edits = new HashMap<>();
-    return IntStream.range(0, after.size())
-        .filter(at -> !before.get(at).look().equals(after.get(at).look()))
-        .filter(at -> isSamePlace(before.get(at).span(), after.get(at).span(), edits))
-        .mapToObj(after::get);
+    Map<Path, List<TimedThing>> old = byFile(before);
+    return byFile(after).entrySet().stream()
+        .filter(file -> old.containsKey(file.getKey()))
+        .flatMap(file -> alteredInFile(requireNonNull(old.get(file.getKey())), file.getValue()));
   }
 
-  private static boolean isSamePlace(Span before, Span after, Map<SourceFile, TextEdit> edits) {
+  private static Map<Path, List<TimedThing>> byFile(List<TimedThing> things) {
+    return things.stream()
+        .filter(thing -> !thing.span().isNowhere())
+        .collect(groupingBy(thing -> thing.span().path(), LinkedHashMap::new, toList()));
+  }
+
+  /** What looks like nothing that was at its place. All the edited text counts as one place. */
+  private static Stream<TimedThing> alteredInFile(List<TimedThing> before, List<TimedThing> after) {
     TextEdit edit =
-        edits.computeIfAbsent(
-            after.file(), file -> TextEdit.between(before.file().text(), file.text()));
-    boolean untouched = before.start() < edit.start() || before.start() >= edit.end();
-    return untouched && new Drift(List.of(edit)).followCharacter(before.start()) == after.start();
+        TextEdit.between(before.get(0).span().file().text(), after.get(0).span().file().text());
+    int typedEnd = edit.start() + edit.replacement().length();
+    Map<Integer, Set<List<?>>> looks =
+        before.stream()
+            .collect(
+                groupingBy(
+                    thing -> placeOf(thing, edit.start(), edit.end()),
+                    mapping(TimedThing::look, toSet())));
+    looks.putIfAbsent(edit.start(), Set.of());
+    return after.stream()
+        .filter(
+            thing -> {
+              Set<List<?>> there = looks.get(placeOf(thing, edit.start(), typedEnd));
+              return there != null && !there.contains(thing.look());
+            });
+  }
+
+  /** Its offset if the text from {@code start} to {@code end} were one character long. */
+  private static int placeOf(TimedThing thing, int start, int end) {
+    int offset = thing.span().start();
+    return offset < end ? Math.min(offset, start) : offset - end + start + 1;
   }
 
   /** Among equal notes a diff takes the last for the new one; their places in the text tell. */

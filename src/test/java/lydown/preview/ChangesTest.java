@@ -6,6 +6,8 @@ import lydown.text.Span;
 import lydown.work.Typed;
 import lydown.work.book.Selection;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ChangesTest {
   private static Changes between(String before, String after) {
@@ -46,6 +48,14 @@ class ChangesTest {
   @Test
   void allNotesThatAnOctaveMarkMovesAreChanged() {
     assertThat(between("4c'def gabc dcba gfed", "4c''def gabc dcba gfed").spans()).hasSize(16);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"8c'aaaaaaa\nbbbbe,eee", "8c'aaaaaa\nbbbbe,eee"})
+  void aNoteThatMovesLaterOnesIsNotTakenForOneOfThem(String before) {
+    assertThat(between(before, "8c'aaaaaae\nbbbbe,eee").spans())
+        .extracting(Span::start)
+        .containsExactlyInAnyOrder(9, 11, 12, 13, 14, 15, 17, 18, 19);
   }
 
   @Test
