@@ -1,6 +1,8 @@
 package lydown.preview;
 
+import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
+import static java.util.function.BinaryOperator.maxBy;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
@@ -104,10 +106,14 @@ public record Changes(List<Change> all) {
         .flatMap(file -> alteredInFile(requireNonNull(old.get(file.getKey())), file.getValue()));
   }
 
+  /** A hasty reading leaves some places in an earlier state of their file; those are left out. */
   private static Map<Path, List<TimedThing>> byFile(List<TimedThing> things) {
-    return things.stream()
+    Map<Path, List<TimedThing>> files = new LinkedHashMap<>();
+    things.stream()
         .filter(thing -> !thing.span().isNowhere())
-        .collect(groupingBy(thing -> thing.span().path(), LinkedHashMap::new, toList()));
+        .collect(groupingBy(thing -> thing.span().file(), LinkedHashMap::new, toList()))
+        .forEach((state, its) -> files.merge(state.path(), its, maxBy(comparingInt(List::size))));
+    return files;
   }
 
   /** What looks like nothing that was at its place. All the edited text counts as one place. */

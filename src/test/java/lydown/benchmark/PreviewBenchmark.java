@@ -162,6 +162,9 @@ public final class PreviewBenchmark {
   /** Types a note and takes it back. A removal colours nothing, so the next red is a new note. */
   private void clearRed(Sitting sitting) throws InterruptedException {
     for (long wait = 400; sitting.hasRed(Sitting.BARS); wait *= 2) {
+      if (wait > 15_000) {
+        throw new IllegalStateException("the edited bars stay red after a note is taken back");
+      }
       sitting.press(note());
       Thread.sleep(wait);
       sitting.press(KeyEvent.VK_BACK_SPACE);

@@ -2,10 +2,15 @@ package lydown.preview;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.Map;
 import lydown.text.Span;
 import lydown.work.Typed;
+import lydown.work.Work;
+import lydown.work.WorkLoader;
 import lydown.work.book.Selection;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -63,6 +68,22 @@ class ChangesTest {
     Changes changes = between("4cdef gaed", "4cdef ged");
     assertThat(changes.spans()).isEmpty();
     assertThat(changes.all()).extracting(change -> change.bar().number()).containsExactly(2);
+  }
+
+  @Test
+  void aRemovalColoursNothingWhenOnlyItsPartIsReadAgain(@TempDir Path folder) {
+    Path file = folder.resolve("trio.ld");
+    String text =
+        "- key: D\n- part: a\n4c'%sdef gabc\n- part: b\n4cdef gabc\n- part: c\n4cdef gabc\n";
+    WorkLoader loader = new WorkLoader();
+    Work before = loader.load(file, Map.of(file, text.formatted("b")));
+    Work after = loader.loadHastily(file, Map.of(file, text.formatted("")));
+
+    Changes changes =
+        Changes.between(
+            before.compile(Selection.score()).book(), after.compile(Selection.score()).book());
+
+    assertThat(changes.all()).extracting(Changes.Change::span).containsOnly(Span.NOWHERE);
   }
 
   @Test
