@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import lydown.host.UserFolders;
 import lydown.packages.Packages;
 
-/** Carries out plans on all cores. Its LilyPonds start when first needed and end on closing. */
+/** Carries out plans in parallel. Its LilyPonds start when first needed and end on closing. */
 public final class Exporter implements AutoCloseable {
   private static final int SECONDS_TO_TIDY = 5;
 

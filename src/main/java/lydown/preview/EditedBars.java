@@ -206,9 +206,11 @@ public final class EditedBars {
         : Set.of();
   }
 
-  /** Whether the two begin at the same bar of the same parts. */
-  public boolean startsLike(EditedBars other) {
-    return selection.equals(other.selection) && frame.first() == other.frame.first();
+  /**
+   * Whether the two are of the same parts and as close as typing on, unlike a jump, leaves them.
+   */
+  public boolean isNear(EditedBars other) {
+    return selection.equals(other.selection) && frame.isNear(other.frame);
   }
 
   private Bar firstBar() {

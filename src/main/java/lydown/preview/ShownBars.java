@@ -42,6 +42,10 @@ record ShownBars(int first, int last) {
     return first <= bar && bar <= last;
   }
 
+  boolean isNear(ShownBars other) {
+    return Math.abs(first - other.first) <= 2 * MOST_BARS;
+  }
+
   /** The number of times at which something begins in these bars. */
   long momentsIn(Movement movement) {
     Fraction start = movement.bars().all().get(first).start();

@@ -23,6 +23,7 @@ public final class PreviewBenchmark {
   private static final List<String> CASES = List.of("piece", "passion", "file", "memory");
   private static final String VIOLIN = "01-choro/violino1.ld";
   private static final int VIOLIN_LINE = 20;
+  // Two cases take turns, since the machine's pace drifts by more than the difference sought.
   private static final int TURNS = 3;
   private static final String PIECE = "- key: D\n" + "4f'gag\n" + "8fgag4fa\n".repeat(7);
   private static final int[] NOTES = {KeyEvent.VK_F, KeyEvent.VK_G, KeyEvent.VK_A, KeyEvent.VK_B};
@@ -52,7 +53,6 @@ public final class PreviewBenchmark {
         case "passion" -> benchmark.passion();
         case "file" -> benchmark.oneFile();
         case "memory" -> benchmark.memory();
-
         default -> throw new IllegalArgumentException("the cases are " + CASES);
       }
     }
@@ -70,7 +70,6 @@ public final class PreviewBenchmark {
     }
   }
 
-  /** The two take turns, since the machine's pace drifts by more than the difference sought. */
   private void passion() throws Exception {
     Path passion = GeneratedWork.passion(folder.resolve("passion"));
     Path chorus = GeneratedWork.chorus(folder.resolve("chorus"));
@@ -90,15 +89,18 @@ public final class PreviewBenchmark {
   private void oneFile() throws Exception {
     Path file = GeneratedWork.chorusInOneFile(folder.resolve("chorus.ld"));
     double fresh = freshRun(file);
-    List<Double> edits;
-    double gap;
-    try (Sitting sitting = new Sitting(file, "movement")) {
-      sitting.awaitFirstPage();
-      edits = timeEdits(sitting, VIOLIN_LINE);
-      gap = longestGapInSteadyTyping(sitting);
-    }
     Path chorus = GeneratedWork.chorus(folder.resolve("chorus"));
-    List<Double> apart = editsOf(chorus.resolve(VIOLIN), "movement", VIOLIN_LINE);
+    List<Double> edits = new ArrayList<>();
+    List<Double> apart = new ArrayList<>();
+    double gap = 0;
+    for (int turn = 0; turn < TURNS; turn++) {
+      try (Sitting sitting = new Sitting(file, "movement")) {
+        sitting.awaitFirstPage();
+        edits.addAll(timeEdits(sitting, VIOLIN_LINE));
+        gap = Math.max(gap, longestGapInSteadyTyping(sitting));
+      }
+      apart.addAll(editsOf(chorus.resolve(VIOLIN), "movement", VIOLIN_LINE));
+    }
     describe("a long movement in one file", edits, fresh);
     describe("the same in twelve files", apart, fresh);
     System.out.printf(

@@ -39,6 +39,17 @@ class PassageTest {
   }
 
   @Test
+  void theBarsThatTypingRunsIntoAreNearAndThoseOfAJumpAreNot() {
+    String text = "4cdef\n".repeat(40);
+    EditedBars first = find(text, 4, Set.of(), "").orElseThrow();
+    EditedBars next = find(text, 8, Set.of(), "").orElseThrow();
+
+    assertThat(next.bars().first()).isGreaterThan(first.bars().last());
+    assertThat(first.isNear(next)).isTrue();
+    assertThat(first.isNear(find(text, 30, Set.of(), "").orElseThrow())).isFalse();
+  }
+
+  @Test
   void onlyAnErrorOnTheCaretsLineHoldsTheBarsBack() {
     String text = "4cdef\n4cd¿\n";
     assertThat(find(text, 1, Set.of(), "").orElseThrow().isBroken()).isFalse();

@@ -261,7 +261,7 @@ final class BarsViewModel {
     if (now != null && now.draft().order().equals(draft.order())) {
       running = Optional.of(new Running(draft, now.job(), now.startedNanos()));
     } else if (now != null
-        && now.draft().passage().startsLike(draft.passage())
+        && now.draft().passage().isNear(draft.passage())
         && System.nanoTime() - now.startedNanos() < PATIENT_NANOS) {
       waiting = Optional.of(draft);
     } else {
