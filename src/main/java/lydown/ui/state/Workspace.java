@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -81,15 +80,15 @@ public final class Workspace {
 
   private record Waiting(long load, Consumer<Work> step) {}
 
-  private record Loaded(Work work, List<Span> ownCode, double millis) {
-    static Loaded of(Supplier<Work> reading) {
-      long start = System.nanoTime();
-      Work work = reading.get();
+  private record Loaded(Work work, List<Span> ownCode) {
+    static Loaded of(Work work) {
       // The panels ask for the outlines on the JavaFX thread, and should find them made.
       var unused = work.movements();
-      return new Loaded(work, work.ownCode(), (System.nanoTime() - start) / 1e6);
+      return new Loaded(work, work.ownCode());
     }
   }
+
+  private record Hasty(Loaded loaded, Cost cost) {}
 
   public Workspace(Documents documents, Trust trust, Background background, PackageCode packages) {
     this.packages = packages;
@@ -282,11 +281,14 @@ public final class Workspace {
     WorkLoader reader = loader;
     Map<Path, String> unsaved = documents.unsavedTexts();
     loading.run(
-        () -> Loaded.of(() -> reader.loadHastily(path, unsaved)),
-        loaded -> {
-          pace.readingTook(loaded.millis());
+        () -> {
+          Cost start = Cost.soFar();
+          return new Hasty(Loaded.of(reader.loadHastily(path, unsaved)), Cost.soFar().since(start));
+        },
+        hasty -> {
+          pace.readingTook(hasty.cost());
           if (opening == openings && work.get().isPresent()) {
-            publish(loaded, List.of(typed));
+            publish(hasty.loaded(), List.of(typed));
           }
         });
   }
@@ -310,7 +312,7 @@ public final class Workspace {
     WorkLoader reader = loader;
     Map<Path, String> unsaved = documents.unsavedTexts();
     loading.run(
-        () -> Loaded.of(() -> reader.loadTyped(path, unsaved)),
+        () -> Loaded.of(reader.loadTyped(path, unsaved)),
         loaded -> {
           delivered = load;
           if (opening == openings) {
