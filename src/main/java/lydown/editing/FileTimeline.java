@@ -36,7 +36,10 @@ public final class FileTimeline {
     this.moments = moments;
   }
 
-  /** Compiles only the movements that the file has a share in. */
+  /**
+   * Compiles only the movements that the file has a share in. Of a work that was read hastily, it
+   * leaves out the parts whose places are out of date.
+   */
   public static FileTimeline of(Work work, Path file, String edition) {
     String movement = file.equals(work.root()) ? null : work.placeOf(file, 0).movement();
     boolean aboveMovements =
@@ -108,9 +111,10 @@ public final class FileTimeline {
   }
 
   private static Stream<Moment> momentsOf(Work work, Selection proof, Path file) {
+    List<SourceFile> current = work.files().stream().filter(it -> it.path().equals(file)).toList();
     return work.compile(proof).book().movements().stream()
         .flatMap(movement -> momentsOf(movement, work.globalMusic(movement.name())))
-        .filter(moment -> moment.span().path().equals(file) && !isSetting(moment));
+        .filter(moment -> current.contains(moment.span().file()) && !isSetting(moment));
   }
 
   private static Stream<Moment> momentsOf(Movement movement, List<Voice> globalMusic) {

@@ -53,7 +53,7 @@ final class TypedNotes {
               before.ifPresent(document -> document.text().removeListener(typing));
               active.ifPresent(document -> document.text().addListener(typing));
             });
-    workspace.work().addListener((observed, before, work) -> work.ifPresent(this::sound));
+    workspace.typed().addListener((observed, before, work) -> work.ifPresent(this::sound));
   }
 
   private void typed(String before, String text) {

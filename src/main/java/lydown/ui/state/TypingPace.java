@@ -11,16 +11,20 @@ final class TypingPace {
   private static final Cost LIGHT_READING = new Cost(25, 4);
   private static final double RESTS_FOR_EACH_READING = 16;
   private static final double LONGEST_REST_MILLIS = 1500;
-  private static final double LEAST_LULL_MILLIS = 300;
+  private static final double SHORT_TEXT_LULL_MILLIS = 300;
+  // The whole of a long text is read in the lull, which must not fall between two unhurried notes.
+  private static final double LONG_TEXT_LULL_MILLIS = 900;
 
-  private final PauseTransition lull = new PauseTransition(Duration.millis(LEAST_LULL_MILLIS));
+  private final PauseTransition lull = new PauseTransition();
   private final PauseTransition rest = new PauseTransition();
+  private double longTextLullMillis = LONG_TEXT_LULL_MILLIS;
 
   TypingPace(Runnable onLull) {
     lull.setOnFinished(event -> onLull.run());
   }
 
-  void keyTyped() {
+  void keyTyped(boolean inLongText) {
+    lull.setDuration(Duration.millis(inLongText ? longTextLullMillis : SHORT_TEXT_LULL_MILLIS));
     lull.playFromStart();
   }
 
@@ -36,7 +40,7 @@ final class TypingPace {
     double pause = Math.min(RESTS_FOR_EACH_READING * cost.millis(), LONGEST_REST_MILLIS);
     boolean slow =
         cost.millis() > LIGHT_READING.millis() && cost.megabytes() > LIGHT_READING.megabytes();
-    lull.setDuration(Duration.millis(slow ? pause : LEAST_LULL_MILLIS));
+    longTextLullMillis = slow ? pause : LONG_TEXT_LULL_MILLIS;
     if (slow) {
       rest.setDuration(Duration.millis(pause));
       rest.playFromStart();

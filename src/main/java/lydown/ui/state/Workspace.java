@@ -258,7 +258,7 @@ public final class Workspace {
   // A key is drawn first: on two cores the reading would take half its processor time.
   private void followEdit(Document document) {
     behind = true;
-    pace.keyTyped();
+    pace.keyTyped(isLong(document));
     if (document.isTyping()) {
       NextFrame.afterDrawing(() -> readEdited(document));
     } else {
@@ -269,11 +269,15 @@ public final class Workspace {
   // All that the panels work out from a long file would make quick typing stutter, so they get it
   // after the last key of a run.
   private void readEdited(Document document) {
-    if (document.text().getValue().length() <= LONG_TEXT) {
+    if (!isLong(document)) {
       catchUp();
     } else if (behind && !pace.isResting()) {
       root.get().ifPresent(this::loadHastily);
     }
+  }
+
+  private static boolean isLong(Document document) {
+    return document.text().getValue().length() > LONG_TEXT;
   }
 
   private void loadHastily(Path path) {

@@ -6,12 +6,11 @@ import lydown.ui.Fx;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.testfx.api.FxToolkit;
 
 class TypingPaceTest {
   @BeforeAll
   static void startJavaFx() throws Exception {
-    FxToolkit.registerPrimaryStage();
+    Fx.start();
   }
 
   @ParameterizedTest
