@@ -56,7 +56,8 @@ class GutterTest extends EditorWindow {
 
   @Test
   void scrollBarsAreThereOnlyForTextThatDoesNotFit() throws IOException {
-    edit("4c'def\n".repeat(200) + "cdef ".repeat(100));
+    // Only the lines in view count for the width, so every line is long.
+    edit(("4c'def " + "cdef ".repeat(30) + "\n").repeat(60));
     CodeArea area = area();
     awaitScrollBars(Orientation.VERTICAL);
     choose("Wrap Lines");
