@@ -15,6 +15,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -54,6 +55,7 @@ class KeyboardTest extends WindowTest {
 
   @Test
   void f6GoesRoundThePanelsAndEscapeReturnsToTheText() {
+    Fx.await("the editor's focus", () -> stage.getScene().getFocusOwner() instanceof CodeArea);
     Node text = Fx.get(stage.getScene()::getFocusOwner);
 
     hit(KeyCode.F6, true);
